@@ -1,0 +1,14 @@
+namespace Vendors.Sdk.AspNetCore;
+
+/// <summary>How an endpoint drops repeats.</summary>
+public sealed class WebhookEndpointOptions
+{
+    /// <summary>Where ids are kept. Default: the <see cref="WebhookIdStore"/> among the app's services, or else memory.</summary>
+    public WebhookIdStore? Store { get; set; }
+
+    /// <summary>How long a handled id is remembered. Default: three days.</summary>
+    public TimeSpan Retention { get; set; } = TimeSpan.FromDays(3);
+
+    /// <summary>How long a handler may run before a repeat is let through, on the view that its process died. Default: five minutes.</summary>
+    public TimeSpan Lease { get; set; } = TimeSpan.FromMinutes(5);
+}
