@@ -1,0 +1,15 @@
+namespace Vendors.Sdk.Testing;
+
+internal enum FaultKind
+{
+    TooManyRequests,
+    ServerError,
+    ServerErrorAfterApplying,
+    HtmlErrorPage,
+    ConnectionRefused,
+    ConnectionReset,
+    DroppedReply,
+    CutBody,
+    StalledBody,
+    Delay,
+}
