@@ -1,0 +1,168 @@
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>What an encoded row asks of its batch.</summary>
+/// <param name="IsRepeatable">Sending it twice does no harm. A batch is repeatable when all its rows are.</param>
+/// <param name="GoesAlone">It must be the only row of its request.</param>
+public readonly record struct RowTraits(bool IsRepeatable, bool GoesAlone = false);
+
+/// <summary>Rows ready to send.</summary>
+/// <param name="Json">The rows as a JSON array, valid until the send ends.</param>
+/// <param name="FirstIndex">The position of its first row in the caller's input.</param>
+/// <param name="Count">How many rows it holds.</param>
+/// <param name="IsRepeatable">Whether sending it twice does no harm.</param>
+public readonly record struct RowBatch(ReadOnlyMemory<byte> Json, int FirstIndex, int Count, bool IsRepeatable);
+
+/// <summary>The sizes at which rows are split into requests.</summary>
+/// <param name="MaxRows">The most rows in one request.</param>
+/// <param name="TargetBytes">The size that a batch of several rows stays within.</param>
+/// <param name="MaxBytes">The size that no batch may pass, even one of a single row.</param>
+public readonly record struct BatchLimits(int MaxRows, int TargetBytes, int MaxBytes);
+
+/// <summary>One run of a bulk write: splits rows into batches, sends them in order, and accounts for every row.</summary>
+/// <param name="pipeline">The client's pipeline.</param>
+/// <param name="operation">The write, for the read-only guard and for errors.</param>
+/// <param name="limits">Where to split.</param>
+public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operation operation, BatchLimits limits)
+{
+    private readonly List<RowFailure> _failures = [];
+    private int _answered;
+    private int _batches;
+    private int _unknown;
+
+    /// <summary>Told after each batch.</summary>
+    public IProgress<BulkProgress>? Progress { get; init; }
+
+    /// <summary>Returns a result with failed rows instead of throwing.</summary>
+    public bool AllowPartial { get; init; }
+
+    /// <summary>Writes the rows. Whatever stops it midway carries a <see cref="BulkOutcome"/>.</summary>
+    /// <exception cref="PartialFailureException">Every row was sent, and some failed.</exception>
+    public async Task<TResult> RunAsync(RowSource<TRow> rows, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        pipeline.EnsureAllowed(operation);
+        try
+        {
+            await PrepareAsync(cancellationToken).ConfigureAwait(false);
+            await WriteAsync(rows, cancellationToken).ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            Outcome(complete: false).AttachTo(error);
+            throw;
+        }
+
+        BulkOutcome outcome = Outcome(complete: true);
+        return _failures.Count == 0 || AllowPartial
+            ? (TResult)outcome.Result!
+            : throw new PartialFailureException(_failures, outcome.SavedCount, outcome.Result)
+            {
+                Vendor = pipeline.Profile.Vendor,
+                Operation = operation.Name,
+                Bulk = outcome,
+            };
+    }
+
+    /// <summary>Reads what encoding needs, such as the table's schema.</summary>
+    protected virtual Task PrepareAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    /// <summary>Writes one row as a JSON object. It may be called twice for a row.</summary>
+    /// <exception cref="ArgumentException">The row cannot be sent.</exception>
+    protected abstract RowTraits Encode(TRow row, Utf8Buffer output);
+
+    /// <summary>Sends a batch and returns its failed rows, by their position in the caller's input.</summary>
+    protected abstract Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken);
+
+    /// <summary>The result for the rows answered so far.</summary>
+    protected abstract TResult CreateResult(int savedCount, IReadOnlyList<RowFailure> failures);
+
+    private BulkOutcome Outcome(bool complete) => new()
+    {
+        AnsweredCount = _answered,
+        Failures = _failures,
+        UnknownCount = _unknown,
+        IsComplete = complete,
+        Result = CreateResult(_answered - _failures.Count, _failures),
+    };
+
+    private async Task WriteAsync(RowSource<TRow> rows, CancellationToken cancellationToken)
+    {
+        using var buffer = new Utf8Buffer(64 * 1024);
+        (int count, bool repeatable, bool closed) = (0, true, false);
+        await foreach (TRow row in rows.ReadAsync(cancellationToken).ConfigureAwait(false))
+        {
+            int start = buffer.Length;
+            RowTraits traits = Append(row, _answered + count, buffer);
+            if (count > 0 && (closed || traits.GoesAlone || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
+            {
+                if (_batches == 0)
+                {
+                    CheckAhead(rows, count + 1);
+                }
+
+                await FlushAsync(buffer.Written[..(start + 1)], count, repeatable, cancellationToken).ConfigureAwait(false);
+                buffer.Written[start..].CopyTo(buffer.Written);
+                buffer.Truncate(buffer.Length - start);
+                (count, repeatable) = (0, true);
+            }
+
+            (count, repeatable, closed) = (count + 1, repeatable && traits.IsRepeatable, traits.GoesAlone);
+        }
+
+        if (count > 0)
+        {
+            buffer.Append((byte)']');
+            await FlushAsync(buffer.Written, count, repeatable, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    // Each row is written after a comma. Flushing turns the first comma, and the one after the batch, into brackets.
+    private RowTraits Append(TRow row, int index, Utf8Buffer buffer)
+    {
+        int start = buffer.Length;
+        buffer.Append((byte)',');
+        try
+        {
+            RowTraits traits = Encode(row, buffer);
+            return buffer.Length - start < limits.MaxBytes
+                ? traits
+                : throw new ArgumentException($"It takes {buffer.Length - start} bytes, and a request can hold {limits.MaxBytes}.");
+        }
+        catch (ArgumentException error)
+        {
+            throw new ArgumentException($"Row {index} cannot be sent. {error.Message}", error);
+        }
+    }
+
+    // Rows that are already in memory can all be checked before the first request, so that a bad one leaves nothing half done.
+    private void CheckAhead(RowSource<TRow> rows, int checkedCount)
+    {
+        using var scratch = new Utf8Buffer();
+        int index = checkedCount;
+        foreach (TRow row in rows.InMemory.Skip(checkedCount))
+        {
+            Append(row, index++, scratch);
+            scratch.Truncate(0);
+        }
+    }
+
+    private async Task FlushAsync(Memory<byte> json, int count, bool repeatable, CancellationToken cancellationToken)
+    {
+        json.Span[0] = (byte)'[';
+        json.Span[^1] = (byte)']';
+        try
+        {
+            IReadOnlyList<RowFailure> failed = await SendAsync(new RowBatch(json, _answered, count, repeatable), cancellationToken).ConfigureAwait(false);
+            _failures.AddRange(failed.OrderBy(failure => failure.Index));
+        }
+        catch (Exception error) when (error is OutcomeUnknownException or WriteCanceledException)
+        {
+            _unknown = count;
+            throw;
+        }
+
+        _answered += count;
+        _batches++;
+        Progress?.Report(new BulkProgress { SavedCount = _answered - _failures.Count, FailedCount = _failures.Count, BatchCount = _batches });
+    }
+}

@@ -1,0 +1,87 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Http;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>The body of every vendor's <c>Add...</c> methods.</summary>
+public static class ClientRegistration
+{
+    /// <summary>Turns a configuration section into the action that fills the options from it.</summary>
+    public static Action<VendorOptions> Binding(IConfiguration configuration)
+    {
+        ArgumentNullException.ThrowIfNull(configuration);
+        return options => options.BindAll(configuration);
+    }
+
+    /// <summary>
+    /// Registers a singleton client, keyed when <paramref name="key"/> is given, with options of that name that are validated
+    /// at start. The container's logger factory, clock and throttle provider serve where the options name none.
+    /// </summary>
+    public static IHttpClientBuilder Add<TClient, TOptions>(
+        IServiceCollection services, string? key, Action<TOptions> configure, Func<TOptions, HttpClient, TClient> create)
+        where TClient : VendorClient
+        where TOptions : VendorOptions, new()
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        ArgumentNullException.ThrowIfNull(configure);
+        string name = key ?? Options.DefaultName;
+        string httpName = key is null ? typeof(TClient).Name : $"{typeof(TClient).Name}:{key}";
+
+        services.AddOptions<TOptions>(name).Configure(configure).PostConfigure<IServiceProvider>(UseHostServices).ValidateOnStart();
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<TOptions>, Validator<TOptions>>());
+        services.TryAddKeyedSingleton(key, (provider, _) => create(
+            provider.GetRequiredService<IOptionsMonitor<TOptions>>().Get(name),
+            provider.GetRequiredService<IHttpClientFactory>().CreateClient(httpName)));
+
+        // Last, so that it also sees what ConfigureHttpClientDefaults and the returned builder add.
+        services.PostConfigure<HttpClientFactoryOptions>(httpName, factory =>
+        {
+            factory.HttpClientActions.Add(client => client.Timeout = Timeout.InfiniteTimeSpan);
+            factory.HttpMessageHandlerBuilderActions.Add(MakeSafe);
+        });
+
+        // The factory's loggers print URLs, which can be presigned. The pipeline does the logging.
+        return services.AddHttpClient(httpName).RemoveAllLoggers().SetHandlerLifetime(Timeout.InfiniteTimeSpan);
+    }
+
+    private static void UseHostServices(VendorOptions options, IServiceProvider provider)
+    {
+        options.LoggerFactory ??= provider.GetService<ILoggerFactory>();
+        options.Throttles ??= provider.GetService<ThrottleProvider>();
+        if (options.TimeProvider == TimeProvider.System)
+        {
+            options.TimeProvider = provider.GetService<TimeProvider>() ?? TimeProvider.System;
+        }
+    }
+
+    // A general retry handler knows neither an operation's effect nor the throttle. It is matched by name, so that Core need not
+    // depend on its package. One that goes unrecognised is still stopped from repeating a write by SendOnceContent.
+    private static void MakeSafe(HttpMessageHandlerBuilder builder)
+    {
+        for (int i = builder.AdditionalHandlers.Count - 1; i >= 0; i--)
+        {
+            if (builder.AdditionalHandlers[i].GetType().FullName is
+                "Microsoft.Extensions.Http.Resilience.ResilienceHandler" or "Microsoft.Extensions.Http.PolicyHttpMessageHandler")
+            {
+                builder.AdditionalHandlers.RemoveAt(i);
+            }
+        }
+
+        Transport.Configure(builder.PrimaryHandler);
+    }
+
+    private sealed class Validator<TOptions> : IValidateOptions<TOptions>
+        where TOptions : VendorOptions
+    {
+        public ValidateOptionsResult Validate(string? name, TOptions options)
+        {
+            string subject = string.IsNullOrEmpty(name) ? typeof(TOptions).Name : $"{typeof(TOptions).Name} '{name}'";
+            List<string> problems = options.FindProblems();
+            return problems.Count == 0 ? ValidateOptionsResult.Success : ValidateOptionsResult.Fail(problems.Select(p => $"{subject}: {p}"));
+        }
+    }
+}

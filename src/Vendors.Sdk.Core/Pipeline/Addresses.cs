@@ -1,0 +1,34 @@
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>The rules for where a credential may be sent.</summary>
+public static class Addresses
+{
+    /// <summary>Why a URL cannot be a base address, as the end of a sentence; null when it can.</summary>
+    public static string? FindProblem(Uri address)
+    {
+        ArgumentNullException.ThrowIfNull(address);
+        return FindTransportProblem(address)
+            ?? (address.UserInfo.Length + address.Query.Length + address.Fragment.Length > 0 ? "cannot hold a user name, a query or a fragment." : null);
+    }
+
+    internal static string? FindTransportProblem(Uri address) =>
+        !address.IsAbsoluteUri || address.Scheme is not ("https" or "http") ? "must be an absolute https URL."
+        : address.Scheme == "http" && !address.IsLoopback ? "must use https; plain http is for loopback only."
+        : null;
+
+    internal static bool SameOrigin(Uri a, Uri b) => a.Scheme == b.Scheme && a.Port == b.Port && a.IdnHost == b.IdnHost;
+
+    /// <summary>Whether a path could climb out of its route on a server that decodes it before routing.</summary>
+    internal static bool HasDotSegment(ReadOnlySpan<char> path)
+    {
+        foreach (Range part in path.SplitAny('/', '\\'))
+        {
+            if (path[part] is "." or "..")
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>One try at a request, to which the vendor's profile adds its credential and quota.</summary>
+public sealed class Attempt
+{
+    private readonly Call _call;
+
+    internal Attempt(Call call, HttpRequestMessage message)
+    {
+        _call = call;
+        Message = message;
+        Body = call.Request.Body;
+    }
+
+    /// <summary>The request.</summary>
+    public ApiRequest Request => _call.Request;
+
+    /// <summary>The body to send. Replace it where the credential travels inside it.</summary>
+    public RequestBody? Body { get; set; }
+
+    /// <summary>The quota that this attempt counts against, or null for none.</summary>
+    public Quota? Quota { get; set; }
+
+    /// <summary>The credential that was used, for the profile to recognise when it is refused.</summary>
+    public object? Credential { get; set; }
+
+    internal HttpRequestMessage Message { get; }
+
+    internal bool Authorized { get; private set; }
+
+    /// <summary>Sets a header.</summary>
+    /// <exception cref="ArgumentException">The value holds a line break or anything else but printable ASCII.</exception>
+    public void SetHeader(string name, string value) => HeaderRules.Set(Message, name, value);
+
+    /// <summary>Sets <c>Authorization</c>, and keeps the secret out of errors.</summary>
+    public void Authorize(string scheme, string secret)
+    {
+        SetHeader("Authorization", $"{scheme} {secret}");
+        AddSecret(secret);
+        Authorized = true;
+    }
+
+    /// <summary>Names text in this attempt that must be removed from any error that echoes it.</summary>
+    public void AddSecret(string? secret) => _call.AddSecret(secret);
+}

@@ -1,0 +1,208 @@
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk;
+
+// One attempt: credential, throttle, timeout and the exchange itself.
+internal abstract partial class Call
+{
+    private const int ErrorBodyLimit = 64 * 1024;
+    private static readonly TimeSpan CredentialShelfLife = TimeSpan.FromSeconds(5);
+    private static readonly string UserAgent = $"Vendors.Sdk/{typeof(Call).Assembly.GetName().Version?.ToString(3)}";
+
+    private ThrottleProvider Throttles => Options.Throttles ?? ThrottleProvider.Shared;
+
+    /// <summary>Takes over a successful reply unread, and with it the duty to dispose it.</summary>
+    protected virtual bool TryStream(HttpResponseMessage response, Stream body) => false;
+
+    /// <summary>Turns a buffered reply that is no error into the result.</summary>
+    protected abstract void Decode(ApiReply reply);
+
+    private async ValueTask<(Attempt, ThrottleSlot)> AdmitAsync(CancellationToken cancellationToken)
+    {
+        Attempt attempt = await PrepareAsync(cancellationToken).ConfigureAwait(false);
+        while (attempt.Quota is { } quota)
+        {
+            ValueTask<ThrottleSlot> turn = Throttles.AcquireAsync(quota, Options.TimeProvider, cancellationToken);
+            if (turn.IsCompletedSuccessfully)
+            {
+                return (attempt, turn.Result);
+            }
+
+            long queued = Options.TimeProvider.GetTimestamp();
+            ThrottleSlot slot = await turn.ConfigureAwait(false);
+            TimeSpan waited = Options.TimeProvider.GetElapsedTime(queued);
+            if (slot.Waited)
+            {
+                Pipeline.Telemetry.Throttled(Request.Operation, waited);
+            }
+
+            if (waited < CredentialShelfLife)
+            {
+                return (attempt, slot);
+            }
+
+            // A token can expire in a long queue. If a new one is slow to come, the slot no longer covers the request's arrival.
+            queued = Options.TimeProvider.GetTimestamp();
+            attempt = await PrepareAsync(cancellationToken).ConfigureAwait(false);
+            if (Options.TimeProvider.GetElapsedTime(queued) < quota.Allowance / 2)
+            {
+                return (attempt, slot);
+            }
+
+            slot.Dispose();
+        }
+
+        return (attempt, default);
+    }
+
+    private async ValueTask<Attempt> PrepareAsync(CancellationToken cancellationToken)
+    {
+        var attempt = new Attempt(this, new HttpRequestMessage(Request.Operation.Method, Url));
+        attempt.Message.Headers.TryAddWithoutValidation("User-Agent", UserAgent);
+        attempt.SetHeader("Accept", Request.Accept ?? Profile.Accept);
+        SetHeaders(attempt, Request.Headers);
+        if (Request.Url is null)
+        {
+            SetHeaders(attempt, _requestOptions?.Headers);
+            if (_idempotencyKey is not null && Profile.IdempotencyHeader is { } header)
+            {
+                attempt.SetHeader(header, _idempotencyKey);
+            }
+
+            await Profile.PrepareAsync(attempt, cancellationToken).ConfigureAwait(false);
+        }
+
+        // SocketsHttpHandler silently resends a request without content when its connection drops, so every write gets some.
+        if (attempt.Body is not null || Effect != OperationEffect.Read)
+        {
+            attempt.Message.Content = new SendOnceContent(attempt.Body);
+        }
+
+        return attempt;
+    }
+
+    private static void SetHeaders(Attempt attempt, IEnumerable<KeyValuePair<string, string>>? headers)
+    {
+        foreach ((string name, string value) in headers ?? [])
+        {
+            attempt.SetHeader(name, value);
+        }
+    }
+
+    private async ValueTask<Failure?> ExchangeAsync(Attempt attempt, ThrottleSlot slot, CancellationToken cancellationToken)
+    {
+        if (cancellationToken.IsCancellationRequested)
+        {
+            slot.Dispose();
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+
+        (StatusCode, RequestId) = (null, null);
+        Attempts++;
+        long started = Options.TimeProvider.GetTimestamp();
+        using var deadline = new Deadline(Timeout, Options.TimeProvider, cancellationToken);
+        HttpResponseMessage? response = null;
+        Utf8Buffer? body = null;
+        try
+        {
+            try
+            {
+                // A request that fails without a reply may still be on its way, so its slot runs out its whole allowance.
+                response = await Pipeline.Http.SendAsync(attempt.Message, HttpCompletionOption.ResponseHeadersRead, deadline.Token).ConfigureAwait(false);
+                slot.Dispose();
+                StatusCode = response.StatusCode;
+                RequestId = Profile.RequestIdHeader is { } header ? Redact(ApiReply.GetHeader(response, header)) : null;
+                if (FindRedirect(attempt, response) is { } redirected)
+                {
+                    return redirected;
+                }
+
+                Stream content = await response.Content.ReadAsStreamAsync(deadline.Token).ConfigureAwait(false);
+                bool success = response.IsSuccessStatusCode || response.StatusCode == Request.AlsoSuccess;
+                if (success && TryStream(response, content))
+                {
+                    response = null;
+                    return null;
+                }
+
+                int limit = success ? Options.MaxResponseBytes ?? Profile.MaxResponseBytes : ErrorBodyLimit;
+                long? declared = Request.Operation.Method == HttpMethod.Head ? 0 : response.Content.Headers.ContentLength;
+                body = new Utf8Buffer(declared <= limit ? (int)Math.Min(declared.Value + 1, 1 << 22) : 4096);
+                if (success && declared > limit || !await FillAsync(body, content, limit, deadline.Token).ConfigureAwait(false) && success)
+                {
+                    return Untrusted($"is larger than {limit} bytes. Ask for less, or raise MaxResponseBytes.");
+                }
+            }
+            catch (Exception error) when (!cancellationToken.IsCancellationRequested)
+            {
+                // An error's status says enough, even when its body breaks off.
+                if (response is not { IsSuccessStatusCode: false } || response.StatusCode == Request.AlsoSuccess)
+                {
+                    Failure broken = Broken(error, attempt, deadline.Expired);
+                    if (!broken.MayBeApplied)
+                    {
+                        slot.Dispose();
+                    }
+
+                    return broken;
+                }
+            }
+            catch (Exception)
+            {
+                MayBeApplied |= Effect != OperationEffect.Read;
+                cancellationToken.ThrowIfCancellationRequested();
+                throw;
+            }
+
+            return Read(new ApiReply(this, attempt, response, body?.Written ?? default), response);
+        }
+        finally
+        {
+            body?.Dispose();
+            response?.Dispose();
+            Pipeline.Telemetry.Attempted(this, started);
+        }
+    }
+
+    private static async ValueTask<bool> FillAsync(Utf8Buffer body, Stream content, int limit, CancellationToken cancellationToken)
+    {
+        for (int read; (read = await content.ReadAsync(body.GetMemory(), cancellationToken).ConfigureAwait(false)) > 0;)
+        {
+            body.Advance(read);
+            if (body.Length >= limit)
+            {
+                bool fits = body.Length == limit && await content.ReadAsync(new byte[1], cancellationToken).ConfigureAwait(false) == 0;
+                body.Truncate(limit);
+                return fits;
+            }
+        }
+
+        return true;
+    }
+
+    private Failure? Read(ApiReply reply, HttpResponseMessage response)
+    {
+        try
+        {
+            if (reply.StatusCode != Request.AlsoSuccess && Profile.ReadError(reply) is { } report)
+            {
+                return Refused(report, reply, response);
+            }
+
+            Decode(reply);
+            return null;
+        }
+        catch (VendorException error)
+        {
+            return new Failure(Stamp(error), MayBeApplied: error is VendorProtocolException);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The body is left out: a successful reply can hold a secret, such as a token or a card number.
+            string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is System.Text.Json.JsonException
+                ? " It looks like a web page, perhaps from a proxy."
+                : "";
+            return Untrusted($"could not be read: {Redact(error.Message)}{page}", error);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+using System.Net;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk;
+
+/// <summary>One call, across its attempts. This part holds its state and decides what follows a failure.</summary>
+internal abstract partial class Call
+{
+    private readonly RequestOptions? _requestOptions;
+    private readonly string? _idempotencyKey;
+    private List<string>? _secrets;
+    private int _retries;
+    private bool _renewed;
+
+    protected Call(VendorPipeline pipeline, ApiRequest request, RequestOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        Pipeline = pipeline;
+        Request = request;
+        Url = request.Url ?? new Uri(pipeline.Root + request.PathAndQuery);
+        Timeout = options?.Timeout ?? pipeline.Options.Timeout;
+        if (!Durations.IsTimeout(Timeout))
+        {
+            throw new ArgumentException($"Timeout {Durations.TimeoutRule}", nameof(options));
+        }
+
+        _requestOptions = options;
+        _idempotencyKey = ChooseKey(options);
+    }
+
+    public VendorPipeline Pipeline { get; }
+
+    public ApiRequest Request { get; }
+
+    public Uri Url { get; }
+
+    public TimeSpan Timeout { get; }
+
+    public int Attempts { get; private set; }
+
+    public HttpStatusCode? StatusCode { get; private set; }
+
+    public string? RequestId { get; private set; }
+
+    /// <summary>Whether some attempt of this write may have been applied. No later failure can take that back.</summary>
+    public bool MayBeApplied { get; private set; }
+
+    public bool Succeeded { get; private set; }
+
+    /// <summary>The failure after which another attempt is due.</summary>
+    public Failure? PendingRetry { get; private set; }
+
+    private VendorOptions Options => Pipeline.Options;
+
+    private VendorProfile Profile => Pipeline.Profile;
+
+    private OperationEffect Effect => Request.Operation.Effect;
+
+    private string Subject => $"{Profile.Vendor} {Request.Operation.Name}";
+
+    /// <summary>Makes one attempt. It returns on success or with <see cref="PendingRetry"/> set, and otherwise throws.</summary>
+    public async ValueTask<Call> AttemptAsync(CancellationToken cancellationToken)
+    {
+        PendingRetry = null;
+        (Attempt attempt, ThrottleSlot slot) = await AdmitAsync(cancellationToken).ConfigureAwait(false);
+        Failure? failure = await ExchangeAsync(attempt, slot, cancellationToken).ConfigureAwait(false);
+        if (failure is null)
+        {
+            Succeeded = true;
+            return this;
+        }
+
+        MayBeApplied |= failure.MayBeApplied && Effect != OperationEffect.Read;
+        if (failure is { Error: VendorRateLimitException, Delay: { } pause })
+        {
+            await PauseQuotaAsync(attempt.Quota, pause, failure.WaitIsTooLong).ConfigureAwait(false);
+        }
+
+        if (MayBeApplied && Effect == OperationEffect.Write)
+        {
+            throw failure.Error;
+        }
+
+        if (failure.RenewCredential && !_renewed && Request.Url is null)
+        {
+            _renewed = true;
+            if (await Profile.RenewCredentialAsync(attempt, cancellationToken).ConfigureAwait(false))
+            {
+                PendingRetry = failure with { Delay = TimeSpan.Zero };
+                return this;
+            }
+        }
+
+        PendingRetry = failure.Error.IsTransient && !failure.WaitIsTooLong && _retries++ < Options.Retry.MaxRetries ? failure : throw failure.Error;
+        return this;
+    }
+
+    /// <summary>What the caller is told: whatever ended the call, a write that may have been applied says so.</summary>
+    public Exception Explain(Exception error, CancellationToken cancellationToken)
+    {
+        if (!MayBeApplied || error is PartialFailureException)
+        {
+            return error;
+        }
+
+        string? key = Effect == OperationEffect.RepeatableWrite ? _idempotencyKey : null;
+        string advice = key is not null ? "Send it again with this exception's IdempotencyKey, which is safe."
+            : Effect == OperationEffect.RepeatableWrite ? "It is safe to send again."
+            : "It was not sent again; check the data before you do.";
+        if (error is OperationCanceledException && cancellationToken.IsCancellationRequested)
+        {
+            string message = $"{Subject} was cancelled after it was sent, and may have been applied. {advice}";
+            return new WriteCanceledException(message, error, cancellationToken) { IdempotencyKey = key };
+        }
+
+        var cause = error as VendorException;
+        return Stamp(new OutcomeUnknownException($"{Subject} may or may not have been applied. {advice} Cause: {error.Message}", error)
+        {
+            IdempotencyKey = key,
+            ErrorCode = cause?.ErrorCode,
+            RawBody = cause?.RawBody,
+        });
+    }
+
+    private string? ChooseKey(RequestOptions? options)
+    {
+        if (options?.IdempotencyKey is not { } key)
+        {
+            return Request.Operation.SendsIdempotencyKey ? Guid.NewGuid().ToString() : null;
+        }
+
+        if (Profile.IdempotencyHeader is null || string.IsNullOrWhiteSpace(key))
+        {
+            string reason = Profile.IdempotencyHeader is null ? $"{Profile.Vendor} has no idempotency keys." : "The idempotency key is blank.";
+            throw new ArgumentException(reason, nameof(options));
+        }
+
+        return Effect == OperationEffect.Read ? null : key;
+    }
+
+    private async ValueTask PauseQuotaAsync(Quota? quota, TimeSpan pause, bool tooLong)
+    {
+        if (quota is not null)
+        {
+            // Others must not hang for a wait that this caller refused. They ask again after a window, and are told themselves.
+            pause = tooLong ? Durations.Min(quota.Limit.Window, Options.Retry.MaxRetryAfter) : pause;
+            await Throttles.PauseAsync(quota, pause, Options.TimeProvider, CancellationToken.None).ConfigureAwait(false);
+        }
+
+        Pipeline.Telemetry.RateLimited(Request.Operation, pause);
+    }
+}
+
+/// <summary>A call that ends in a value.</summary>
+internal abstract class Call<T>(VendorPipeline pipeline, ApiRequest request, RequestOptions? options) : Call(pipeline, request, options)
+{
+    public T Result { get; protected set; } = default!;
+}

@@ -1,0 +1,44 @@
+using System.Net;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk;
+
+/// <summary>
+/// One attempt's body, which can be sent only once. Only the pipeline knows whether sending again is safe, so this stops whatever
+/// sits below it from doing so: a retry handler, or a redirect that would carry the body elsewhere.
+/// </summary>
+internal sealed class SendOnceContent : HttpContent
+{
+    private readonly RequestBody? _body;
+    private int _sends;
+
+    public SendOnceContent(RequestBody? body)
+    {
+        _body = body;
+        if (body is not null)
+        {
+            if (body.ContentType.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            {
+                throw new ArgumentException("A content type can hold only printable ASCII, with no line break.", nameof(body));
+            }
+
+            Headers.TryAddWithoutValidation("Content-Type", body.ContentType);
+        }
+    }
+
+    public bool Started => _sends > 0;
+
+    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>
+        SerializeToStreamAsync(stream, context, CancellationToken.None);
+
+    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken) =>
+        Interlocked.Increment(ref _sends) > 1
+            ? throw new VendorConnectionException("A handler in the HttpClient tried to send the request again. Remove its retries and redirects.")
+            : _body?.WriteToAsync(stream, cancellationToken).AsTask() ?? Task.CompletedTask;
+
+    protected override bool TryComputeLength(out long length)
+    {
+        length = _body?.Length ?? 0;
+        return true;
+    }
+}

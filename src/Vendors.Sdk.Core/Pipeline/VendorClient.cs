@@ -1,0 +1,46 @@
+using System.Net;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk;
+
+/// <summary>What every vendor's client has. A client is immutable, thread-safe and cheap to create, and needs no disposing.</summary>
+public abstract class VendorClient
+{
+    private readonly VendorPipeline? _pipeline;
+
+    /// <summary>Creates a client on a pipeline.</summary>
+    protected VendorClient(VendorPipeline pipeline) => _pipeline = pipeline;
+
+    /// <summary>Creates a client for mocking, which can send nothing.</summary>
+    protected VendorClient()
+    {
+    }
+
+    /// <summary>The pipeline that carries this client's calls.</summary>
+    protected VendorPipeline Pipeline =>
+        _pipeline ?? throw new InvalidOperationException("This client was created for mocking; override the member that was called.");
+
+    /// <summary>Calls an endpoint that has no method, with the same credential, throttle, retries and errors as any other call.</summary>
+    /// <exception cref="PartialFailureException">The status is 207, and <see cref="RequestOptions.AllowPartial"/> is off.</exception>
+    public virtual Task<RawResponse> SendAsync(RawRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+
+        // The path stays out of the route, which goes into logs and traces.
+        var operation = new Operation("Send", request.Method, "{path}", request.Effect)
+        {
+            SendsIdempotencyKey = request.Effect == OperationEffect.RepeatableWrite && Pipeline.Profile.IdempotencyHeader is not null,
+        };
+        ApiRequest raw = ApiRequest.ForPath(operation, request.Path);
+        raw.Body = request.Body is null ? null : RequestBody.FromText(request.Body, request.ContentType);
+        return Pipeline.SendAsync(raw, reply => Copy(reply, options), options, cancellationToken);
+    }
+
+    private static RawResponse Copy(ApiReply reply, RequestOptions? options)
+    {
+        var response = new RawResponse { StatusCode = reply.StatusCode, Headers = reply.CopyHeaders(), Body = reply.Body.ToArray() };
+        return reply.StatusCode != HttpStatusCode.MultiStatus || options is { AllowPartial: true }
+            ? response
+            : throw new PartialFailureException("The reply is a 207: some items failed. This exception's Result is the RawResponse.") { Result = response };
+    }
+}

@@ -1,0 +1,37 @@
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>All that the pipeline needs to know about a vendor: its address, credential, quotas and errors.</summary>
+/// <param name="vendor">The vendor's name in errors, logs and metrics.</param>
+/// <param name="baseAddress">Where requests go: the options' <c>BaseAddress</c>, or else the vendor's own.</param>
+public abstract class VendorProfile(string vendor, Uri baseAddress)
+{
+    /// <summary>The vendor's name.</summary>
+    public string Vendor { get; } = vendor;
+
+    /// <summary>Where requests go.</summary>
+    public Uri BaseAddress { get; } = baseAddress;
+
+    /// <summary>The reply header that holds the vendor's request id.</summary>
+    public virtual string? RequestIdHeader => null;
+
+    /// <summary>The request header for an idempotency key, where the vendor has one.</summary>
+    public virtual string? IdempotencyHeader => null;
+
+    /// <summary>The usual <c>Accept</c> header.</summary>
+    public virtual string Accept => "application/json";
+
+    /// <summary>The largest reply to read into memory, unless the options say.</summary>
+    public virtual int MaxResponseBytes => 64 * 1024 * 1024;
+
+    /// <summary>Gives an attempt its credential, headers and quota. It runs for each attempt, outside the timeout.</summary>
+    public abstract ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken);
+
+    /// <summary>
+    /// Says what is wrong with a reply, or returns null to pass it to the decoder. It sees every buffered reply, successes too,
+    /// and must cope with any body. <see cref="ErrorBody"/> and <see cref="ErrorReport.ForStatus"/> help.
+    /// </summary>
+    public abstract ErrorReport? ReadError(ApiReply reply);
+
+    /// <summary>Drops or renews the credential that <paramref name="refused"/> used. True means that another attempt is worth making.</summary>
+    public virtual ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(false);
+}
