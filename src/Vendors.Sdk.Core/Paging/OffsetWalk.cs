@@ -1,0 +1,175 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>Rows read from an offset.</summary>
+/// <param name="Items">The rows.</param>
+/// <param name="IsLast">Whether they reach the end of the listing.</param>
+public readonly record struct OffsetSlice<T>(IReadOnlyList<T> Items, bool IsLast)
+{
+    /// <summary>The size of the whole listing, where the vendor says. It lets the walk notice rows that moved behind it.</summary>
+    public long? TotalCount { get; init; }
+}
+
+/// <summary>
+/// Pages by offsets that others can shift. Each page starts a little inside the last. If it opens with a row already given,
+/// nothing can have slipped through the seam; if not, rows were deleted behind us, and the walk steps back until it does.
+/// </summary>
+internal sealed class OffsetWalk<T>
+{
+    private const int MaxOverlap = 16;
+    private const int MaxFruitlessRequests = 64;
+
+    private readonly Listing _listing;
+    private readonly Func<long, CancellationToken, Task<OffsetSlice<T>>> _fetch;
+    private readonly Func<T, long> _key;
+    private readonly SeenKeys _seen = new();
+
+    // The keys just before the offset. They are all that a resume token remembers of the rows given.
+    private readonly Queue<long> _tail = new();
+    private readonly bool _resumed;
+    private long _offset;
+    private int _overlap = 1;
+    private long? _total;
+    private long _growth;
+
+    public OffsetWalk(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, Func<T, long> key, string? position)
+    {
+        (_listing, _fetch, _key) = (listing, fetch, key);
+        if (position is null)
+        {
+            return;
+        }
+
+        long[] numbers = [.. position.Split(',').Select(part => long.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+            ? number
+            : throw new ArgumentException("The resume token is damaged.", nameof(position)))];
+        _resumed = true;
+        _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
+        foreach (long known in numbers.Skip(1))
+        {
+            _seen.Add(known);
+            _tail.Enqueue(known);
+        }
+    }
+
+    public async IAsyncEnumerable<Slice<T>> RunAsync([EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        bool swept = false;
+        for (long furthest = -1, fruitless = 0; ;)
+        {
+            (long skip, OffsetSlice<T> slice) = await FindSeamAsync(cancellationToken).ConfigureAwait(false);
+            List<T> fresh = Take(skip, slice);
+            bool last = slice.IsLast;
+
+            // More rows exist than were given, and inserts do not explain it: some were moved behind us by a change to the sort
+            // field. One more pass picks them up.
+            if (last && !_resumed && !swept && _total - _seen.Count > _growth)
+            {
+                (swept, last, furthest, _offset) = (true, false, -1, 0);
+            }
+
+            fruitless = fresh.Count > 0 || _offset > furthest ? 0 : fruitless + 1;
+            furthest = Math.Max(furthest, _offset);
+            if (!last && (fruitless > MaxFruitlessRequests || slice.Items.Count == 0))
+            {
+                throw _listing.Broken("its pages no longer advance. Run it again when the data is changing less.");
+            }
+
+            if (last || fresh.Count > 0)
+            {
+                yield return new Slice<T>(fresh, last ? null : Position()) { TotalCount = slice.TotalCount };
+            }
+
+            if (last)
+            {
+                yield break;
+            }
+        }
+    }
+
+    private string Position() => string.Join(',', _tail.Prepend(_offset).Select(number => number.ToString(CultureInfo.InvariantCulture)));
+
+    private async Task<(long Skip, OffsetSlice<T> Slice)> FindSeamAsync(CancellationToken cancellationToken)
+    {
+        for (long back = _overlap; ; back *= 4)
+        {
+            long skip = Math.Max(0, _offset - back);
+            OffsetSlice<T> slice = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+            if (_resumed)
+            {
+                (skip, slice) = HoldsSeen(slice) ? (skip, slice) : await SearchAsync(cancellationToken).ConfigureAwait(false);
+            }
+
+            if (_resumed || skip == 0 || (slice.Items.Count > 0 && _seen.Contains(_key(slice.Items[0]))))
+            {
+                return await PassOverlapAsync(skip, slice, cancellationToken).ConfigureAwait(false);
+            }
+        }
+    }
+
+    // A page of one row cannot both overlap and advance, so the next row is read apart and the seam checked again after it.
+    private async Task<(long, OffsetSlice<T>)> PassOverlapAsync(long skip, OffsetSlice<T> slice, CancellationToken cancellationToken)
+    {
+        if (slice is not { Items.Count: 1, IsLast: false } || !HoldsSeen(slice))
+        {
+            return (skip, slice);
+        }
+
+        OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
+        OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+        bool still = again.Items.Count > 0 && _key(again.Items[0]) == _key(slice.Items[0]);
+        return (skip, still ? next with { Items = [slice.Items[0], .. next.Items] } : slice);
+    }
+
+    // A resumed walk knows only the last few rows given, so it cannot tell which way they have moved. It looks from the top.
+    private async Task<(long, OffsetSlice<T>)> SearchAsync(CancellationToken cancellationToken)
+    {
+        for (long skip = 0; ;)
+        {
+            OffsetSlice<T> slice = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+            if (HoldsSeen(slice))
+            {
+                return (skip, slice);
+            }
+
+            skip += slice.IsLast || slice.Items.Count == 0
+                ? throw _listing.Broken("the rows at which it was resumed are all gone. Start it again from the top.")
+                : Math.Max(1, slice.Items.Count - OverlapFor(slice));
+        }
+    }
+
+    private bool HoldsSeen(OffsetSlice<T> slice) => slice.Items.Any(item => _seen.Contains(_key(item)));
+
+    private static int OverlapFor(OffsetSlice<T> slice) => Math.Clamp(slice.Items.Count / 8, 1, MaxOverlap);
+
+    private List<T> Take(long skip, OffsetSlice<T> slice)
+    {
+        List<T> fresh = new(slice.Items.Count);
+
+        // After a resume, the rows ahead of the first known one were given by the earlier run.
+        bool givenEarlier = _resumed;
+        foreach (T item in slice.Items)
+        {
+            long key = _key(item);
+            bool unseen = _seen.Add(key);
+            givenEarlier &= unseen;
+            if (unseen && !givenEarlier)
+            {
+                fresh.Add(item);
+                _tail.Enqueue(key);
+                if (_tail.Count > MaxOverlap)
+                {
+                    _tail.Dequeue();
+                }
+            }
+        }
+
+        _growth += Math.Max(0, slice.TotalCount - _total ?? 0);
+        _total = slice.TotalCount;
+        _offset = skip + slice.Items.Count;
+        _overlap = OverlapFor(slice);
+        return fresh;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>Rows from one request, with the vendor's own position after them.</summary>
+/// <param name="Items">The rows.</param>
+/// <param name="Next">The cursor or other state from which the listing goes on; null or empty at the end.</param>
+public readonly record struct Slice<T>(IReadOnlyList<T> Items, string? Next)
+{
+    /// <summary>The size of the whole listing, where the vendor says.</summary>
+    public long? TotalCount { get; init; }
+}
+
+/// <summary>Builds a <see cref="Paged{T}"/> for each way that vendors page.</summary>
+public static class Paging
+{
+    /// <summary>
+    /// A listing from any walk over slices. The walk starts at a <see cref="Slice{T}.Next"/> that it gave earlier, or at null;
+    /// resume tokens wrap that value.
+    /// </summary>
+    public static Paged<T> Create<T>(Listing listing, Func<string?, CancellationToken, IAsyncEnumerable<Slice<T>>> walk) =>
+        new Walked<T>(listing, walk);
+
+    /// <summary>A listing that one request answers whole.</summary>
+    public static Paged<T> Unpaged<T>(Listing listing, Func<CancellationToken, Task<IReadOnlyList<T>>> fetch) =>
+        ByCursor<T>(listing, async (_, token) => new(await fetch(token).ConfigureAwait(false), null));
+
+    /// <summary>A listing by cursor. An empty page with a cursor goes on; a cursor that comes round again throws.</summary>
+    public static Paged<T> ByCursor<T>(Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch) =>
+        Create(listing, (cursor, token) => FollowAsync(listing, fetch, cursor, token));
+
+    /// <summary>A listing by offset, with overlapping pages and a checked seam.</summary>
+    /// <param name="listing">Which listing it is.</param>
+    /// <param name="fetch">Reads from an offset, in a stable order, as many rows as the vendor gives.</param>
+    /// <param name="key">A row's unique key; <see cref="SeenKeys.Hash"/> makes one from text.</param>
+    public static Paged<T> ByOffset<T>(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, Func<T, long> key) =>
+        Create(listing, (position, token) => new OffsetWalk<T>(listing, fetch, key, position).RunAsync(token));
+
+    private static async IAsyncEnumerable<Slice<T>> FollowAsync<T>(
+        Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        var used = new SeenKeys();
+        do
+        {
+            used.Add(SeenKeys.Hash(cursor ?? ""));
+            Slice<T> slice = await fetch(cursor, cancellationToken).ConfigureAwait(false);
+            cursor = slice.Next;
+            if (!string.IsNullOrEmpty(cursor) && used.Contains(SeenKeys.Hash(cursor)))
+            {
+                throw listing.Broken("the vendor gave a cursor that it had given before. Start the listing again.");
+            }
+
+            yield return slice;
+        }
+        while (!string.IsNullOrEmpty(cursor));
+    }
+
+    private sealed class Walked<T>(Listing listing, Func<string?, CancellationToken, IAsyncEnumerable<Slice<T>>> walk) : Paged<T>
+    {
+        public override IAsyncEnumerable<Page<T>> AsPages(string? resumeToken = null, CancellationToken cancellationToken = default)
+        {
+            if (resumeToken is null)
+            {
+                return ReadAsync(null, cancellationToken);
+            }
+
+            string? problem = StoredToken.Read(resumeToken, StoredToken.Resume, out string fingerprint, out string position)
+                ?? (fingerprint == listing.Fingerprint ? null : "belongs to another listing, or to this one with other filters or another order.");
+            return problem is null ? ReadAsync(position, cancellationToken) : throw new ArgumentException($"The resume token {problem}", nameof(resumeToken));
+        }
+
+        private async IAsyncEnumerable<Page<T>> ReadAsync(string? position, [EnumeratorCancellation] CancellationToken cancellationToken)
+        {
+            await foreach (Slice<T> slice in walk(position, cancellationToken).ConfigureAwait(false))
+            {
+                string? token = string.IsNullOrEmpty(slice.Next) ? null : StoredToken.Write(StoredToken.Resume, listing.Fingerprint, slice.Next);
+                yield return new Page<T>(slice.Items ?? [], token) { TotalCount = slice.TotalCount };
+            }
+        }
+    }
+}
