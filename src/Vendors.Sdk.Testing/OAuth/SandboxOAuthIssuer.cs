@@ -25,8 +25,8 @@ public sealed class SandboxOAuthIssuer
     /// <summary>The one client id that is known.</summary>
     public string ClientId { get; set; } = "sandbox-client";
 
-    /// <summary>That client's secret.</summary>
-    public string ClientSecret { get; set; } = "sandbox-client-secret";
+    /// <summary>That client's secret. Each sandbox makes its own, since clients with one secret share their tokens.</summary>
+    public string ClientSecret { get; set; } = NewSecret("secret");
 
     /// <summary>How long an access token lasts. The default is the vendor's.</summary>
     public TimeSpan AccessTokenLifetime { get; set; } = TimeSpan.FromHours(1);

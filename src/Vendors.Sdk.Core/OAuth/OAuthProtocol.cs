@@ -1,0 +1,202 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using System.Text;
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk;
+
+/// <summary>The requests of OAuth and OpenID discovery. It keeps no token.</summary>
+internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCredential credential, VendorOptions options, HttpClient? httpClient)
+{
+    private static readonly Operation Discover = new("OAuth.Discover", HttpMethod.Get, "{discovery}", OperationEffect.Read);
+    private static readonly Operation Revoke = Post("OAuth.Revoke", "{revocation}");
+
+    // After a lost reply the old refresh token is all there is, and servers that forgive its reuse do so only for seconds.
+    // So asking again at once can only help.
+    private static readonly Operation Grant = Post("OAuth.Token", "{token}");
+
+    private static readonly ConditionalWeakTable<TimeProvider, ConcurrentDictionary<OAuthServer, Endpoints>> Discovered = [];
+
+    public VendorPipeline Pipeline { get; } = new(new IssuerProfile(vendor, server.Issuer), options, httpClient);
+
+    public OAuthCredential Credential => credential;
+
+    public string Vendor => vendor;
+
+    public DateTimeOffset Now => options.TimeProvider.GetUtcNow();
+
+    /// <summary>The limit for one step. It is never infinite, since no caller can cancel work that others are waiting for.</summary>
+    public TimeSpan StepTimeout => options.Timeout == Timeout.InfiniteTimeSpan ? TimeSpan.FromSeconds(100) : options.Timeout;
+
+    public async ValueTask<Endpoints> GetEndpointsAsync(CancellationToken cancellationToken)
+    {
+        var cache = Discovered.GetOrCreateValue(options.TimeProvider);
+        if (cache.TryGetValue(server, out Endpoints? known) && known.Until > Now)
+        {
+            return known;
+        }
+
+        var endpoints = new Endpoints(server.At(server.AuthorizePath), server.At(server.TokenPath), server.At(server.RevokePath), Now.AddDays(1));
+        if (server.DiscoveryPath is { } path)
+        {
+            try
+            {
+                JsonElement found = await SendAsync(ApiRequest.ForUrl(Discover, server.At(path)), ErrorBody.Parse, cancellationToken).ConfigureAwait(false);
+                endpoints = new Endpoints(
+                    Trusted(found, "authorization_endpoint", getsSecrets: false) ?? endpoints.Authorize,
+                    Trusted(found, "token_endpoint", getsSecrets: true) ?? endpoints.Token,
+                    Trusted(found, "revocation_endpoint", getsSecrets: true) ?? endpoints.Revoke,
+                    endpoints.Until);
+            }
+            catch (VendorException error)
+            {
+                OAuthLog.DiscoveryFailed(Pipeline.Logger, vendor, error.Message);
+                endpoints = (known ?? endpoints) with { Until = error.IsTransient ? Now.AddMinutes(1) : endpoints.Until };
+            }
+        }
+
+        return cache[server] = endpoints;
+    }
+
+    public Task<OAuthToken> RequestAppTokenAsync() => RequestAsync(
+        credential.Scopes, null, default, ("grant_type", "client_credentials"), ("scope", credential.Scopes is [] ? null : string.Join(' ', credential.Scopes)));
+
+    public Task<OAuthToken> RefreshAsync(OAuthToken old) =>
+        RequestAsync(old.Scopes, old, default, ("grant_type", "refresh_token"), ("refresh_token", old.RefreshToken));
+
+    public Task<OAuthToken> RedeemAsync(PendingSignIn pending, string code, CancellationToken cancellationToken) => RequestAsync(
+        pending.Scopes,
+        null,
+        cancellationToken,
+        ("grant_type", "authorization_code"),
+        ("code", code),
+        ("redirect_uri", pending.RedirectUri),
+        ("code_verifier", pending.CodeVerifier));
+
+    public async Task RevokeAsync(OAuthToken token)
+    {
+        Endpoints endpoints = await GetEndpointsAsync(default).ConfigureAwait(false);
+
+        // A server need not end the access token along with the refresh token.
+        foreach (string? secret in (string?[])[token.RefreshToken, token.AccessToken])
+        {
+            if (!string.IsNullOrEmpty(secret))
+            {
+                await SendAsync(Form(Revoke, endpoints.Revoke, [("token", secret)]), static _ => true, default).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private static Operation Post(string name, string route) =>
+        new(name, HttpMethod.Post, route, OperationEffect.RepeatableWrite) { AllowedWhenReadOnly = true };
+
+    // Secrets go to the issuer's own origin only, whatever its configuration says.
+    private Uri? Trusted(JsonElement configuration, string name, bool getsSecrets) =>
+        Uri.TryCreate(configuration.Member(name).Text(), UriKind.Absolute, out Uri? url)
+        && Addresses.FindTransportProblem(url) is null
+        && (!getsSecrets || Addresses.SameOrigin(url, server.Issuer))
+            ? url
+            : null;
+
+    private async Task<OAuthToken> RequestAsync(
+        IReadOnlyList<string> scopes, OAuthToken? old, CancellationToken cancellationToken, params (string Name, string? Value)[] fields)
+    {
+        Endpoints endpoints = await GetEndpointsAsync(cancellationToken).ConfigureAwait(false);
+        return await SendAsync(Form(Grant, endpoints.Token, fields), Read, cancellationToken).ConfigureAwait(false);
+
+        OAuthToken Read(ApiReply reply)
+        {
+            JsonElement body = ErrorBody.Parse(reply);
+            string? access = body.Member("access_token").Text();
+            if (HeaderRules.FindTokenProblem(access) is not null)
+            {
+                throw new JsonException("It has no usable access_token.");
+            }
+
+            bool stated = decimal.TryParse(body.Member("expires_in").Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal seconds);
+            JsonElement granted = body.Member("scope");
+            return new OAuthToken
+            {
+                AccessToken = access!,
+                RefreshToken = body.Member("refresh_token").Text() ?? old?.RefreshToken,
+                IdToken = body.Member("id_token").Text() ?? old?.IdToken,
+                IssuedAt = Now,
+                ExpiresAt = Now + (stated ? TimeSpan.FromSeconds((long)Math.Clamp(seconds, 0, int.MaxValue)) : server.DefaultLifetime),
+                Scopes = granted.ValueKind == JsonValueKind.String ? (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries) : scopes,
+            };
+        }
+    }
+
+    private ApiRequest Form(Operation operation, Uri url, (string Name, string? Value)[] fields)
+    {
+        ApiRequest request = ApiRequest.ForUrl(operation, url).AddSecret(credential.ClientSecret);
+        foreach ((_, string? secret) in fields.Where(field => field.Name is "code" or "code_verifier" or "refresh_token" or "token"))
+        {
+            request.AddSecret(secret);
+        }
+
+        if (server.SecretInBody || credential.ClientSecret is null)
+        {
+            fields = [.. fields, ("client_id", credential.ClientId), ("client_secret", credential.ClientSecret)];
+        }
+        else
+        {
+            string pair = $"{Uri.EscapeDataString(credential.ClientId)}:{Uri.EscapeDataString(credential.ClientSecret)}";
+            string basic = Convert.ToBase64String(Encoding.UTF8.GetBytes(pair));
+            request.SetHeader("Authorization", $"Basic {basic}").AddSecret(basic);
+        }
+
+        request.Body = RequestBody.FromForm(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value!)));
+        return request;
+    }
+
+    private async Task<T> SendAsync<T>(ApiRequest request, Func<ApiReply, T> decode, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await Pipeline.SendAsync(request, decode, new RequestOptions { Timeout = StepTimeout }, cancellationToken).ConfigureAwait(false);
+        }
+        catch (OutcomeUnknownException error) when (error.InnerException is VendorException cause)
+        {
+            // The caller would take "outcome unknown" to be about its own write, which has not been sent.
+            ExceptionDispatchInfo.Throw(cause);
+            throw;
+        }
+    }
+
+    internal sealed record Endpoints(Uri Authorize, Uri Token, Uri Revoke, DateTimeOffset Until);
+
+    private sealed class IssuerProfile(string vendor, Uri issuer) : VendorProfile(vendor, issuer)
+    {
+        public override int MaxResponseBytes => 1024 * 1024;
+
+        public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken) => default;
+
+        public override ErrorReport? ReadError(ApiReply reply)
+        {
+            JsonElement body = ErrorBody.Parse(reply);
+            string? code = body.Member("error").Text();
+            if (reply.IsSuccess && code is null)
+            {
+                return null;
+            }
+
+            ErrorReport report = code switch
+            {
+                _ when (int)reply.StatusCode is 429 or >= 500 => ErrorReport.ForStatus(reply.StatusCode),
+                "invalid_grant" => new(ErrorKind.Authentication)
+                {
+                    Advice = "The grant has expired or was revoked. Ask the user to sign in again.",
+                    CreateException = message => new SignInRequiredException(message),
+                },
+                "invalid_scope" => new(ErrorKind.Authentication) { Advice = "Check the scopes against those that this app may have." },
+                not null => new(ErrorKind.Authentication) { Advice = "Check the client id and secret, and that they are for this environment." },
+                _ => ErrorReport.ForStatus(reply.StatusCode),
+            };
+            return report with { Code = code, Reason = body.Member("error_description").Text() };
+        }
+    }
+}
