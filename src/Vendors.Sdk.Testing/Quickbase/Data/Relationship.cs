@@ -1,0 +1,103 @@
+namespace Vendors.Sdk.Testing.Quickbase;
+
+/// <summary>A reference from a child table to its parent, and the lookups and summaries that are read through it.</summary>
+internal sealed class Relationship
+{
+    private (long Version, ILookup<object, Row> Rows)? _children;
+
+    public Relationship(QuickbaseSandboxTable parent, QuickbaseSandboxTable child, string? label)
+    {
+        Parent = parent;
+        Child = child;
+        ForeignKey = child.AddField(label ?? $"Related {parent.SingularNoun}", ReadAs(parent.Key));
+        ForeignKey.Properties["foreignKey"] = true;
+        child.Relationships.Add(this);
+    }
+
+    public QuickbaseSandboxTable Parent { get; }
+
+    public QuickbaseSandboxTable Child { get; }
+
+    public QuickbaseSandboxField ForeignKey { get; }
+
+    public List<QuickbaseSandboxField> Lookups { get; } = [];
+
+    public List<QuickbaseSandboxField> Summaries { get; } = [];
+
+    /// <summary>The type of a summary of <paramref name="target"/>, or null when the function does not apply to it.</summary>
+    public static string? SummaryType(string function, QuickbaseSandboxField? target) => (function, target?.Kind) switch
+    {
+        ("COUNT", null) or ("DISTINCT-COUNT", not null) or ("STD-DEV", FieldKind.Number) => "numeric",
+        ("SUM" or "AVG", FieldKind.Number or FieldKind.Duration) or ("MIN" or "MAX", not null) => ReadAs(target!),
+        ("COMBINED-TEXT", FieldKind.Text) => "multitext",
+        ("COMBINED-USER", FieldKind.User) => "multiuser",
+        _ => null,
+    };
+
+    public void AddLookup(QuickbaseSandboxField target)
+    {
+        QuickbaseSandboxField field = Child.AddField($"{Parent.SingularNoun} - {target.Label}", ReadAs(target));
+        field.Mode = "lookup";
+        field.Properties["lookupReferenceFieldId"] = ForeignKey.Id;
+        field.Properties["lookupTargetFieldId"] = target.Id;
+        field.Derive = row => Parent.Store.Find(Parent.Key, ForeignKey.Read(row)) is { } parent ? target.Read(parent) : null;
+        Lookups.Add(field);
+    }
+
+    public void AddSummary(string function, QuickbaseSandboxField? target, string? label, Query where)
+    {
+        QuickbaseSandboxField field = Parent.AddField(label ?? $"{function} of {target?.Label ?? Child.PluralNoun}", SummaryType(function, target)!);
+        field.Mode = "summary";
+        field.Properties["summaryFunction"] = function;
+        field.Properties["summaryReferenceFieldId"] = ForeignKey.Id;
+        field.Properties["summaryTargetFieldId"] = target?.Id ?? 0;
+        field.Properties["summaryTableId"] = Child.Id;
+        field.Derive = row => Summarize(function, [.. ChildrenOf(row).Where(where.Matches).Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
+        Summaries.Add(field);
+    }
+
+    /// <summary>Removes the relationship with its lookups and summaries. The reference field stays.</summary>
+    public void Drop()
+    {
+        Child.Relationships.Remove(this);
+        ForeignKey.Properties["foreignKey"] = false;
+        Lookups.Concat(Summaries).ToList().ForEach(field => field.Table.TryDropField(field.Id));
+    }
+
+    private static string ReadAs(QuickbaseSandboxField field) => field.Type switch
+    {
+        "recordid" => "numeric",
+        "text-multiple-choice" or "address" => "text",
+        var type => type,
+    };
+
+    private static object? Summarize(string function, object[] values) => function switch
+    {
+        "COUNT" => (decimal)values.Length,
+        _ when values.Length == 0 => null,
+        "DISTINCT-COUNT" => (decimal)values.Distinct(Cells.KeyComparer).Count(),
+        "MIN" => values.Min(Cells.Order),
+        "MAX" => values.Max(Cells.Order),
+        "COMBINED-TEXT" => values.Cast<string>().Distinct().ToArray(),
+        "COMBINED-USER" => values.Cast<QuickbaseSandboxUser>().Distinct().ToArray(),
+        "STD-DEV" => Deviation([.. values.Select(value => (double)(decimal)value)]),
+        _ when values[0] is TimeSpan => TimeSpan.FromTicks(values.Sum(value => ((TimeSpan)value).Ticks) / (function == "AVG" ? values.Length : 1)),
+        _ => Cells.Stored(values.Sum(value => (decimal)value) / (function == "AVG" ? values.Length : 1)),
+    };
+
+    private static decimal Deviation(double[] values)
+    {
+        double mean = values.Average();
+        return (decimal)Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / Math.Max(values.Length - 1, 1));
+    }
+
+    private IEnumerable<Row> ChildrenOf(Row parent)
+    {
+        if (_children?.Version != Child.Realm.Version)
+        {
+            _children = (Child.Realm.Version, Child.Store.Rows.ToLookup(row => ForeignKey.Read(row) ?? "", Cells.KeyComparer));
+        }
+
+        return Parent.Key.Read(parent) is { } key ? _children.Value.Rows[key] : [];
+    }
+}
