@@ -1,0 +1,22 @@
+using System.Collections.ObjectModel;
+using System.Text;
+using System.Text.Json;
+
+namespace Vendors.Sdk;
+
+/// <summary>A JSON object of a vendor's API.</summary>
+public abstract record VendorModel
+{
+    /// <summary>
+    /// Members that this type does not declare. A reply's are kept here, and a request's are sent, unless a declared
+    /// member of the same name is set.
+    /// </summary>
+    public IReadOnlyDictionary<string, JsonElement> AdditionalProperties
+    {
+        get;
+        init => field = value ?? ReadOnlyDictionary<string, JsonElement>.Empty;
+    } = ReadOnlyDictionary<string, JsonElement>.Empty;
+
+    /// <summary>Prints nothing, since an undeclared member may be a secret.</summary>
+    protected virtual bool PrintMembers(StringBuilder builder) => false;
+}
