@@ -3,14 +3,15 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>What an encoded row asks of its batch.</summary>
 /// <param name="IsRepeatable">Sending it twice does no harm. A batch is repeatable when all its rows are.</param>
 /// <param name="GoesAlone">It must be the only row of its request.</param>
-public readonly record struct RowTraits(bool IsRepeatable, bool GoesAlone = false);
+/// <param name="HasRowId">It names its record by the vendor's own row id.</param>
+public readonly record struct RowTraits(bool IsRepeatable, bool GoesAlone = false, bool HasRowId = false);
 
 /// <summary>Rows ready to send.</summary>
 /// <param name="Json">The rows as a JSON array, valid until the send ends.</param>
 /// <param name="FirstIndex">The position of its first row in the caller's input.</param>
 /// <param name="Count">How many rows it holds.</param>
-/// <param name="IsRepeatable">Whether sending it twice does no harm.</param>
-public readonly record struct RowBatch(ReadOnlyMemory<byte> Json, int FirstIndex, int Count, bool IsRepeatable);
+/// <param name="Traits">What holds for all its rows.</param>
+public readonly record struct RowBatch(ReadOnlyMemory<byte> Json, int FirstIndex, int Count, RowTraits Traits);
 
 /// <summary>The sizes at which rows are split into requests.</summary>
 /// <param name="MaxRows">The most rows in one request.</param>
@@ -88,31 +89,31 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
     private async Task WriteAsync(RowSource<TRow> rows, CancellationToken cancellationToken)
     {
         using var buffer = new Utf8Buffer(64 * 1024);
-        (int count, bool repeatable, bool closed) = (0, true, false);
+        (int count, RowTraits all) = (0, default);
         await foreach (TRow row in rows.ReadAsync(cancellationToken).ConfigureAwait(false))
         {
             int start = buffer.Length;
             RowTraits traits = Append(row, _answered + count, buffer);
-            if (count > 0 && (closed || traits.GoesAlone || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
+            if (count > 0 && (all.GoesAlone || traits.GoesAlone || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
             {
                 if (_batches == 0)
                 {
                     CheckAhead(rows, count + 1);
                 }
 
-                await FlushAsync(buffer.Written[..(start + 1)], count, repeatable, cancellationToken).ConfigureAwait(false);
+                await FlushAsync(buffer.Written[..(start + 1)], count, all, cancellationToken).ConfigureAwait(false);
                 buffer.Written[start..].CopyTo(buffer.Written);
                 buffer.Truncate(buffer.Length - start);
-                (count, repeatable) = (0, true);
+                count = 0;
             }
 
-            (count, repeatable, closed) = (count + 1, repeatable && traits.IsRepeatable, traits.GoesAlone);
+            all = count++ == 0 ? traits : new RowTraits(all.IsRepeatable && traits.IsRepeatable, HasRowId: all.HasRowId && traits.HasRowId);
         }
 
         if (count > 0)
         {
             buffer.Append((byte)']');
-            await FlushAsync(buffer.Written, count, repeatable, cancellationToken).ConfigureAwait(false);
+            await FlushAsync(buffer.Written, count, all, cancellationToken).ConfigureAwait(false);
         }
     }
 
@@ -146,13 +147,13 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
         }
     }
 
-    private async Task FlushAsync(Memory<byte> json, int count, bool repeatable, CancellationToken cancellationToken)
+    private async Task FlushAsync(Memory<byte> json, int count, RowTraits traits, CancellationToken cancellationToken)
     {
         json.Span[0] = (byte)'[';
         json.Span[^1] = (byte)']';
         try
         {
-            IReadOnlyList<RowFailure> failed = await SendAsync(new RowBatch(json, _answered, count, repeatable), cancellationToken).ConfigureAwait(false);
+            IReadOnlyList<RowFailure> failed = await SendAsync(new RowBatch(json, _answered, count, traits), cancellationToken).ConfigureAwait(false);
             _failures.AddRange(failed.OrderBy(failure => failure.Index));
         }
         catch (Exception error) when (error is OutcomeUnknownException or WriteCanceledException)

@@ -5,8 +5,9 @@ namespace Vendors.Sdk.Authoring;
 
 /// <summary>Rows read from an offset.</summary>
 /// <param name="Items">The rows.</param>
+/// <param name="Keys">Each row's unique key, in the same order. <see cref="SeenKeys.Hash"/> makes one from text.</param>
 /// <param name="IsLast">Whether they reach the end of the listing.</param>
-public readonly record struct OffsetSlice<T>(IReadOnlyList<T> Items, bool IsLast)
+public readonly record struct OffsetSlice<T>(IReadOnlyList<T> Items, IReadOnlyList<long> Keys, bool IsLast)
 {
     /// <summary>The size of the whole listing, where the vendor says. It lets the walk notice rows that moved behind it.</summary>
     public long? TotalCount { get; init; }
@@ -23,7 +24,6 @@ internal sealed class OffsetWalk<T>
 
     private readonly Listing _listing;
     private readonly Func<long, CancellationToken, Task<OffsetSlice<T>>> _fetch;
-    private readonly Func<T, long> _key;
     private readonly SeenKeys _seen = new();
 
     // The keys just before the offset. They are all that a resume token remembers of the rows given.
@@ -34,9 +34,9 @@ internal sealed class OffsetWalk<T>
     private long? _total;
     private long _growth;
 
-    public OffsetWalk(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, Func<T, long> key, string? position)
+    public OffsetWalk(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, string? position)
     {
-        (_listing, _fetch, _key) = (listing, fetch, key);
+        (_listing, _fetch) = (listing, fetch);
         if (position is null)
         {
             return;
@@ -102,7 +102,7 @@ internal sealed class OffsetWalk<T>
                 (skip, slice) = HoldsSeen(slice) ? (skip, slice) : await SearchAsync(cancellationToken).ConfigureAwait(false);
             }
 
-            if (_resumed || skip == 0 || (slice.Items.Count > 0 && _seen.Contains(_key(slice.Items[0]))))
+            if (_resumed || skip == 0 || (slice.Items.Count > 0 && _seen.Contains(slice.Keys[0])))
             {
                 return await PassOverlapAsync(skip, slice, cancellationToken).ConfigureAwait(false);
             }
@@ -119,8 +119,8 @@ internal sealed class OffsetWalk<T>
 
         OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
         OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
-        bool still = again.Items.Count > 0 && _key(again.Items[0]) == _key(slice.Items[0]);
-        return (skip, still ? next with { Items = [slice.Items[0], .. next.Items] } : slice);
+        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0];
+        return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
     }
 
     // A resumed walk knows only the last few rows given, so it cannot tell which way they have moved. It looks from the top.
@@ -140,7 +140,7 @@ internal sealed class OffsetWalk<T>
         }
     }
 
-    private bool HoldsSeen(OffsetSlice<T> slice) => slice.Items.Any(item => _seen.Contains(_key(item)));
+    private bool HoldsSeen(OffsetSlice<T> slice) => slice.Keys.Any(_seen.Contains);
 
     private static int OverlapFor(OffsetSlice<T> slice) => Math.Clamp(slice.Items.Count / 8, 1, MaxOverlap);
 
@@ -150,14 +150,14 @@ internal sealed class OffsetWalk<T>
 
         // After a resume, the rows ahead of the first known one were given by the earlier run.
         bool givenEarlier = _resumed;
-        foreach (T item in slice.Items)
+        for (int i = 0; i < slice.Items.Count; i++)
         {
-            long key = _key(item);
+            long key = slice.Keys[i];
             bool unseen = _seen.Add(key);
             givenEarlier &= unseen;
             if (unseen && !givenEarlier)
             {
-                fresh.Add(item);
+                fresh.Add(slice.Items[i]);
                 _tail.Enqueue(key);
                 if (_tail.Count > MaxOverlap)
                 {

@@ -32,9 +32,15 @@ public static class Paging
     /// <summary>A listing by offset, with overlapping pages and a checked seam.</summary>
     /// <param name="listing">Which listing it is.</param>
     /// <param name="fetch">Reads from an offset, in a stable order, as many rows as the vendor gives.</param>
-    /// <param name="key">A row's unique key; <see cref="SeenKeys.Hash"/> makes one from text.</param>
-    public static Paged<T> ByOffset<T>(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, Func<T, long> key) =>
-        Create(listing, (position, token) => new OffsetWalk<T>(listing, fetch, key, position).RunAsync(token));
+    public static Paged<T> ByOffset<T>(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch) =>
+        Create(listing, (position, token) => new OffsetWalk<T>(listing, fetch, position).RunAsync(token));
+
+    /// <summary>A listing with a better way to read ahead than one page after another, such as key ranges in parallel.</summary>
+    public static Paged<T> ReadingAheadBy<T>(this Paged<T> listing, Func<int, Paged<T>> readAhead) => new Adapted<T>(listing, readAhead, default);
+
+    /// <summary>A listing that also stops on this token, as a builder's <c>StreamAsync</c> returns.</summary>
+    public static Paged<T> BoundTo<T>(this Paged<T> listing, CancellationToken cancellationToken) =>
+        cancellationToken.CanBeCanceled ? new Adapted<T>(listing, pages => listing.WithReadAhead(pages), cancellationToken) : listing;
 
     private static async IAsyncEnumerable<Slice<T>> FollowAsync<T>(
         Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
@@ -53,6 +59,29 @@ public static class Paging
             yield return slice;
         }
         while (!string.IsNullOrEmpty(cursor));
+    }
+
+    private sealed class Adapted<T>(Paged<T> source, Func<int, Paged<T>> readAhead, CancellationToken bound) : Paged<T>
+    {
+        public override IAsyncEnumerable<Page<T>> AsPages(string? resumeToken = null, CancellationToken cancellationToken = default) =>
+            ReadAsync(source.AsPages(resumeToken, bound), cancellationToken);
+
+        public override IAsyncEnumerator<T> GetAsyncEnumerator(CancellationToken cancellationToken = default) =>
+            base.GetAsyncEnumerator(cancellationToken.CanBeCanceled ? cancellationToken : bound);
+
+        public override Paged<T> WithReadAhead(int pages = 1)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pages);
+            return readAhead(pages).BoundTo(bound);
+        }
+
+        private static async IAsyncEnumerable<Page<T>> ReadAsync(IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
+        {
+            await foreach (Page<T> page in pages.WithCancellation(cancellationToken).ConfigureAwait(false))
+            {
+                yield return page;
+            }
+        }
     }
 
     private sealed class Walked<T>(Listing listing, Func<string?, CancellationToken, IAsyncEnumerable<Slice<T>>> walk) : Paged<T>

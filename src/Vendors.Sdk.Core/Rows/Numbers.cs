@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>Takes a number of any built-in type from a caller, for a filter or a cell.</summary>
+public static class Numbers
+{
+    /// <summary>The same number as a <see cref="decimal"/>. False for anything else, and for one that it cannot hold.</summary>
+    public static bool TryToDecimal(object? value, out decimal number)
+    {
+        number = 0;
+        switch (value)
+        {
+            case decimal or int or long or short or byte or sbyte or ushort or uint or ulong:
+                number = Convert.ToDecimal(value, CultureInfo.InvariantCulture);
+                return true;
+            case double or float:
+                // A cast would keep only 15 digits; the shortest text that reads back the same keeps them all.
+                return ExactDecimal.TryParse(((IFormattable)value).ToString("R", CultureInfo.InvariantCulture), out number);
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>Invariant text without an exponent or trailing zeros.</summary>
+    public static string Format(decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
+}
