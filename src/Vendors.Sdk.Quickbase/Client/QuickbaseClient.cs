@@ -1,0 +1,36 @@
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.Quickbase;
+
+/// <summary>A client for one Quickbase realm. Wherever a table or field is named, an alias or an id will do.</summary>
+public partial class QuickbaseClient : VendorClient
+{
+    private readonly Catalog? _catalog;
+
+    /// <summary>Creates a client.</summary>
+    /// <param name="options">The settings, which are validated and copied.</param>
+    /// <param name="httpClient">Your own client, which stays yours to dispose. It should neither retry nor follow redirects.</param>
+    public QuickbaseClient(QuickbaseOptions options, HttpClient? httpClient = null)
+        : base(Connect(ClientOptions.Freeze(options), httpClient)) => _catalog = new Catalog(Pipeline);
+
+    /// <summary>Creates a client for mocking.</summary>
+    protected QuickbaseClient()
+    {
+    }
+
+    internal Catalog Catalog => _catalog ?? new Catalog(Pipeline);
+
+    /// <summary>Starts a query on a table.</summary>
+    public virtual QuickbaseQuery<QuickbaseRecord> Query(string table) => new(new QueryPlan(Catalog, Catalog.Table(table)), RecordShape.Instance);
+
+    /// <summary>Starts a write that creates or updates records.</summary>
+    public virtual QuickbaseUpsert<QuickbaseRow> Upsert(string table) => new(new UpsertPlan<QuickbaseRow>(Catalog, Catalog.Table(table), NamedRowShape.Instance));
+
+    /// <summary>Starts a delete.</summary>
+    public virtual QuickbaseDelete Delete(string table) => new(new DeletePlan(Catalog, Catalog.Table(table)));
+
+    /// <summary>Forgets what was read about fields, after someone else has changed a schema.</summary>
+    public virtual void ClearMetadataCache() => Catalog.Clear();
+
+    private static VendorPipeline Connect(QuickbaseOptions options, HttpClient? httpClient) => new(new JsonApiProfile(options), options, httpClient);
+}

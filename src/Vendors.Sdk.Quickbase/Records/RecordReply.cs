@@ -1,0 +1,119 @@
+using System.Buffers.Text;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.Quickbase;
+
+/// <summary>A reply with <c>data</c>, <c>fields</c> and <c>metadata</c>, as queries, reports and upserts give.</summary>
+/// <param name="Rows">The rows.</param>
+/// <param name="Ids">Each row's record id, or 0 where it has none.</param>
+/// <param name="Columns">The fields.</param>
+/// <param name="Metadata">The rest, which differs by operation.</param>
+internal sealed record RecordReply<TRow>(List<TRow> Rows, List<long> Ids, IReadOnlyList<QuickbaseColumn> Columns, JsonElement Metadata)
+{
+    /// <summary>How many records match in all. Without it, a short page could pass for the last.</summary>
+    public long Total => Metadata.Member("totalRecords") is { ValueKind: JsonValueKind.Number } total
+        ? total.GetInt64()
+        : throw new JsonException("It has no metadata.totalRecords.");
+}
+
+/// <summary>Reads a <see cref="RecordReply{TRow}"/> in one pass.</summary>
+internal static partial class RecordReply
+{
+    public static RecordReply<TRow> Read<TRow>(ApiReply reply, Func<RowCollector<TRow>> createCollector)
+    {
+        try
+        {
+            return Read(reply.Utf8Body.Span, createCollector);
+        }
+        catch (JsonException) when (reply.ReadText() is var text && NotANumber().IsMatch(text))
+        {
+            // A bare NaN is not JSON. Quoted, it fails its own cell rather than the page.
+            return Read(Encoding.UTF8.GetBytes(NotANumber().Replace(reply.ReadText(), "\"$0\"")), createCollector);
+        }
+    }
+
+    private static RecordReply<TRow> Read<TRow>(ReadOnlySpan<byte> body, Func<RowCollector<TRow>> createCollector)
+    {
+        using RowCollector<TRow> collector = createCollector();
+        var result = new RecordReply<TRow>([], [], [], default);
+        var reader = new Utf8JsonReader(body);
+        Expect(reader.Read() && reader.TokenType == JsonTokenType.StartObject);
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (reader.ValueTextEquals("data"u8))
+            {
+                ReadRows(ref reader, body, collector, result.Rows, result.Ids);
+            }
+            else if (reader.ValueTextEquals("fields"u8))
+            {
+                result = result with { Columns = [.. JsonElement.ParseValue(ref reader).Items().Select(ToColumn)] };
+            }
+            else if (reader.ValueTextEquals("metadata"u8))
+            {
+                result = result with { Metadata = JsonElement.ParseValue(ref reader) };
+            }
+            else
+            {
+                reader.Skip();
+            }
+        }
+
+        collector.Complete(result.Columns);
+        return result;
+    }
+
+    private static void ReadRows<TRow>(ref Utf8JsonReader reader, ReadOnlySpan<byte> body, RowCollector<TRow> collector, List<TRow> rows, List<long> ids)
+    {
+        Expect(reader.Read() && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.Null);
+        while (reader.TokenType != JsonTokenType.Null && reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            Expect(reader.TokenType == JsonTokenType.StartObject);
+            long recordId = 0;
+            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+            {
+                Expect(Utf8Parser.TryParse(reader.ValueSpan, out int fieldId, out int used) && used == reader.ValueSpan.Length);
+                Expect(reader.Read() && reader.TokenType == JsonTokenType.StartObject);
+                while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+                {
+                    bool isValue = reader.ValueSpan.SequenceEqual("value"u8);
+                    reader.Read();
+                    int start = (int)reader.TokenStartIndex;
+                    reader.Skip();
+                    if (isValue)
+                    {
+                        int length = (int)reader.BytesConsumed - start;
+                        collector.AddCell(fieldId, body, start, length);
+                        if (fieldId == FieldInfo.RecordId)
+                        {
+                            recordId = JsonCell.TryGetInt64(body.Slice(start, length), out long id) ? id : 0;
+                        }
+                    }
+                }
+            }
+
+            rows.Add(collector.EndRow(body));
+            ids.Add(recordId);
+        }
+    }
+
+    private static QuickbaseColumn ToColumn(JsonElement field) =>
+        new(field.GetProperty("id").GetInt32(), field.Member("label").Text(), field.Member("type").Text() is { } type ? new(type) : default(QuickbaseFieldType?))
+        {
+            LabelOverride = field.Member("labelOverride").Text(),
+        };
+
+    private static void Expect(bool holds)
+    {
+        if (!holds)
+        {
+            throw new JsonException("It is not a list of records.");
+        }
+    }
+
+    // Inside a string the quote before the colon would be escaped, so this matches only a cell's own value.
+    [GeneratedRegex("""(?<=[{,]\s*"value"\s*:\s*)(?:NaN|-?Infinity)""")]
+    private static partial Regex NotANumber();
+}

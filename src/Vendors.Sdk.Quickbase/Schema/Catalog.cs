@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.Quickbase;
+
+/// <summary>Turns a client's names for tables and fields into ids and types, reading from Quickbase only what the schema leaves open.</summary>
+internal sealed class Catalog(VendorPipeline pipeline)
+{
+    private static readonly Operation ListFields = new("Fields.List", HttpMethod.Get, "/v1/fields", OperationEffect.Read);
+
+    private readonly MetadataCache<LiveFields> _fields = new(((QuickbaseOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
+
+    public VendorPipeline Pipeline => pipeline;
+
+    public QuickbaseOptions Options => (QuickbaseOptions)pipeline.Options;
+
+    public static bool IsDbid(string? text) => !string.IsNullOrEmpty(text) && text.All(char.IsAsciiLetterOrDigit);
+
+    /// <summary>The table with this alias or id. It sends nothing.</summary>
+    public TableInfo Table(string table)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(table);
+        if (Options.Schema is not { Tables.Count: > 0 } schema)
+        {
+            return IsDbid(table) ? new TableInfo(table)
+                : throw new ArgumentException($"'{table}' is not a table id, and QuickbaseOptions.Schema has no aliases.", nameof(table));
+        }
+
+        if ((schema.Tables.GetValueOrDefault(table) ?? schema.Tables.Values.FirstOrDefault(known => known.Id == table)) is { } found)
+        {
+            return found.Table;
+        }
+
+        // Any word could be a dbid, so a typo is told from one by shape: dbids are nine lower-case letters and digits from a 'b'.
+        bool shaped = table is ['b', _, _, _, _, _, _, _, _] && !table.Any(char.IsAsciiLetterUpper);
+        bool digits = table.Any(char.IsAsciiDigit);
+        return IsDbid(table) && ((shaped && digits) || ((shaped || digits) && Spelling.Suggest(table, schema.Tables.Keys) is null))
+            ? new TableInfo(table)
+            : throw schema.Aliases.Unknown(table, "the schema");
+    }
+
+    /// <summary>The table, with whatever more must be read to resolve these fields.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="named">Fields whose ids are needed.</param>
+    /// <param name="typed">Fields whose types are needed too. Each must exist, since Quickbase would quietly match nothing.</param>
+    /// <param name="cancellationToken">Stops the wait.</param>
+    public async ValueTask<TableInfo> ResolveAsync(
+        TableInfo table, IEnumerable<QuickbaseFieldRef> named, IEnumerable<QuickbaseFieldRef> typed, CancellationToken cancellationToken)
+    {
+        if (table.HasAliases)
+        {
+            // A typo is refused before any request.
+            foreach (QuickbaseFieldRef field in named.Concat(typed))
+            {
+                table.Resolve(field);
+            }
+        }
+
+        if (Knows(table))
+        {
+            return table;
+        }
+
+        LiveFields live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
+        if (!Knows(live.For(table)) && live.WasUsed)
+        {
+            // The field may be newer than the cached list.
+            Forget(table.Id);
+            live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
+        }
+
+        live.WasUsed = true;
+        table = live.For(table);
+        return typed.Select(table.Resolve).FirstOrDefault(field => field.Type is null) is { } missing
+            ? throw new ArgumentException($"There is no {missing} in {table}, or it is hidden from this credential.")
+            : table;
+
+        bool Knows(TableInfo known) =>
+            named.All(field => field.Alias is null || known.Find(field) is not null) && typed.All(field => known.Find(field)?.Type is not null);
+    }
+
+    /// <summary>The table with Quickbase's list of its fields.</summary>
+    public async ValueTask<TableInfo> WithLiveFieldsAsync(TableInfo table, CancellationToken cancellationToken)
+    {
+        LiveFields live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
+        live.WasUsed = true;
+        return live.For(table);
+    }
+
+    /// <summary>Drops one table's cached fields, after a change to its schema.</summary>
+    public void Forget(string tableId) => _fields.Remove(tableId);
+
+    public void Clear() => _fields.Clear();
+
+    private Task<LiveFields> ReadAsync(TableInfo table, CancellationToken cancellationToken) => _fields.GetAsync(
+        table.Id,
+        () => pipeline.SendAsync(new ApiRequest(ListFields) { Context = table.Id }.AddQuery("tableId", table.Id), Decode, null, CancellationToken.None),
+        cancellationToken);
+
+    private static LiveFields Decode(ApiReply reply) => new([.. JsonElement.Parse(reply.Utf8Body.Span).EnumerateArray().Select(field =>
+        new FieldInfo(field.GetProperty("id").GetInt32(), field.Member("label").Text(), new QuickbaseFieldType(field.Member("fieldType").Text() ?? ""))
+        {
+            IsDerived = field.Member("mode").Text() is not null,
+        })]);
+
+    private sealed class LiveFields(FieldInfo[] fields)
+    {
+        // One table can have several aliases, each with field aliases of its own.
+        private readonly ConditionalWeakTable<TableInfo, TableInfo> _merged = [];
+
+        /// <summary>False while the list is as fresh as it can be.</summary>
+        public bool WasUsed { get; set; }
+
+        public TableInfo For(TableInfo table) => _merged.GetOrAdd(table, static (table, fields) => table.With(fields), fields);
+    }
+}
