@@ -76,6 +76,8 @@ public sealed class SandboxRequest
         using var body = new MemoryStream();
         if (message.Content is not null)
         {
+            // Reading the length puts it among the headers, as sending does.
+            _ = message.Content.Headers.ContentLength;
             await message.Content.CopyToAsync(body, cancellationToken).ConfigureAwait(false);
         }
 

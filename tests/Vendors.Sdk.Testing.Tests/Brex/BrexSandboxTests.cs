@@ -1,0 +1,53 @@
+namespace Vendors.Sdk.Testing.Tests;
+
+/// <summary>The traps that a correct client never springs. The client's own tests cover the rest.</summary>
+public sealed class BrexSandboxTests : IDisposable
+{
+    private readonly BrexSandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Theory]
+    [InlineData("/v1/expenses?limit=100&purchased_at_start=2026-01-01T00:00:00.000", 200)]
+    [InlineData("/v1/expenses?limit=101", 400)]
+    [InlineData("/v1/expenses?expand[]=receipts", 400)]
+    [InlineData("/v1/vendors?limit=1001", 400)]
+    [InlineData("/v1/vendors?cursor=made-up", 400)]
+    [InlineData("/v2/transactions/card/primary?posted_at_start=2026-01-01T00:00:00Z", 400)]
+    [InlineData("/v2/transactions/card/primary?user_ids[]=u", 400)]
+    [InlineData("/v2/transactions/card/primary?expand[]=merchant", 400)]
+    [InlineData("/v2/accounts/cash/cuacc_sandbox", 403)]
+    [InlineData("/v1/referrals", 401)]
+    [InlineData("/v1/trips", 501)]
+    public async Task AReadIsAnsweredAsBrexWould(string path, int status) => Assert.Equal(status, await SendAsync(HttpMethod.Get, path));
+
+    [Fact]
+    public async Task AKeyIsRequiredReplayedAndBoundToItsRequest()
+    {
+        const string Acme = """{"company_name":"Acme"}""";
+        Assert.Equal(400, await SendAsync(HttpMethod.Post, "/v1/vendors", Acme));
+        Assert.Equal(200, await SendAsync(HttpMethod.Post, "/v1/vendors", Acme, "one"));
+        Assert.Equal(200, await SendAsync(HttpMethod.Post, "/v1/vendors", Acme, "one"));
+        Assert.Equal(400, await SendAsync(HttpMethod.Post, "/v1/vendors", """{"company_name":"Other"}""", "one"));
+        Assert.Single(_sandbox.Vendors);
+        await SendAsync(HttpMethod.Post, "/v1/vendors", Acme, "two");
+        Assert.Equal(2, _sandbox.Vendors.Count);
+    }
+
+    [Fact]
+    public async Task AnUploadWithACredentialIsRefused() => Assert.Equal(400, await SendAsync(HttpMethod.Put, "/uploads/receipt_1", "bytes"));
+
+    private async Task<int> SendAsync(HttpMethod method, string path, string body = null, string key = null)
+    {
+        using HttpClient http = _sandbox.CreateHttpClient();
+        using var request = new HttpRequestMessage(method, "https://brex.test" + path) { Content = body is null ? null : new StringContent(body) };
+        request.Headers.Authorization = new("Bearer", _sandbox.UserToken);
+        if (key is not null)
+        {
+            request.Headers.Add("Idempotency-Key", key);
+        }
+
+        using HttpResponseMessage reply = await http.SendAsync(request, Ct);
+        return (int)reply.StatusCode;
+    }
+}
