@@ -17,7 +17,7 @@ public sealed record OAuthToken
     /// <summary>The OpenID Connect identity token, as received and not validated.</summary>
     public string? IdToken { get; init; }
 
-    /// <summary>When the token was asked for.</summary>
+    /// <summary>When the token was received.</summary>
     public DateTimeOffset? IssuedAt { get; init; }
 
     /// <summary>When the access token ends. If null, it is used until the vendor refuses it.</summary>

@@ -1,0 +1,234 @@
+openapi: 3.0.3
+info: { title: Brex Fields, version: '2026-07' }
+tags:
+  - { name: Fields, x-service: FieldService, description: Custom fields. The Fields API is a beta. }
+  - { name: FieldValues, x-service: FieldValueService, description: The values that custom fields offer. }
+paths:
+  /v1/fields:
+    get:
+      operationId: Fields.List
+      summary: Lists custom fields.
+      x-effect: read
+      x-scope: fields.read
+      x-paging: { hook: Cursor, items: items, key: BrexId, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - { name: 'field_id[]', in: query, x-name: FieldIds, schema: { type: array, items: { type: string } } }
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/Field' } }
+                  next_cursor: { type: string }
+    post:
+      operationId: Fields.Create
+      summary: Creates a custom field.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: fields.write
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/FieldCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Field' } } } }
+  /v1/fields/{field_id}/values:
+    get:
+      operationId: FieldValues.List
+      summary: Lists the values that a field offers.
+      x-effect: read
+      x-scope: field_values.read
+      x-paging: { hook: Cursor, items: items, key: BrexId, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - { name: field_id, in: path, required: true, schema: { type: string } }
+        - { name: 'brex_id[]', in: query, x-name: BrexIds, schema: { type: array, items: { type: string } } }
+        - { name: 'value_id[]', in: query, x-name: ValueIds, schema: { type: array, items: { type: string } } }
+        - { name: 'remote_id[]', in: query, x-name: RemoteIds, schema: { type: array, items: { type: string } } }
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+        - { name: value, in: query, schema: { type: string } }
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/FieldValue' } }
+                  next_cursor: { type: string }
+    put:
+      operationId: FieldValues.Update
+      summary: Changes at most 1,000 values of a field.
+      x-effect: write
+      x-scope: field_values.write
+      parameters:
+        - { name: field_id, in: path, required: true, schema: { type: string } }
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/FieldValuesUpdateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/FieldValueBatch' } } } }
+    post:
+      operationId: FieldValues.Create
+      summary: Adds at most 1,000 values to a field.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: field_values.write
+      parameters:
+        - { name: field_id, in: path, required: true, schema: { type: string } }
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/FieldValuesCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/FieldValueBatch' } } } }
+    delete:
+      operationId: FieldValues.Delete
+      summary: Removes at most 1,000 values from a field.
+      x-effect: write
+      x-scope: fields.write
+      parameters:
+        - { name: field_id, in: path, required: true, schema: { type: string } }
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/FieldValuesDeleteRequest' } } } }
+      responses:
+        '200': { description: Done. }
+  /v1/fields/{field_id}/values/{brex_id}:
+    get:
+      operationId: FieldValues.Get
+      summary: Gets one value of a field.
+      x-effect: read
+      x-scope: field_values.read
+      parameters:
+        - { name: field_id, in: path, required: true, schema: { type: string } }
+        - { name: brex_id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/FieldValue' } } } }
+  /v1/fields/{id}:
+    get:
+      operationId: Fields.Get
+      summary: Gets one custom field.
+      x-effect: read
+      x-scope: fields.read
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Field' } } } }
+    put:
+      operationId: Fields.Update
+      summary: Renames, disables or enables a custom field.
+      x-effect: write
+      x-scope: fields.write
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/FieldUpdateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Field' } } } }
+    delete:
+      operationId: Fields.Delete
+      summary: Deletes a custom field.
+      x-effect: write
+      x-scope: fields.write
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: Done. }
+components:
+  schemas:
+    Field:
+      type: object
+      description: A custom field.
+      required: [brex_id, name, updated_at, is_disabled]
+      properties:
+        brex_id: { type: string, x-present: true, description: Brex's own id. }
+        name: { type: string }
+        remote_id: { type: string, description: The id in your own system. }
+        updated_at: { type: string, format: date-time }
+        is_disabled: { type: boolean }
+        group: { $ref: '#/components/schemas/FieldGroup' }
+    FieldGroup:
+      type: string
+      description: What a custom field is used for.
+      enum: [ACCOUNTING, USER, ERP, TRAVEL]
+    FieldCreateRequest:
+      type: object
+      description: A new custom field.
+      required: [name, group]
+      properties:
+        name: { type: string }
+        group: { $ref: '#/components/schemas/FieldGroup' }
+        remote_id: { type: string, description: The id in your own system. }
+        integration_id: { type: string }
+        is_disabled: { type: boolean }
+    FieldValue:
+      type: object
+      description: One of the values that a custom field offers.
+      required: [brex_id, value, field_id, updated_at, is_disabled]
+      properties:
+        brex_id: { type: string, x-present: true, description: Brex's own id. }
+        remote_id: { type: string, description: The id in your own system. }
+        value_id: { type: string }
+        value: { type: string }
+        field_id: { type: string }
+        updated_at: { type: string, format: date-time }
+        is_disabled: { type: boolean }
+    FieldValueBatch:
+      type: object
+      description: The values that a call added or changed.
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/FieldValue' } }
+    FieldValuesUpdateRequest:
+      type: object
+      description: The values to change.
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/FieldValueUpdate' } }
+    FieldValueUpdate:
+      type: object
+      description: A change to one value. Set exactly one of the three ids.
+      required: [data]
+      properties:
+        brex_id: { type: string, description: Brex's own id. }
+        data: { $ref: '#/components/schemas/FieldValueChanges' }
+        value_id: { type: string }
+        remote_id: { type: string, description: The id in your own system. }
+    FieldValueChanges:
+      type: object
+      description: What to change in a value.
+      x-patch: true
+      properties:
+        value: { type: string }
+        is_disabled: { type: boolean }
+    FieldValuesCreateRequest:
+      type: object
+      description: The values to add.
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/NewFieldValue' } }
+    NewFieldValue:
+      type: object
+      description: A value to add to a field.
+      required: [value]
+      properties:
+        value: { type: string }
+        value_id: { type: string }
+        remote_id: { type: string, description: The id in your own system. }
+        is_disabled: { type: boolean }
+    FieldValuesDeleteRequest:
+      type: object
+      description: The values to remove.
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/FieldValueKey' } }
+    FieldValueKey:
+      type: object
+      description: Picks a value. Set exactly one of the three ids.
+      properties:
+        brex_id: { type: string, description: Brex's own id. }
+        value_id: { type: string }
+        remote_id: { type: string, description: The id in your own system. }
+    FieldUpdateRequest:
+      type: object
+      description: Changes to a custom field.
+      x-patch: true
+      properties:
+        name: { type: string }
+        is_disabled: { type: boolean }

@@ -1,0 +1,494 @@
+openapi: 3.0.3
+info: { title: Brex Payments, version: '2026-07' }
+tags:
+  - { name: Transfers, x-service: TransferService, description: Payments out of and into cash accounts. }
+  - { name: LinkedAccounts, x-service: LinkedAccountService, description: Outside bank accounts. }
+  - { name: Vendors, x-service: VendorService, description: Those whom the company pays. }
+paths:
+  /v1/incoming_transfers:
+    post:
+      operationId: Transfers.CreateIncoming
+      summary: Pulls money from a linked bank account into a cash account.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: incoming_transfers
+      x-decode: Accepted(reply.ReadJson(CreateIncomingReply), options)
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/IncomingTransferCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Transfer' } } } }
+  /v1/linked_accounts:
+    get:
+      operationId: LinkedAccounts.List
+      summary: Lists the outside bank accounts that are linked to Brex.
+      x-effect: read
+      x-scope: linked_accounts.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/LinkedAccount' } }
+                  next_cursor: { type: string }
+  /v1/transfers:
+    get:
+      operationId: Transfers.List
+      summary: Lists transfers.
+      x-effect: read
+      x-scope: transfers.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/Transfer' } }
+                  next_cursor: { type: string }
+    post:
+      operationId: Transfers.Create
+      summary: Sends US dollars from a cash account.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: transfers
+      x-decode: Accepted(reply.ReadJson(CreateReply), options)
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/TransferCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Transfer' } } } }
+  /v1/transfers/{id}:
+    get:
+      operationId: Transfers.Get
+      summary: Gets one transfer.
+      x-effect: read
+      x-scope: transfers.readonly
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Transfer' } } } }
+  /v1/vendors:
+    get:
+      operationId: Vendors.List
+      summary: Lists vendors.
+      x-effect: read
+      x-scope: vendors.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+        - { name: name, in: query, description: Only those with this name., schema: { type: string } }
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/Vendor' } }
+                  next_cursor: { type: string }
+    post:
+      operationId: Vendors.Create
+      summary: Creates a vendor.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: vendors
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/VendorCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Vendor' } } } }
+  /v1/vendors/{id}:
+    get:
+      operationId: Vendors.Get
+      summary: Gets one vendor.
+      x-effect: read
+      x-scope: vendors.readonly
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Vendor' } } } }
+    put:
+      operationId: Vendors.Update
+      summary: Changes a vendor.
+      x-effect: repeatable-write
+      x-idempotency: true
+      x-scope: vendors
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/VendorUpdateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Vendor' } } } }
+    delete:
+      operationId: Vendors.Delete
+      summary: Deletes a vendor.
+      x-effect: write
+      x-scope: vendors
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: Done. }
+components:
+  schemas:
+    Transfer:
+      type: object
+      description: Money sent (a positive amount) or received (a negative one).
+      required: [id, payment_type, amount, originating_account, status]
+      properties:
+        id: { type: string, x-present: true }
+        counterparty: { $ref: '#/components/schemas/Counterparty' }
+        description: { type: string }
+        payment_type: { $ref: '#/components/schemas/TransferPaymentType' }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        process_date: { type: string, format: date }
+        originating_account: { $ref: '#/components/schemas/OriginatingAccount' }
+        status: { $ref: '#/components/schemas/TransferStatus' }
+        cancellation_reason: { $ref: '#/components/schemas/TransferCancellationReason' }
+        estimated_delivery_date: { type: string, format: date }
+        creator_user_id: { type: string }
+        created_at: { type: string, format: date, description: 'A day, despite the name.' }
+        display_name: { type: string }
+        external_memo: { type: string }
+        is_ppro_enabled:
+          type: boolean
+          description: Whether Brex covers other banks' fees on an international wire, and bills for that.
+    Counterparty:
+      type: object
+      description: The other side of a transfer.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BANK_ACCOUNT: '#/components/schemas/BankCounterparty'
+          BOOK_TRANSFER: '#/components/schemas/BookTransferCounterparty'
+          VENDOR: '#/components/schemas/VendorCounterparty'
+    BankCounterparty:
+      type: object
+      description: An outside bank account.
+      properties:
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+        description: { type: string }
+        beneficiary_bank: { $ref: '#/components/schemas/BeneficiaryBank' }
+        fed_reference_number: { type: string }
+        external_memo: { type: string }
+    BeneficiaryBank:
+      type: object
+      description: The bank that receives a transfer.
+      properties:
+        name: { type: string }
+        address: { $ref: 'common.yaml#/components/schemas/Address' }
+    BookTransferCounterparty:
+      type: object
+      description: Another Brex cash account.
+      required: [deposit_account_id]
+      properties:
+        deposit_account_id: { type: string }
+    VendorCounterparty:
+      type: object
+      description: A vendor and the account that was paid.
+      required: [payment_instrument_id, id]
+      properties:
+        payment_instrument_id: { type: string, x-present: true, description: The id by which a transfer names this payment account. }
+        id: { type: string, x-present: true }
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+    TransferPaymentType:
+      type: string
+      description: The rail that a transfer takes.
+      enum: [ACH, DOMESTIC_WIRE, CHEQUE, INTERNATIONAL_WIRE, BOOK_TRANSFER, STABLECOIN]
+    OriginatingAccount:
+      type: object
+      description: The account that paid.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BREX_CASH: '#/components/schemas/CashOriginatingAccount'
+    CashOriginatingAccount:
+      type: object
+      description: The cash account that paid.
+      required: [id]
+      properties:
+        id: { type: string, x-present: true }
+    TransferStatus:
+      type: string
+      description: How far a transfer has come.
+      enum: [PROCESSING, SCHEDULED, PENDING_APPROVAL, FAILED, PROCESSED]
+    TransferCancellationReason:
+      type: string
+      description: Why a transfer did not go.
+      enum: [USER_CANCELLED, INSUFFICIENT_FUNDS, APPROVAL_DENIED, BLOCKED_BY_POSITIVE_PAY]
+    IncomingTransferCreateRequest:
+      type: object
+      description: Money to pull in.
+      required: [counterparty, receiving_account, amount, description]
+      properties:
+        counterparty: { $ref: '#/components/schemas/IncomingTransferSource' }
+        receiving_account: { $ref: '#/components/schemas/ReceivingAccount' }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        description: { type: string }
+    IncomingTransferSource:
+      type: object
+      description: Where to pull money from.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BANK: '#/components/schemas/BankTransferSource'
+    BankTransferSource:
+      type: object
+      description: The linked account to pull from.
+      required: [id]
+      properties:
+        id: { type: string, x-present: true }
+    ReceivingAccount:
+      type: object
+      description: The account to pay into.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BREX_CASH: '#/components/schemas/CashReceivingAccount'
+    CashReceivingAccount:
+      type: object
+      description: The cash account to pay into.
+      required: [id]
+      properties:
+        id: { type: string, x-present: true }
+    LinkedAccount:
+      type: object
+      description: An outside bank account that can fund a cash account.
+      required: [id, bank_details, last_four]
+      properties:
+        id: { type: string, x-present: true }
+        bank_details: { $ref: '#/components/schemas/LinkedBank' }
+        brex_account_id: { type: string }
+        last_four: { type: string }
+        available_balance: { $ref: '#/components/schemas/LinkedAccountBalance' }
+        current_balance: { $ref: '#/components/schemas/LinkedAccountBalance' }
+    LinkedBank:
+      type: object
+      description: A linked account's bank and type.
+      required: [name, type]
+      properties:
+        name: { type: string }
+        type: { $ref: '#/components/schemas/BankAccountType' }
+    BankAccountType:
+      type: string
+      description: Checking or savings.
+      enum: [CHECKING, SAVING]
+    LinkedAccountBalance:
+      type: object
+      description: A linked account's balance on a day.
+      required: [amount, as_of_date]
+      properties:
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        as_of_date: { type: string, format: date }
+    TransferCreateRequest:
+      type: object
+      description: Money to send.
+      required: [counterparty, amount, description, external_memo, originating_account]
+      properties:
+        counterparty: { $ref: '#/components/schemas/TransferDestination' }
+        amount: { allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }], description: 'Positive, and in US dollars.' }
+        description: { type: string, description: A note that stays inside the company. }
+        external_memo: { type: string, description: 'What the payee sees: at most 90 characters, or 40 on a cheque.' }
+        originating_account: { $ref: '#/components/schemas/TransferSource' }
+        approval_type: { $ref: '#/components/schemas/TransferApprovalType' }
+        is_ppro_enabled:
+          type: boolean
+          description: Whether Brex covers other banks' fees on an international wire, and bills for that.
+    TransferDestination:
+      type: object
+      description: Whom to pay.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BOOK_TRANSFER: '#/components/schemas/BookTransferDestination'
+          VENDOR: '#/components/schemas/VendorDestination'
+    BookTransferDestination:
+      type: object
+      description: Another Brex cash account to pay.
+      required: [recipient]
+      properties:
+        recipient: { $ref: '#/components/schemas/BookTransferRecipient' }
+    BookTransferRecipient:
+      type: object
+      description: The Brex account that a book transfer goes to.
+      required: [type, id]
+      properties:
+        type: { $ref: '#/components/schemas/BookTransferRecipientType' }
+        id: { type: string, x-present: true }
+    BookTransferRecipientType:
+      type: string
+      description: Which kind of id names a book transfer's recipient.
+      enum: [ACCOUNT_ID, PAYMENT_INSTRUMENT_ID]
+    VendorDestination:
+      type: object
+      description: A vendor's payment account to pay.
+      required: [payment_instrument_id]
+      properties:
+        payment_instrument_id: { type: string, x-present: true, description: The id by which a transfer names this payment account. }
+    TransferSource:
+      type: object
+      description: The account to pay from.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          BREX_CASH: '#/components/schemas/CashAccountSource'
+    CashAccountSource:
+      type: object
+      description: The cash account to pay from.
+      required: [id]
+      properties:
+        id: { type: string, x-present: true }
+    TransferApprovalType:
+      type: string
+      description: Asks that a person approve a transfer in Brex.
+      enum: [MANUAL]
+    Vendor:
+      type: object
+      description: Someone the company pays.
+      required: [id]
+      properties:
+        id: { type: string, x-present: true }
+        company_name: { type: string }
+        email: { type: string }
+        phone: { type: string }
+        payment_accounts: { type: array, items: { $ref: '#/components/schemas/PaymentAccount' } }
+    PaymentAccount:
+      type: object
+      description: One of a vendor's payment accounts.
+      required: [details]
+      properties:
+        details: { $ref: '#/components/schemas/PaymentDetails' }
+    PaymentDetails:
+      type: object
+      description: A saved way to pay a vendor.
+      properties:
+        type: { type: string }
+        payment_instrument_id: { type: string, x-present: true, description: The id by which a transfer names this payment account. }
+      discriminator:
+        propertyName: type
+        mapping:
+          DOMESTIC_WIRE: '#/components/schemas/DomesticWireDetails'
+          ACH: '#/components/schemas/AchDetails'
+          CHEQUE: '#/components/schemas/ChequeDetails'
+          INTERNATIONAL_WIRE: '#/components/schemas/InternationalWireDetails'
+    DomesticWireDetails:
+      type: object
+      description: A vendor's US wire account.
+      required: [routing_number, account_number, address]
+      properties:
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+        address: { $ref: 'common.yaml#/components/schemas/Address' }
+    AchDetails:
+      type: object
+      description: A vendor's ACH account.
+      required: [routing_number, account_number]
+      properties:
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+        account_type: { $ref: '#/components/schemas/BankAccountType' }
+        account_class: { $ref: '#/components/schemas/BankAccountClass' }
+    BankAccountClass:
+      type: string
+      description: Whether a business or a person holds a bank account.
+      enum: [BUSINESS, PERSONAL]
+    ChequeDetails:
+      type: object
+      description: Where a vendor's cheques go.
+      required: [mailing_address, recipient_name]
+      properties:
+        mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
+        recipient_name: { type: string }
+    InternationalWireDetails:
+      type: object
+      description: A vendor's foreign wire account.
+      required: [swift_code, iban, address]
+      properties:
+        swift_code: { type: string }
+        iban: { type: string, x-secret: true }
+        beneficiary_bank_name: { type: string }
+        address: { $ref: 'common.yaml#/components/schemas/Address' }
+    VendorCreateRequest:
+      type: object
+      description: A new vendor.
+      required: [company_name]
+      properties:
+        company_name: { type: string }
+        email: { type: string }
+        phone: { type: string }
+        payment_accounts: { type: array, items: { $ref: '#/components/schemas/NewPaymentAccount' } }
+    NewPaymentAccount:
+      type: object
+      description: A payment account to give a vendor.
+      required: [details]
+      properties:
+        details: { $ref: '#/components/schemas/NewPaymentDetails' }
+    NewPaymentDetails:
+      type: object
+      description: A way to pay a vendor, to be saved.
+      properties:
+        type: { type: string }
+      discriminator:
+        propertyName: type
+        mapping:
+          DOMESTIC_WIRE: '#/components/schemas/NewDomesticWireDetails'
+          ACH: '#/components/schemas/NewAchDetails'
+          CHEQUE: '#/components/schemas/NewChequeDetails'
+    NewDomesticWireDetails:
+      type: object
+      description: A US bank account to pay by wire.
+      required: [routing_number, account_number, address]
+      properties:
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+        address: { $ref: 'common.yaml#/components/schemas/Address' }
+        beneficiary_name: { type: string }
+    NewAchDetails:
+      type: object
+      description: A bank account to pay by ACH.
+      required: [routing_number, account_number, account_type, account_class]
+      properties:
+        routing_number: { type: string }
+        account_number: { type: string, x-secret: true }
+        account_type: { $ref: '#/components/schemas/BankAccountType' }
+        account_class: { $ref: '#/components/schemas/BankAccountClass' }
+        beneficiary_name: { type: string }
+    NewChequeDetails:
+      type: object
+      description: Where to mail cheques.
+      required: [mailing_address, recipient_name]
+      properties:
+        mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
+        recipient_name: { type: string }
+        beneficiary_name: { type: string }
+    VendorUpdateRequest:
+      type: object
+      description: Changes to a vendor.
+      x-patch: true
+      properties:
+        company_name: { type: string }
+        email: { type: string }
+        phone: { type: string }
+        payment_accounts: { type: array, items: { $ref: '#/components/schemas/NewPaymentAccount' } }
+        beneficiary_name: { type: string }

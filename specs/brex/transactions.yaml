@@ -1,0 +1,237 @@
+openapi: 3.0.3
+info: { title: Brex Transactions, version: '2026-07' }
+tags:
+  - { name: Accounts, x-service: AccountService, description: Card and cash accounts. }
+  - { name: Statements, x-service: StatementService, description: Account statements. }
+  - { name: Transactions, x-service: TransactionService, description: Settled card and cash transactions. }
+paths:
+  /v2/accounts/card:
+    get:
+      operationId: Accounts.ListCard
+      summary: Gets all card accounts.
+      x-effect: read
+      x-scope: accounts.card.readonly
+      x-paging: { hook: Whole }
+      responses:
+        '200':
+          description: A page.
+          content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/CardAccount' } } } }
+  /v2/accounts/card/primary/statements:
+    get:
+      operationId: Statements.ListCard
+      summary: Lists the primary card account's statements.
+      x-effect: read
+      x-scope: statements.card.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/Statement' } }
+                  next_cursor: { type: string }
+  /v2/accounts/cash:
+    get:
+      operationId: Accounts.ListCash
+      summary: Lists cash accounts.
+      x-effect: read
+      x-scope: accounts.cash.readonly
+      x-paging: { hook: Whole, items: items }
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/CashAccount' } }
+                  next_cursor: { type: string }
+  /v2/accounts/cash/primary:
+    get:
+      operationId: Accounts.GetPrimaryCash
+      summary: Gets the primary cash account.
+      x-effect: read
+      x-scope: accounts.cash.readonly
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CashAccount' } } } }
+  /v2/accounts/cash/{id}:
+    get:
+      operationId: Accounts.GetCash
+      summary: Gets one cash account. A card account's id is answered with 403.
+      x-effect: read
+      x-scope: accounts.cash.readonly
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CashAccount' } } } }
+  /v2/accounts/cash/{id}/statements:
+    get:
+      operationId: Statements.ListCash
+      summary: Lists a cash account's statements.
+      x-effect: read
+      x-scope: statements.cash.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/Statement' } }
+                  next_cursor: { type: string }
+  /v2/transactions/card/primary:
+    get:
+      operationId: Transactions.ListCard
+      summary: Lists settled card transactions.
+      x-effect: read
+      x-scope: transactions.card.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+        - { name: user_ids, in: query, schema: { type: array, items: { type: string } } }
+        - name: posted_at_start
+          in: query
+          description: Only those posted from this time on.
+          schema: { $ref: 'common.yaml#/components/schemas/BareTime' }
+        - name: expand[]
+          in: query
+          description: The related objects to include.
+          schema: { type: array, items: { $ref: '#/components/schemas/CardTransactionExpansion' } }
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/CardTransaction' } }
+                  next_cursor: { type: string }
+  /v2/transactions/cash/{id}:
+    get:
+      operationId: Transactions.ListCash
+      summary: Lists a cash account's settled transactions.
+      x-effect: read
+      x-scope: transactions.cash.readonly
+      x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+        - $ref: 'common.yaml#/components/parameters/Cursor'
+        - $ref: 'common.yaml#/components/parameters/Limit'
+        - name: posted_at_start
+          in: query
+          description: Only those posted from this time on.
+          schema: { $ref: 'common.yaml#/components/schemas/BareTime' }
+      responses:
+        '200':
+          description: A page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items: { type: array, items: { $ref: '#/components/schemas/CashTransaction' } }
+                  next_cursor: { type: string }
+components:
+  schemas:
+    CardAccount:
+      type: object
+      description: The account that cards charge.
+      required: [id, current_statement_period]
+      properties:
+        id: { type: string, x-present: true }
+        status: { $ref: '#/components/schemas/AccountStatus' }
+        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        account_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        current_statement_period: { $ref: '#/components/schemas/StatementPeriod' }
+    AccountStatus:
+      type: string
+      description: An account's state.
+      enum: [ACTIVE]
+    StatementPeriod:
+      type: object
+      description: A period that includes its start date and excludes its end date, at midnight UTC.
+      required: [start_date, end_date]
+      properties:
+        start_date: { type: string, format: date }
+        end_date: { type: string, format: date }
+    Statement:
+      type: object
+      description: An account's balances at both ends of a period.
+      required: [id, period]
+      properties:
+        id: { type: string, x-present: true }
+        start_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        end_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        period: { $ref: '#/components/schemas/StatementPeriod' }
+    CashAccount:
+      type: object
+      description: A Brex business account.
+      required: [id, name, current_balance, available_balance, account_number, routing_number, primary]
+      properties:
+        id: { type: string, x-present: true }
+        name: { type: string }
+        status: { $ref: '#/components/schemas/AccountStatus' }
+        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        account_number: { type: string, x-secret: true }
+        routing_number: { type: string }
+        primary: { type: boolean }
+    CardTransaction:
+      type: object
+      description: A settled movement on the card account.
+      required: [id, description, amount, initiated_at_date, posted_at_date]
+      properties:
+        id: { type: string, x-present: true }
+        card_id: { type: string, description: Null for rewards and collections. }
+        description: { type: string }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        initiated_at_date: { type: string, format: date }
+        posted_at_date: { type: string, format: date }
+        type: { $ref: '#/components/schemas/CardTransactionType' }
+        merchant: { $ref: 'common.yaml#/components/schemas/Merchant' }
+        card_metadata: { type: object, additionalProperties: { type: string } }
+        expense_id: { type: string, description: Present only when expanded. }
+        card_transaction_operation_reference_id: { type: string }
+    CardTransactionType:
+      type: string
+      description: A kind of card transaction.
+      enum: [PURCHASE, REFUND, CHARGEBACK, REWARDS_CREDIT, COLLECTION, BNPL_FEE]
+    CardTransactionExpansion:
+      type: string
+      description: What a card transaction can include. Its merchant comes unasked.
+      enum: [expense_id]
+    CashTransaction:
+      type: object
+      description: A settled movement on a cash account.
+      required: [id, description, initiated_at_date, posted_at_date]
+      properties:
+        id: { type: string, x-present: true }
+        description: { type: string }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        initiated_at_date: { type: string, format: date }
+        posted_at_date: { type: string, format: date }
+        type: { $ref: '#/components/schemas/CashTransactionType' }
+        transfer_id: { type: string }
+    CashTransactionType:
+      type: string
+      description: A kind of cash transaction.
+      enum: [
+        PAYMENT, DIVIDEND, FEE, ADJUSTMENT, INTEREST, CARD_COLLECTION, REWARDS_REDEMPTION, RECEIVABLES_OFFERS_ADVANCE, FBO_TRANSFER,
+        RECEIVABLES_OFFERS_REPAYMENT, RECEIVABLES_OFFERS_COLLECTION, BREX_OPERATIONAL_TRANSFER, INTRA_CUSTOMER_ACCOUNT_BOOK_TRANSFER,
+        BOOK_TRANSFER, CRYPTO_BRIDGE, STABLECOIN, TRANSACTION_FEES_COLLECTION, PAYBACK]

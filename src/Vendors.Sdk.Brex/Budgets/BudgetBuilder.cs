@@ -1,0 +1,57 @@
+using static Vendors.Sdk.Brex.BuilderInput;
+
+namespace Vendors.Sdk.Brex;
+
+public partial class BudgetService
+{
+    /// <summary>Starts a new budget of <paramref name="amount"/> for each period. It also needs <see cref="BudgetBuilder.Under"/>.</summary>
+    public virtual BudgetBuilder Define(string name, BrexMoney amount, BudgetRecurrence recurrence)
+    {
+        ArgumentNullException.ThrowIfNull(amount);
+        return new(this, new() { Name = Text(name), Description = name, ParentBudgetId = "", Amount = amount, PeriodRecurrenceType = recurrence }, null);
+    }
+}
+
+/// <summary>An immutable description of a budget to create.</summary>
+public sealed class BudgetBuilder
+{
+    private readonly BudgetService _service;
+    private readonly BudgetCreateRequest _request;
+    private readonly RequestOptions? _options;
+
+    internal BudgetBuilder(BudgetService service, BudgetCreateRequest request, RequestOptions? options)
+    {
+        _service = service;
+        _request = request;
+        _options = options;
+    }
+
+    /// <summary>The budget that this one sits under. Required.</summary>
+    public BudgetBuilder Under(string parentBudgetId) => With(_request with { ParentBudgetId = Text(parentBudgetId) });
+
+    /// <summary>What it is for. Brex requires this, so the default is the name.</summary>
+    public BudgetBuilder Description(string description) => With(_request with { Description = Text(description) });
+
+    /// <summary>Adds owners.</summary>
+    public BudgetBuilder Owners(params IEnumerable<string> userIds) => With(_request with { OwnerUserIds = [.. _request.OwnerUserIds ?? [], .. userIds] });
+
+    /// <summary>When it starts and ends. Null leaves an end open.</summary>
+    public BudgetBuilder Active(DateOnly? start, DateOnly? end = null)
+    {
+        CheckOrder(start, end);
+        return With(_request with { StartDate = start, EndDate = end });
+    }
+
+    /// <summary>Your own key, so that running this again, even from another process, creates nothing more.</summary>
+    public BudgetBuilder IdempotencyKey(string key) => new(_service, _request, new RequestOptions { IdempotencyKey = Text(key) });
+
+    /// <summary>Creates the budget.</summary>
+    /// <exception cref="InvalidOperationException">It has no parent.</exception>
+    public Task<Budget> RunAsync(CancellationToken cancellationToken = default)
+    {
+        Needed(_request.ParentBudgetId is "" ? null : _request, nameof(Under));
+        return _service.CreateAsync(_request, _options, cancellationToken);
+    }
+
+    private BudgetBuilder With(BudgetCreateRequest request) => new(_service, request, _options);
+}

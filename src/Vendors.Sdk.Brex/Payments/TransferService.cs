@@ -1,0 +1,30 @@
+namespace Vendors.Sdk.Brex;
+
+public partial class TransferService
+{
+    /// <summary>Starts a payment out of a cash account.</summary>
+    /// <exception cref="ArgumentException">The amount is not above zero.</exception>
+    public virtual TransferBuilder Send(BrexMoney amount)
+    {
+        ArgumentNullException.ThrowIfNull(amount);
+
+        // Brex shows incoming transfers as negative, so a negative amount here is a sign error by the caller.
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(amount.MinorUnits, nameof(amount));
+        return new(this, amount);
+    }
+
+    private static Transfer Accepted(Transfer transfer, RequestOptions? options)
+    {
+        if (transfer.Status != TransferStatus.Failed || options is { AllowPartial: true })
+        {
+            return transfer;
+        }
+
+        string reason = transfer.CancellationReason?.Value ?? "no reason given";
+        throw new PartialFailureException($"Brex recorded transfer {transfer.Id}, but it has failed ({reason}). This exception's Result is the transfer.")
+        {
+            Failures = [new RowFailure(0, [reason])],
+            Result = transfer,
+        };
+    }
+}
