@@ -44,9 +44,16 @@ internal sealed partial class TokenKeeper
         try
         {
             bool forUser = protocol.Credential.Customer is not null;
-            OAuthToken token = await (forUser ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access)) : GetAppTokenAsync(access)).ConfigureAwait(false);
+            Task<OAuthToken> getting = forUser ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access)) : GetAppTokenAsync(access);
+            OAuthToken token = await getting.ConfigureAwait(false);
             _cached = new Cached(token, Earlier(RenewAt(access, token), forUser ? protocol.Now + StoreCheckInterval : null));
             return token;
+        }
+        catch (SignInRequiredException)
+        {
+            // Otherwise a later outage would bring the token of a customer who signed out back into use.
+            _cached = null;
+            throw;
         }
         catch (VendorException error) when (error.IsTransient && _unsaved is null
             && _cached?.Token is { } old && old.AccessToken != _refused && !(old.ExpiresAt <= protocol.Now))
@@ -93,7 +100,8 @@ internal sealed partial class TokenKeeper
         return await access.LockedAsync(async held =>
         {
             // Read again: whoever held the lock before may have refreshed.
-            OAuthToken current = await ReadLockedAsync(access, held).ConfigureAwait(false) ?? throw NoGrant(access, "No token is stored for this customer.");
+            OAuthToken current = await ReadLockedAsync(access, held).ConfigureAwait(false)
+                ?? throw NoGrant(access, "No token is stored for this customer.");
             return IsFresh(access, current) ? current : await RefreshAsync(access, held, current).ConfigureAwait(false);
         }).ConfigureAwait(false);
     }

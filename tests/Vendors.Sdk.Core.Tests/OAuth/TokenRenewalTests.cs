@@ -191,6 +191,8 @@ public sealed class TokenRenewalTests : IDisposable
         await User(_store.Inner).OAuth.ForgetAsync(Ct);
         _clock.Advance(TimeSpan.FromMinutes(1));
         await Assert.ThrowsAsync<SignInRequiredException>(() => User().CallAsync(Ct));
+        _store.IsDown = true;
+        await Assert.ThrowsAsync<TokenStoreException>(() => User().CallAsync(Ct));
     }
 
     [Fact]
@@ -233,7 +235,8 @@ public sealed class TokenRenewalTests : IDisposable
 
     private OAuthTestClient App() => Client(OAuthCredential.ClientCredentials("app", "s3cr+t:", ["read"]));
 
-    private OAuthTestClient User(TokenStore store = null) => Client(OAuthCredential.AuthorizationCode("app", "s3cr+t:", store ?? _store, "customer-1"));
+    private OAuthTestClient User(TokenStore store = null) =>
+        Client(OAuthCredential.AuthorizationCode("app", "s3cr+t:", store ?? _store, "customer-1"));
 
     private async Task<OAuthTestClient> UserAsync()
     {
