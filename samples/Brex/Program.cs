@@ -18,13 +18,15 @@ PendingSignIn pending = await brex.OAuth.BeginSignInAsync(new()
 });
 Console.WriteLine(await brex.OAuth.CompleteSignInAsync(pending, sandbox.OAuth.Approve(pending.Url)));
 
-List<Expense> expenses = await brex.Expenses.Search().WithStatus(ExpenseStatus.Approved).Expand(ExpenseExpansion.Merchant).StreamAsync().ToListAsync();
+List<Expense> expenses = await brex.Expenses.Search().WithStatus(ExpenseStatus.Approved).Expand(ExpenseExpansion.Merchant).StreamAsync()
+    .ToListAsync();
 Console.WriteLine($"{expenses.Count} expenses come to {BrexMoney.Sum(expenses.Select(expense => expense.BillingAmount))}.");
 await brex.Receipts.UploadAsync(expenses[0].Id, Scan("receipt.pdf"));
 Console.WriteLine($"Attached a receipt for {expenses[0].Merchant?.RawDescriptor}.");
 
 Budget budget = await brex.Budgets.Define("Travel", BrexMoney.Usd(9000), BudgetRecurrence.Quarterly).Under(sandbox.RootBudgetId).RunAsync();
-SpendLimit meals = await brex.SpendLimits.Define("Meals", BrexMoney.Usd(300), SpendLimitRecurrence.PerMonth).Under(budget.Id).Policy("policy_1").RunAsync();
+SpendLimit meals = await brex.SpendLimits.Define("Meals", BrexMoney.Usd(300), SpendLimitRecurrence.PerMonth).Under(budget.Id)
+    .Policy("policy_1").RunAsync();
 Console.WriteLine($"{meals.Name} allows {meals.AuthorizationSettings?.BaseLimit} a month under {budget.Name}.");
 
 var account = new NewAchDetails
@@ -52,7 +54,8 @@ if (receiver.Receive(new WebhookRequest(webhook.Headers, webhook.Body)).Event is
 
 // Referrals are made by the partner as itself.
 var partner = new BrexClient(
-    new BrexOptions { Credential = BrexCredential.ClientCredentials(sandbox.OAuth.ClientId, sandbox.OAuth.ClientSecret, [BrexScopes.Referrals]) }, http);
+    new BrexOptions { Credential = BrexCredential.ClientCredentials(sandbox.OAuth.ClientId, sandbox.OAuth.ClientSecret, [BrexScopes.Referrals]) },
+    http);
 ReferralOutcome outcome = await partner.Referrals
     .Refer(new() { ReferralCode = "sample", Applicant = new() { FirstName = "Ada", LastName = "Byron", Email = "ada@example.com" } })
     .Then((referral, _) => Task.FromResult(sandbox.ActivateReferral(referral.Id)))

@@ -22,7 +22,9 @@ public class AccessTests : BrexTest
             (options.Environment, options.UseFormerApiHost, options.UseFormerAuthority) = (environment, former, former);
         });
         await brex.Company.GetAsync(null, Ct);
-        Assert.Equal([$"{issuer}/.well-known/openid-configuration", issuer + tokenPath, $"https://{api}/v2/company"], Called.Select(url => url.AbsoluteUri));
+        Assert.Equal(
+            [$"{issuer}/.well-known/openid-configuration", issuer + tokenPath, $"https://{api}/v2/company"],
+            Called.Select(url => url.AbsoluteUri));
     }
 
     [Fact]
@@ -60,7 +62,9 @@ public class AccessTests : BrexTest
         await SignInAsync();
         Sandbox.HasCashProduct = false;
         await Assert.ThrowsAsync<VendorAuthorizationException>(() => Customer.Vendors.GetAsync("v", null, Ct));
-        Assert.Contains("budgets.readonly", (await Assert.ThrowsAsync<VendorAuthorizationException>(() => Customer.Budgets.GetAsync("b", null, Ct))).Message);
+        Assert.Contains(
+            "budgets.readonly",
+            (await Assert.ThrowsAsync<VendorAuthorizationException>(() => Customer.Budgets.GetAsync("b", null, Ct))).Message);
         Assert.Equal(1, Sandbox.OAuth.TokenRequestCount);
     }
 
@@ -77,7 +81,8 @@ public class AccessTests : BrexTest
     [Fact]
     public async Task ABadUserTokenFailsAtOnceWithTheTraceId()
     {
-        var error = await Assert.ThrowsAsync<VendorAuthenticationException>(() => Client(BrexCredential.UserToken("bxt_wrong")).Company.GetAsync(null, Ct));
+        var error = await Assert.ThrowsAsync<VendorAuthenticationException>(
+            () => Client(BrexCredential.UserToken("bxt_wrong")).Company.GetAsync(null, Ct));
         Assert.Equal(("9300000000000000001", 1), (error.RequestId, error.Attempts));
     }
 
@@ -123,8 +128,10 @@ public class AccessTests : BrexTest
             ["Environment"] = "Staging",
         };
         var services = new ServiceCollection();
-        services.AddBrex("partner", new ConfigurationBuilder().AddInMemoryCollection(settings).Build()).ConfigurePrimaryHttpMessageHandler(() => Sandbox);
-        services.AddBrex(options => options.Credential = BrexCredential.UserToken(Sandbox.UserToken)).ConfigurePrimaryHttpMessageHandler(() => Sandbox);
+        services.AddBrex("partner", new ConfigurationBuilder().AddInMemoryCollection(settings).Build())
+            .ConfigurePrimaryHttpMessageHandler(() => Sandbox);
+        services.AddBrex(options => options.Credential = BrexCredential.UserToken(Sandbox.UserToken))
+            .ConfigurePrimaryHttpMessageHandler(() => Sandbox);
         await using ServiceProvider provider = services.BuildServiceProvider();
         Assert.Equal(0, await provider.GetRequiredKeyedService<BrexClient>("partner").Referrals.ListAsync(null, Ct).CountAsync(Ct));
         Assert.Equal("api-staging.brex.com", Sandbox.Requests[^1].Uri.Host);
@@ -141,9 +148,11 @@ public class AccessTests : BrexTest
     private async Task<OAuthToken> SignInAsync()
     {
         PendingSignIn pending = await Customer.OAuth.BeginSignInAsync(
-            new() { RedirectUri = new("https://app.example"), Scopes = [BrexScopes.OfflineAccess, BrexScopes.Vendors, BrexScopes.Budgets], ForceLogin = true }, Ct);
+            new() { RedirectUri = new("https://app.example"), Scopes = [BrexScopes.OfflineAccess, BrexScopes.Vendors, BrexScopes.Budgets], ForceLogin = true },
+            Ct);
         Assert.Contains("&prompt=login", pending.Url.Query);
-        OAuthToken token = await Customer.OAuth.CompleteSignInAsync(pending, Sandbox.OAuth.Approve(pending.Url, [BrexScopes.OfflineAccess, BrexScopes.Vendors]), Ct);
+        OAuthToken token = await Customer.OAuth.CompleteSignInAsync(
+            pending, Sandbox.OAuth.Approve(pending.Url, [BrexScopes.OfflineAccess, BrexScopes.Vendors]), Ct);
         Assert.DoesNotContain(BrexScopes.Budgets, token.Scopes);
         return token;
     }

@@ -13,7 +13,9 @@ public class ListingTests : BrexTest
         List<Page<Expense>> pages = await search.StreamAsync(Ct).AsPages(null, Ct).ToListAsync(Ct);
         Assert.Equal([100, 0, 100, 0, 50], pages.Select(page => page.Items.Count));
         Assert.Equal(ids, pages.SelectMany(page => page.Items).Select(expense => expense.Id));
-        Assert.Equal(ids[200..], await search.StreamAsync(Ct).AsPages(pages[2].ResumeToken, Ct).SelectMany(page => page.Items).Select(e => e.Id).ToListAsync(Ct));
+        Assert.Equal(
+            ids[200..],
+            await search.StreamAsync(Ct).AsPages(pages[2].ResumeToken, Ct).SelectMany(page => page.Items).Select(e => e.Id).ToListAsync(Ct));
     }
 
     [Fact]
@@ -24,7 +26,8 @@ public class ListingTests : BrexTest
         Sandbox.AddExpense("Wanted", 1, noon, new() { ["user_id"] = "ann" });
         Sandbox.AddExpense("Other", 1, noon, new() { ["user_id"] = "bob" });
         ExpenseSearch recent = Brex.Expenses.Search().Purchased(noon.ToOffset(TimeSpan.FromHours(-8)));
-        Expense found = Assert.Single(await recent.ForUsers("ann").ForUsers("a&b").Expand(ExpenseExpansion.Merchant).StreamAsync(Ct).ToListAsync(Ct));
+        Expense found = Assert.Single(
+            await recent.ForUsers("ann").ForUsers("a&b").Expand(ExpenseExpansion.Merchant).StreamAsync(Ct).ToListAsync(Ct));
         Assert.Equal("Wanted", found.Merchant.RawDescriptor);
         Assert.Equal([null, null], await recent.StreamAsync(Ct).Select(expense => expense.Merchant).ToListAsync(Ct));
         Assert.Throws<ArgumentException>(() => recent.ForUsers());
@@ -75,10 +78,12 @@ public class ListingTests : BrexTest
     public Task ACursorThatRepeatsThrows() => Broken(Scripted(Page("1", "a"), Page("1", "b")).Users.ListAsync(null, null, Ct));
 
     [Fact]
-    public Task ACursorThatRestartsThrows() => Broken(Scripted(Page("1", "a", "b"), Page("2", "c"), Page("3", "a", "b")).Users.ListAsync(null, null, Ct));
+    public Task ACursorThatRestartsThrows() =>
+        Broken(Scripted(Page("1", "a", "b"), Page("2", "c"), Page("3", "a", "b")).Users.ListAsync(null, null, Ct));
 
     [Fact]
-    public Task AnotherPageWithNoCursorThrows() => Broken(Scripted("""{"items":[],"has_next_page":true}""").AccountingRecords.ListAsync(null, null, Ct));
+    public Task AnotherPageWithNoCursorThrows() =>
+        Broken(Scripted("""{"items":[],"has_next_page":true}""").AccountingRecords.ListAsync(null, null, Ct));
 
     [Fact]
     public Task ACursorThatCannotBeFollowedThrows() => Broken(Scripted(Page("1", "a")).Accounts.ListCashAsync(null, Ct));
@@ -86,5 +91,6 @@ public class ListingTests : BrexTest
     private static Task<VendorProtocolException> Broken<T>(Paged<T> listing) =>
         Assert.ThrowsAsync<VendorProtocolException>(() => listing.ToListAsync(Ct).AsTask());
 
-    private static string Page(string cursor, params string[] ids) => JsonSerializer.Serialize(new { next_cursor = cursor, items = ids.Select(id => new { id }) });
+    private static string Page(string cursor, params string[] ids) =>
+        JsonSerializer.Serialize(new { next_cursor = cursor, items = ids.Select(id => new { id }) });
 }

@@ -22,7 +22,8 @@ public class MoneyTests
         (units, currency) =>
         {
             BrexMoney money = BrexMoney.FromMinorUnits(units, currency);
-            return BrexMoney.FromDecimal(money.ToDecimal(), currency) == money && JsonSerializer.Deserialize<BrexMoney>(JsonSerializer.Serialize(money)) == money;
+            return BrexMoney.FromDecimal(money.ToDecimal(), currency) == money
+                && JsonSerializer.Deserialize<BrexMoney>(JsonSerializer.Serialize(money)) == money;
         },
         seed: "0N0XIzNsQ0O2",
         iter: 1000);

@@ -8,7 +8,13 @@ public class OperationTests
     private static readonly Spec Spec = new("specs", "brex");
 
     private static readonly EveryOperation<BrexClient> Every = new(Spec, (http, readOnly) => new BrexClient(
-        new() { Credential = BrexCredential.UserToken("bxt_1"), ReadOnly = readOnly, TimeProvider = new SkippingClock(), Throttles = new MemoryThrottleProvider() },
+        new()
+        {
+            Credential = BrexCredential.UserToken("bxt_1"),
+            ReadOnly = readOnly,
+            TimeProvider = new SkippingClock(),
+            Throttles = new MemoryThrottleProvider(),
+        },
         http))
     {
         Sample = (type, _) => type == typeof(BrexMoney) ? BrexMoney.Usd(7) : null,
@@ -57,7 +63,8 @@ public class OperationTests
     [InlineData("Referrals.Create", "referral-create.response.json")]
     [InlineData("Referrals.CreateDocumentUrl", "referral-document-upload.response.json")]
     public async Task APublishedExampleDecodesWhole(string id, string file) =>
-        Assert.Empty(UnknownMembers.In(await Every.DecodeAsync(id, await File.ReadAllTextAsync(Reference.Published("brex", "examples", file), Ct))));
+        Assert.Empty(
+            UnknownMembers.In(await Every.DecodeAsync(id, await File.ReadAllTextAsync(Reference.Published("brex", "examples", file), Ct))));
 
     [Theory]
     [InlineData(typeof(CardCreateRequest), "card-create.request.json")]
@@ -75,7 +82,8 @@ public class OperationTests
     [InlineData("Referrals.Get", """{"referral_signup_url":"planted"}""")]
     [InlineData("Receipts.CreateMatchUrl", """{"uri":"planted"}""")]
     [InlineData("Accounts.GetCash", """{"account_number":"planted"}""")]
-    public async Task SecretsStayOutOfToString(string id, string body) => Assert.DoesNotContain("planted", (await Every.DecodeAsync(id, body)).ToString());
+    public async Task SecretsStayOutOfToString(string id, string body) =>
+        Assert.DoesNotContain("planted", (await Every.DecodeAsync(id, body)).ToString());
 
     [Fact]
     public async Task NewValuesMembersAndCasesBreakNothing()

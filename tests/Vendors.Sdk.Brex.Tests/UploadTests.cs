@@ -29,7 +29,8 @@ public class UploadTests : BrexTest
     public async Task AnExpiredAddressIsRenewed()
     {
         Sandbox.BeforeRequest = request => Clock.Advance(TimeSpan.FromMinutes(request.Number == 2 ? 31 : 0));
-        string id = await Client(BrexCredential.UserToken(Sandbox.UserToken), o => o.Timeout = TimeSpan.FromHours(1)).Receipts.MatchAsync(Pdf, null, Ct);
+        string id = await Client(BrexCredential.UserToken(Sandbox.UserToken), o => o.Timeout = TimeSpan.FromHours(1))
+            .Receipts.MatchAsync(Pdf, null, Ct);
         Assert.Equal([201, 403, 201, 200], Sandbox.Requests.Select(request => (int)request.StatusCode));
         Assert.Equal(id, Assert.Single(Sandbox.Uploads, upload => upload.Content is not null).Id);
     }
@@ -52,7 +53,8 @@ public class UploadTests : BrexTest
     [InlineData("")]
     public async Task AFileIsNotSentToAnUnsafeAddress(string address)
     {
-        await Assert.ThrowsAsync<VendorProtocolException>(() => Scripted($$"""{"id":"r","uri":"{{address}}"}""").Receipts.MatchAsync(Pdf, null, Ct));
+        await Assert.ThrowsAsync<VendorProtocolException>(
+            () => Scripted($$"""{"id":"r","uri":"{{address}}"}""").Receipts.MatchAsync(Pdf, null, Ct));
         Assert.Single(Called);
     }
 
@@ -101,10 +103,13 @@ public class UploadTests : BrexTest
     [Fact]
     public async Task AFlowThatStopsHandsOverItsReferralToFollow()
     {
-        var error = await Assert.ThrowsAsync<ReferralFlowException>(() => Partner.Referrals.Refer(Prospect).WaitUntilActive(TimeSpan.FromMinutes(2)).RunAsync(Ct));
+        var error = await Assert.ThrowsAsync<ReferralFlowException>(
+            () => Partner.Referrals.Refer(Prospect).WaitUntilActive(TimeSpan.FromMinutes(2)).RunAsync(Ct));
         Sandbox.ActivateReferral(error.Progress.Referral.Id);
-        Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: request => request.Path.EndsWith("process_ein_document", StringComparison.Ordinal));
-        error = await Assert.ThrowsAsync<ReferralFlowException>(() => Partner.Referrals.Follow(error.Progress.Referral.Id).ProcessEinLetter(Pdf).RunAsync(Ct));
+        Sandbox.Faults.Next(
+            SandboxFault.DroppedReply(), when: request => request.Path.EndsWith("process_ein_document", StringComparison.Ordinal));
+        error = await Assert.ThrowsAsync<ReferralFlowException>(
+            () => Partner.Referrals.Follow(error.Progress.Referral.Id).ProcessEinLetter(Pdf).RunAsync(Ct));
         Assert.IsType<OutcomeUnknownException>(error.InnerException);
         Assert.Equal((1, 1), (error.Progress.DocumentIds.Count, Sandbox.Referrals.Count));
     }
@@ -120,7 +125,8 @@ public class UploadTests : BrexTest
     }
 
     [Fact]
-    public Task ReferralsRefuseAUserToken() => Assert.ThrowsAsync<VendorAuthorizationException>(() => Brex.Referrals.Refer(Prospect).RunAsync(Ct));
+    public Task ReferralsRefuseAUserToken() =>
+        Assert.ThrowsAsync<VendorAuthorizationException>(() => Brex.Referrals.Refer(Prospect).RunAsync(Ct));
 
     private static bool IsUpload(SandboxRequest request) => request.Uri.Host != "api.brex.com";
 }

@@ -16,8 +16,10 @@ public class WebhookTests : BrexTest
     {
         JsonNode sample = JsonNode.Parse(File.ReadAllText(Reference.Published("brex", "examples", "webhook-signature-sample.json")));
         var sent = DateTimeOffset.FromUnixTimeSeconds(long.Parse((string)sample["webhook_timestamp"], CultureInfo.InvariantCulture));
-        var receiver = new BrexWebhookReceiver(new WebhookOptions { Secrets = [prefix + sample["secret"]], TimeProvider = new FakeTimeProvider(sent) });
-        Dictionary<string, string> headers = "id timestamp signature".Split(' ').ToDictionary(name => $"webhook-{name}", name => (string)sample[$"webhook_{name}"]);
+        var receiver = new BrexWebhookReceiver(
+            new WebhookOptions { Secrets = [prefix + sample["secret"]], TimeProvider = new FakeTimeProvider(sent) });
+        Dictionary<string, string> headers = "id timestamp signature".Split(' ')
+            .ToDictionary(name => $"webhook-{name}", name => (string)sample[$"webhook_{name}"]);
         string payload = (string)sample["payload"];
 
         var processed = Assert.IsType<TransferProcessedEvent>(receiver.Receive(new(headers, Encoding.UTF8.GetBytes(payload))).Event);
@@ -71,7 +73,9 @@ public class WebhookTests : BrexTest
         BrexWebhookReceiver after = await Brex.Webhooks.CreateReceiverAsync(null, Ct);
         Transfer transfer = await Brex.Transfers.Send(BrexMoney.Usd(1)).From(Sandbox.CashAccountId).ToAccount("a").Memo("m").RunAsync(Ct);
         WebhookRequest request = Request(Sandbox.SettleTransfer(transfer.Id, succeeded: false));
-        Assert.All([before, after], receiver => Assert.Equal(transfer.Id, Assert.IsType<TransferFailedEvent>(receiver.Receive(request).Event).TransferId));
+        Assert.All(
+            [before, after],
+            receiver => Assert.Equal(transfer.Id, Assert.IsType<TransferFailedEvent>(receiver.Receive(request).Event).TransferId));
     }
 
     [Fact]

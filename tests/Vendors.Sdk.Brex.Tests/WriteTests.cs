@@ -35,7 +35,9 @@ public class WriteTests : BrexTest
     {
         Transfer transfer = await Brex.Transfers.Send(BrexMoney.Usd(12.34m)).From(Sandbox.CashAccountId).ToAccount("dpacc_2").Memo("Rent")
             .Description("March").RequireApproval().ProtectPrincipal().RunAsync(Ct);
-        Assert.Equal((1234, "Rent", "March", true), (transfer.Amount.MinorUnits, transfer.ExternalMemo, transfer.Description, transfer.IsPproEnabled.Value));
+        Assert.Equal(
+            (1234, "Rent", "March", true),
+            (transfer.Amount.MinorUnits, transfer.ExternalMemo, transfer.Description, transfer.IsPproEnabled.Value));
         Assert.Equal(TransferStatus.PendingApproval, transfer.Status);
         Assert.Equal("dpacc_2", Assert.IsType<BookTransferCounterparty>(transfer.Counterparty).DepositAccountId);
     }
@@ -74,19 +76,26 @@ public class WriteTests : BrexTest
     [Fact]
     public async Task ABudgetAndItsLimitAreBuiltChangedAndArchived()
     {
-        Budget budget = await Brex.Budgets.Define("Travel", BrexMoney.Usd(9000), BudgetRecurrence.Quarterly).Under(Sandbox.RootBudgetId).Owners("ann").RunAsync(Ct);
-        SpendLimitBuilder basis = Brex.SpendLimits.Define("Meals", BrexMoney.Usd(300), SpendLimitRecurrence.PerMonth).Under(budget.Id).Policy("pol_1");
-        SpendLimit loose = await basis.Members("bob").Soft().Buffer(10).PerTransaction(BrexMoney.Usd(50)).Active(new(2026, 1, 1), new(2026, 12, 31)).RunAsync(Ct);
+        Budget budget = await Brex.Budgets.Define("Travel", BrexMoney.Usd(9000), BudgetRecurrence.Quarterly).Under(Sandbox.RootBudgetId)
+            .Owners("ann").RunAsync(Ct);
+        SpendLimitBuilder basis = Brex.SpendLimits.Define("Meals", BrexMoney.Usd(300), SpendLimitRecurrence.PerMonth).Under(budget.Id)
+            .Policy("pol_1");
+        SpendLimit loose = await basis.Members("bob").Soft().Buffer(10).PerTransaction(BrexMoney.Usd(50))
+            .Active(new(2026, 1, 1), new(2026, 12, 31)).RunAsync(Ct);
         SpendLimit strict = await basis.RunAsync(Ct);
-        Assert.Equal((LimitEnforcement.Soft, 10), (loose.AuthorizationSettings.AuthorizationType.Value, loose.AuthorizationSettings.LimitBufferPercentage.Value));
+        Assert.Equal(
+            (LimitEnforcement.Soft, 10),
+            (loose.AuthorizationSettings.AuthorizationType.Value, loose.AuthorizationSettings.LimitBufferPercentage.Value));
         Assert.Equal(LimitEnforcement.Hard, strict.AuthorizationSettings.AuthorizationType);
         Assert.Equal(loose.Id, (await Brex.SpendLimits.ListAsync(new() { MemberUserIds = ["bob"] }, null, Ct).SingleAsync(Ct)).Id);
 
-        SpendLimit changed = await Brex.SpendLimits.UpdateAsync(loose.Id, new() { EndDate = Patch.Clear, TransactionLimit = Patch.Clear, StartDate = null }, null, Ct);
+        SpendLimit changed = await Brex.SpendLimits.UpdateAsync(
+            loose.Id, new() { EndDate = Patch.Clear, TransactionLimit = Patch.Clear, StartDate = null }, null, Ct);
         Assert.Equal("""{"set_end_date_null":true,"set_transaction_limit_null":true}""", Sandbox.Requests[^1].BodyText);
         Assert.Equal((loose.StartDate, null, null), (changed.StartDate, changed.EndDate, changed.TransactionLimit));
 
-        await Assert.ThrowsAsync<VendorValidationException>(() => Brex.Budgets.UpdateAsync(budget.Id, new() { LimitType = LimitEnforcement.Hard }, null, Ct));
+        await Assert.ThrowsAsync<VendorValidationException>(
+            () => Brex.Budgets.UpdateAsync(budget.Id, new() { LimitType = LimitEnforcement.Hard }, null, Ct));
         await Brex.Budgets.ArchiveAsync(budget.Id, null, Ct);
         Assert.Equal(BudgetStatus.Archived, (await Brex.Budgets.GetAsync(budget.Id, null, Ct)).Status);
     }
@@ -119,7 +128,13 @@ public class WriteTests : BrexTest
 
     private Task<Vendor> VendorAsync()
     {
-        var ach = new NewAchDetails { RoutingNumber = "1", AccountNumber = "2", AccountType = BankAccountType.Checking, AccountClass = BankAccountClass.Business };
+        var ach = new NewAchDetails
+        {
+            RoutingNumber = "1",
+            AccountNumber = "2",
+            AccountType = BankAccountType.Checking,
+            AccountClass = BankAccountClass.Business,
+        };
         return Brex.Vendors.CreateAsync(new() { CompanyName = "Acme", PaymentAccounts = [new() { Details = ach }] }, null, Ct);
     }
 }

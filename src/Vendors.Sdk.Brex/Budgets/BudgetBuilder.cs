@@ -8,7 +8,10 @@ public partial class BudgetService
     public virtual BudgetBuilder Define(string name, BrexMoney amount, BudgetRecurrence recurrence)
     {
         ArgumentNullException.ThrowIfNull(amount);
-        return new(this, new() { Name = Text(name), Description = name, ParentBudgetId = "", Amount = amount, PeriodRecurrenceType = recurrence }, null);
+        return new(
+            this,
+            new() { Name = Text(name), Description = name, ParentBudgetId = "", Amount = amount, PeriodRecurrenceType = recurrence },
+            null);
     }
 }
 
@@ -33,7 +36,8 @@ public sealed class BudgetBuilder
     public BudgetBuilder Description(string description) => With(_request with { Description = Text(description) });
 
     /// <summary>Adds owners.</summary>
-    public BudgetBuilder Owners(params IEnumerable<string> userIds) => With(_request with { OwnerUserIds = [.. _request.OwnerUserIds ?? [], .. userIds] });
+    public BudgetBuilder Owners(params IEnumerable<string> userIds) =>
+        With(_request with { OwnerUserIds = [.. _request.OwnerUserIds ?? [], .. userIds] });
 
     /// <summary>When it starts and ends. Null leaves an end open.</summary>
     public BudgetBuilder Active(DateOnly? start, DateOnly? end = null)

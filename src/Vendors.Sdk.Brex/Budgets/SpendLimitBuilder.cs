@@ -15,7 +15,12 @@ public partial class SpendLimitService
         {
             Name = Text(name),
             PeriodRecurrenceType = recurrence,
-            AuthorizationSettings = new() { BaseLimit = amount, AuthorizationType = LimitEnforcement.Hard, RolloverRefreshRate = RolloverRefreshRate.Off },
+            AuthorizationSettings = new()
+            {
+                BaseLimit = amount,
+                AuthorizationType = LimitEnforcement.Hard,
+                RolloverRefreshRate = RolloverRefreshRate.Off,
+            },
             ExpenseVisibility = ExpenseVisibility.Private,
             AuthorizationVisibility = AuthorizationVisibility.Private,
             LimitIncreaseSetting = LimitIncreaseSetting.Disabled,
@@ -67,7 +72,8 @@ public sealed class SpendLimitBuilder
     }
 
     /// <summary>The most for one purchase.</summary>
-    public SpendLimitBuilder PerTransaction(BrexMoney limit) => With(_request with { TransactionLimit = limit ?? throw new ArgumentNullException(nameof(limit)) });
+    public SpendLimitBuilder PerTransaction(BrexMoney limit) =>
+        With(_request with { TransactionLimit = limit ?? throw new ArgumentNullException(nameof(limit)) });
 
     /// <summary>Lets purchases through after the limit is reached.</summary>
     public SpendLimitBuilder Soft() => With(_request.AuthorizationSettings with { AuthorizationType = LimitEnforcement.Soft });
@@ -76,7 +82,8 @@ public sealed class SpendLimitBuilder
     public SpendLimitBuilder Buffer(int percent) => With(_request.AuthorizationSettings with { LimitBufferPercentage = percent });
 
     /// <summary>Carries unspent money over, and drops it at this rate.</summary>
-    public SpendLimitBuilder RollOver(RolloverRefreshRate refreshRate) => With(_request.AuthorizationSettings with { RolloverRefreshRate = refreshRate });
+    public SpendLimitBuilder RollOver(RolloverRefreshRate refreshRate) =>
+        With(_request.AuthorizationSettings with { RolloverRefreshRate = refreshRate });
 
     /// <summary>Lets members ask for more, under the given policy if any.</summary>
     public SpendLimitBuilder AllowIncreaseRequests(string? policyId = null) =>

@@ -12,6 +12,7 @@ internal static partial class BrexErrors
         JsonElement body = ErrorBody.Parse(reply);
         string message = body.Member("message").Text() ?? "";
         Operation operation = reply.Request.Operation;
+        string scope = operation.Scope is null ? "the scopes" : $"the {operation.Scope} scope";
         ErrorReport report = (int)reply.StatusCode switch
         {
             401 or 403 when IsAboutToken(message, (int)reply.StatusCode) => new(ErrorKind.Authentication)
@@ -21,7 +22,7 @@ internal static partial class BrexErrors
             },
             401 or 403 => new(ErrorKind.Authorization)
             {
-                Advice = $"Check {(operation.Scope is { } scope ? $"the {scope} scope" : "the scopes")}, the user's role, and that the account has the product.",
+                Advice = $"Check {scope}, the user's role, and that the account has the product.",
             },
             400 when InvalidField().Match(message) is { Success: true } match => new(ErrorKind.Validation)
             {

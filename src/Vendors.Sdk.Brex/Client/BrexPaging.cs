@@ -18,7 +18,8 @@ internal static class BrexPaging
             : throw call.Listing.Broken("Brex says that there is more, but documents no way to ask for it.");
     });
 
-    private static async IAsyncEnumerable<Slice<T>> WalkAsync<T>(PagedCall<T> call, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private static async IAsyncEnumerable<Slice<T>> WalkAsync<T>(
+        PagedCall<T> call, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var cursors = new SeenKeys();
         var rows = new RecentRows();

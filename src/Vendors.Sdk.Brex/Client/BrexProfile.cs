@@ -43,7 +43,8 @@ internal sealed class BrexProfile : VendorProfile
         return default;
     }
 
-    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(OAuth?.Refuse(refused) == true);
+    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
+        new(OAuth?.Refuse(refused) == true);
 
     public override ErrorReport? ReadError(ApiReply reply) => reply.IsSuccess ? null : BrexErrors.Read(reply);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Brex;
@@ -52,6 +53,6 @@ public sealed partial record CustomFieldValue
 
     private static class Typed<T>
     {
-        public static System.Text.Json.Serialization.Metadata.JsonTypeInfo<T>? Info { get; set; }
+        public static JsonTypeInfo<T>? Info { get; set; }
     }
 }

@@ -38,7 +38,8 @@ public sealed class ExpenseSearch
     public ExpenseSearch OfType(params IEnumerable<ExpenseType> types) => With(_query with { ExpenseTypes = Widen(_query.ExpenseTypes, types) });
 
     /// <summary>Only those in these states of approval.</summary>
-    public ExpenseSearch WithStatus(params IEnumerable<ExpenseStatus> statuses) => With(_query with { Statuses = Widen(_query.Statuses, statuses) });
+    public ExpenseSearch WithStatus(params IEnumerable<ExpenseStatus> statuses) =>
+        With(_query with { Statuses = Widen(_query.Statuses, statuses) });
 
     /// <summary>Only those in these states of payment.</summary>
     public ExpenseSearch WithPaymentStatus(params IEnumerable<ExpensePaymentStatus> statuses) =>

@@ -29,11 +29,13 @@ public sealed record BrexMoney : VendorModel, IComparable<BrexMoney>
     public static BrexMoney FromDecimal(decimal amount, string? currency = DefaultCurrency)
     {
         currency = Normalize(currency);
-        int exponent = Currencies.ExponentOf(currency) ?? throw new ArgumentException($"{NoExponent(currency)} Use FromMinorUnits.", nameof(currency));
+        int exponent = Currencies.ExponentOf(currency)
+            ?? throw new ArgumentException($"{NoExponent(currency)} Use FromMinorUnits.", nameof(currency));
         if (decimal.Round(amount, exponent) != amount)
         {
             throw new ArgumentException(
-                string.Create(CultureInfo.InvariantCulture, $"{amount} has more than the {exponent} decimal places of {currency}. Round it first."),
+                string.Create(
+                    CultureInfo.InvariantCulture, $"{amount} has more than the {exponent} decimal places of {currency}. Round it first."),
                 nameof(amount));
         }
 

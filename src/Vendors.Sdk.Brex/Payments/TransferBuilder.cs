@@ -25,7 +25,8 @@ public sealed class TransferBuilder
         ArgumentNullException.ThrowIfNull(vendor);
         return vendor.PaymentAccounts is [{ Details.PaymentInstrumentId: { Length: > 0 } id }]
             ? ToVendor(id)
-            : throw new ArgumentException($"The vendor has {vendor.PaymentAccounts.Count} payment accounts. Name one by its PaymentInstrumentId.", nameof(vendor));
+            : throw new ArgumentException(
+                $"The vendor has {vendor.PaymentAccounts.Count} payment accounts. Name one by its PaymentInstrumentId.", nameof(vendor));
     }
 
     /// <summary>Pays another Brex cash account.</summary>

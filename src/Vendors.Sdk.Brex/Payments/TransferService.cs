@@ -21,7 +21,8 @@ public partial class TransferService
         }
 
         string reason = transfer.CancellationReason?.Value ?? "no reason given";
-        throw new PartialFailureException($"Brex recorded transfer {transfer.Id}, but it has failed ({reason}). This exception's Result is the transfer.")
+        string message = $"Brex recorded transfer {transfer.Id}, but it has failed ({reason}). This exception's Result is the transfer.";
+        throw new PartialFailureException(message)
         {
             Failures = [new RowFailure(0, [reason])],
             Result = transfer,

@@ -64,7 +64,8 @@ public sealed class ReferralFlow
     public ReferralFlow ProcessEinLetter(FileUpload file) =>
         WaitUntilActive().Upload(ReferralDocumentType.IrsEinConfirmation, file).Add(null, async (progress, _, token) =>
         {
-            await _service.ProcessEinDocumentAsync(progress.Referral.Id, new() { DocumentId = progress.DocumentIds[^1] }, null, token).ConfigureAwait(false);
+            await _service.ProcessEinDocumentAsync(progress.Referral.Id, new() { DocumentId = progress.DocumentIds[^1] }, null, token)
+                .ConfigureAwait(false);
             return progress;
         });
 
@@ -118,13 +119,15 @@ public sealed class ReferralFlow
 
             return progress;
         }
-        catch (Exception error) when (error is not ReferralFlowException && !(error is OperationCanceledException && cancellationToken.IsCancellationRequested))
+        catch (Exception error)
+            when (error is not ReferralFlowException && !(error is OperationCanceledException && cancellationToken.IsCancellationRequested))
         {
             throw Stopped(progress, $"Go on with Follow, not with a new referral. Cause: {error.Message}", error);
         }
     }
 
-    private async Task<ReferralOutcome> WaitAsync(ReferralOutcome progress, TimeSpan timeout, TimeSpan interval, CancellationToken cancellationToken)
+    private async Task<ReferralOutcome> WaitAsync(
+        ReferralOutcome progress, TimeSpan timeout, TimeSpan interval, CancellationToken cancellationToken)
     {
         if (progress.Referral.Status == ReferralStatus.Active)
         {
@@ -138,7 +141,10 @@ public sealed class ReferralFlow
             VendorException? outage = null;
             try
             {
-                progress = progress with { Referral = await _service.GetAsync(progress.Referral.Id, null, cancellationToken).ConfigureAwait(false) };
+                progress = progress with
+                {
+                    Referral = await _service.GetAsync(progress.Referral.Id, null, cancellationToken).ConfigureAwait(false),
+                };
             }
             catch (VendorException error) when (error.IsTransient)
             {

@@ -12,7 +12,8 @@ public sealed record ReferralOutcome(Referral Referral)
 /// A flow stopped after its referral existed. Go on with <see cref="ReferralService.Follow"/>: running the same flow again
 /// would refer the prospect twice. The inner exception is the step's own, if it had one.
 /// </summary>
-public class ReferralFlowException(string message, ReferralOutcome progress, Exception? innerException = null) : VendorException(message, innerException)
+public class ReferralFlowException(string message, ReferralOutcome progress, Exception? innerException = null)
+    : VendorException(message, innerException)
 {
     /// <summary>The referral, and what was done before the flow stopped.</summary>
     public ReferralOutcome Progress { get; } = progress;

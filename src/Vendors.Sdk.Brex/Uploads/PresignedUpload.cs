@@ -18,7 +18,11 @@ internal static partial class PresignedUpload
 
     /// <summary>Asks for an address and uploads to it, asking again if it has expired. Returns the id that goes with the upload.</summary>
     public static async Task<string> RunAsync(
-        VendorPipeline pipeline, RequestBody body, Func<RequestOptions?, Task<UploadTarget>> presign, RequestOptions? options, CancellationToken cancellationToken)
+        VendorPipeline pipeline,
+        RequestBody body,
+        Func<RequestOptions?, Task<UploadTarget>> presign,
+        RequestOptions? options,
+        CancellationToken cancellationToken)
     {
         VendorPipeline storage = pipeline.With(new StorageProfile(pipeline.Profile.BaseAddress));
         for (int asked = 1; ; asked++)

@@ -36,7 +36,8 @@ public class BrexWebhookReceiver(WebhookOptions options) : WebhookReceiver<BrexE
     }
 
     /// <inheritdoc/>
-    protected override BrexEvent? ReadEvent(WebhookRequest request) => JsonSerializer.Deserialize(request.Body.Span, BrexModels.Default.BrexEvent);
+    protected override BrexEvent? ReadEvent(WebhookRequest request) =>
+        JsonSerializer.Deserialize(request.Body.Span, BrexModels.Default.BrexEvent);
 
     private static byte[] ToKey(string secret) =>
         Convert.FromBase64String(secret.StartsWith(SecretPrefix, StringComparison.Ordinal) ? secret[SecretPrefix.Length..] : secret);

@@ -44,7 +44,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         {
             try
             {
-                JsonElement found = await SendAsync(ApiRequest.ForUrl(Discover, server.At(path)), ErrorBody.Parse, cancellationToken).ConfigureAwait(false);
+                JsonElement found = await SendAsync(ApiRequest.ForUrl(Discover, server.At(path)), ErrorBody.Parse, cancellationToken)
+                    .ConfigureAwait(false);
                 endpoints = new Endpoints(
                     Trusted(found, "authorization_endpoint", getsSecrets: false) ?? endpoints.Authorize,
                     Trusted(found, "token_endpoint", getsSecrets: true) ?? endpoints.Token,
@@ -62,7 +63,11 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
     }
 
     public Task<OAuthToken> RequestAppTokenAsync() => RequestAsync(
-        credential.Scopes, null, default, ("grant_type", "client_credentials"), ("scope", credential.Scopes is [] ? null : string.Join(' ', credential.Scopes)));
+        credential.Scopes,
+        null,
+        default,
+        ("grant_type", "client_credentials"),
+        ("scope", credential.Scopes is [] ? null : string.Join(' ', credential.Scopes)));
 
     public Task<OAuthToken> RefreshAsync(OAuthToken old) =>
         RequestAsync(old.Scopes, old, default, ("grant_type", "refresh_token"), ("refresh_token", old.RefreshToken));
@@ -116,7 +121,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
                 throw new JsonException("It has no usable access_token.");
             }
 
-            bool stated = decimal.TryParse(body.Member("expires_in").Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal seconds);
+            bool stated = decimal.TryParse(
+                body.Member("expires_in").Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal seconds);
             JsonElement granted = body.Member("scope");
             return new OAuthToken
             {
@@ -125,7 +131,9 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
                 IdToken = body.Member("id_token").Text() ?? old?.IdToken,
                 IssuedAt = Now,
                 ExpiresAt = Now + (stated ? TimeSpan.FromSeconds((long)Math.Clamp(seconds, 0, int.MaxValue)) : server.DefaultLifetime),
-                Scopes = granted.ValueKind == JsonValueKind.String ? (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries) : scopes,
+                Scopes = granted.ValueKind == JsonValueKind.String
+                    ? (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    : scopes,
             };
         }
     }
@@ -149,7 +157,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
             request.SetHeader("Authorization", $"Basic {basic}").AddSecret(basic);
         }
 
-        request.Body = RequestBody.FromForm(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value!)));
+        request.Body = RequestBody.FromForm(
+            fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value!)));
         return request;
     }
 
@@ -157,7 +166,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
     {
         try
         {
-            return await Pipeline.SendAsync(request, decode, new RequestOptions { Timeout = StepTimeout }, cancellationToken).ConfigureAwait(false);
+            return await Pipeline.SendAsync(request, decode, new RequestOptions { Timeout = StepTimeout }, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (OutcomeUnknownException error) when (error.InnerException is VendorException cause)
         {

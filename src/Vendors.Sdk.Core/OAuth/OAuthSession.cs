@@ -97,7 +97,9 @@ public class OAuthSession
 
         if (query["error"] is not null || query["code"] is not { Length: > 0 } code)
         {
-            throw Refused(query["error"] ?? "missing_code", $"The sign-in was refused: {query["error_description"] ?? query["error"] ?? "no code came"}.");
+            throw Refused(
+                query["error"] ?? "missing_code",
+                $"The sign-in was refused: {query["error_description"] ?? query["error"] ?? "no code came"}.");
         }
 
         OAuthToken token = await Access.Protocol.RedeemAsync(pending, code, cancellationToken).ConfigureAwait(false);
@@ -107,7 +109,8 @@ public class OAuthSession
 
     /// <summary>The current token, renewed first if it is about to expire.</summary>
     /// <exception cref="SignInRequiredException">The customer has no live grant.</exception>
-    public virtual Task<OAuthToken> GetTokenAsync(CancellationToken cancellationToken = default) => Keeper.GetAsync(Access, cancellationToken).AsTask();
+    public virtual Task<OAuthToken> GetTokenAsync(CancellationToken cancellationToken = default) =>
+        Keeper.GetAsync(Access, cancellationToken).AsTask();
 
     /// <summary>Saves a token obtained elsewhere as this customer's. Whatever held it before must stop using it.</summary>
     public virtual Task ImportAsync(OAuthToken token, CancellationToken cancellationToken = default)
@@ -141,5 +144,10 @@ public class OAuthSession
     }
 
     private VendorAuthenticationException Refused(string code, string reason) =>
-        new($"{reason.ReplaceLineEndings(" ")} Start the sign-in again.") { Vendor = Access.Protocol.Vendor, Operation = "OAuth.SignIn", ErrorCode = code };
+        new($"{reason.ReplaceLineEndings(" ")} Start the sign-in again.")
+        {
+            Vendor = Access.Protocol.Vendor,
+            Operation = "OAuth.SignIn",
+            ErrorCode = code,
+        };
 }

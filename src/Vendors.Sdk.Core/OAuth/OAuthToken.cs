@@ -50,7 +50,8 @@ public sealed record OAuthToken
 
         if (stored?.Version > FormatVersion)
         {
-            throw new InvalidDataException($"The saved token has format {stored.Version}, and this release reads up to {FormatVersion}. Upgrade Vendors.Sdk.");
+            throw new InvalidDataException(
+                $"The saved token has format {stored.Version}, and this release reads up to {FormatVersion}. Upgrade Vendors.Sdk.");
         }
 
         return stored is { Version: FormatVersion, AccessToken: not null }

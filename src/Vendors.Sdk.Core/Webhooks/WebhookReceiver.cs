@@ -97,7 +97,8 @@ public abstract class WebhookReceiver<TEvent>
         }
 
         WebhookProof proof = ReadProof(request)
-            ?? throw new WebhookException(WebhookRejection.Signature, $"The headers by which {Vendor} proves a webhook are missing or unreadable.");
+            ?? throw new WebhookException(
+                WebhookRejection.Signature, $"The headers by which {Vendor} proves a webhook are missing or unreadable.");
         bool matches = false;
         foreach (byte[] key in _keys)
         {

@@ -36,7 +36,8 @@ internal static class BrexInput
     /// <summary>The node at a dotted path, or null.</summary>
     public static JsonNode? At(JsonNode? node, string path) => path.Split('.').Aggregate(node, (parent, name) => (parent as JsonObject)?[name]);
 
-    public static string? Text(JsonNode? node, string path) => At(node, path) is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    public static string? Text(JsonNode? node, string path) =>
+        At(node, path) is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
     public static void OneOf(JsonNode? node, string path, string values) =>
         Check(At(node, path) is null || values.Split(' ').Contains(Text(node, path)), $"{path} is invalid");
@@ -55,7 +56,9 @@ internal static class BrexInput
         }
 
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal;
-        Check(DateTimeOffset.TryParseExact(text, "yyyy-MM-dd'T'HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture, Utc, out var time), $"{name} is invalid");
+        Check(
+            DateTimeOffset.TryParseExact(text, "yyyy-MM-dd'T'HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture, Utc, out var time),
+            $"{name} is invalid");
         return time;
     }
 
@@ -63,7 +66,8 @@ internal static class BrexInput
     public static Func<JsonObject, bool> Among(SandboxRequest request, string parameter, string member) =>
         item => !request.QueryValues.Contains(parameter) || request.QueryValues[parameter].Contains(Text(item, member));
 
-    public static string Format(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFF'Z'", CultureInfo.InvariantCulture);
+    public static string Format(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFF'Z'", CultureInfo.InvariantCulture);
 
     public static string FormatDate(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 

@@ -23,7 +23,11 @@ public sealed partial class BrexSandbox
         Route("GET /v2/budgets", "budgets", request => Page(request, _budgets));
         Route("GET /v2/budgets/{id}", "budgets", request => SandboxReply.Json(_budgets.Get(request)));
         Route("POST /v2/budgets", "budgets", CreateBudget, Key.Required);
-        Route("PUT /v2/budgets/{id}", "budgets", request => SandboxReply.Json(Merge(_budgets.Get(request), CheckBudget(Body(request)))), Key.Required);
+        Route(
+            "PUT /v2/budgets/{id}",
+            "budgets",
+            request => SandboxReply.Json(Merge(_budgets.Get(request), CheckBudget(Body(request)))),
+            Key.Required);
         Route("POST /v2/budgets/{id}/archive", "budgets", request =>
         {
             _budgets.Get(request)["spend_budget_status"] = "ARCHIVED";

@@ -9,7 +9,8 @@ public sealed partial class BrexSandbox
     private static readonly string[] Expansions =
         ["location", "department", "merchant", "receipts.download_uris", "user", "budget", "payment", "spending_entity", "policy"];
 
-    private static readonly string[] ExpenseLists = ["user_id", "parent_expense_id", "budget_id", "spending_entity_id", "expense_type", "status", "payment_status"];
+    private static readonly string[] ExpenseLists =
+        ["user_id", "parent_expense_id", "budget_id", "spending_entity_id", "expense_type", "status", "payment_status"];
     private static readonly string[] ExpenseTimes = ["purchased_at", "updated_at", "payment_posted_at"];
 
     private readonly BrexTable _expenses = new("expense");
@@ -99,8 +100,15 @@ public sealed partial class BrexSandbox
                 tests.Add(item => (start is null || TimeOf(item, name) >= start) && (end is null || TimeOf(item, name) <= end));
             }
 
-            string filters = string.Join(' ', ExpenseLists.Select(name => name + "[]").Concat(ExpenseTimes.Select(name => $"{name}_start {name}_end")));
-            return Page(request, _expenses, $"limit expand[] load_custom_fields {filters}", item => tests.All(test => test(item)), Expander(request), 100);
+            string filters = string.Join(
+                ' ', ExpenseLists.Select(name => name + "[]").Concat(ExpenseTimes.Select(name => $"{name}_start {name}_end")));
+            return Page(
+                request,
+                _expenses,
+                $"limit expand[] load_custom_fields {filters}",
+                item => tests.All(test => test(item)),
+                Expander(request),
+                100);
         });
         Route("GET /v1/expenses/card", "expenses.card", request => NotImplemented(request, "the deprecated card expense listing"));
         Route("GET /v1/expenses/{id}", "expenses.card", request => SandboxReply.Json(Expander(request)(_expenses.Get(request))));
@@ -158,13 +166,15 @@ public sealed partial class BrexSandbox
         string id = request.RouteValues["id"];
         if (id != CashAccountId)
         {
-            throw id.StartsWith("cuacc_", StringComparison.Ordinal) ? new SandboxRejection(403, "Forbidden") : new SandboxRejection(404, "Not Found");
+            throw id.StartsWith(
+                "cuacc_", StringComparison.Ordinal) ? new SandboxRejection(403, "Forbidden") : new SandboxRejection(404, "Not Found");
         }
     }
 
     private JsonObject CashAccount()
     {
-        long balance = 100_000_000 - _transfers.Rows.Where(row => Text(row.Item, "status") != "FAILED").Sum(row => MinorUnits(row.Item, "amount"));
+        long balance = 100_000_000 - _transfers.Rows.Where(row => Text(row.Item, "status") != "FAILED")
+            .Sum(row => MinorUnits(row.Item, "amount"));
         return new JsonObject
         {
             ["id"] = CashAccountId,

@@ -21,7 +21,8 @@ public sealed partial class BrexSandbox : VendorSandbox
     public BrexSandbox(TimeProvider? timeProvider = null)
         : base("Brex", new SandboxRateLimit(1000, TimeSpan.FromSeconds(60)), timeProvider)
     {
-        OAuth = new SandboxOAuthIssuer(this, new IssuerRules("/oauth2/default", SecretInBody: true) { MinStateLength = 9, CodeReplyHasExpiry = false });
+        OAuth = new SandboxOAuthIssuer(
+            this, new IssuerRules("/oauth2/default", SecretInBody: true) { MinStateLength = 9, CodeReplyHasExpiry = false });
         foreach (var route in OAuth.Routes)
         {
             Map(route.Method, route.Path, route.Handler);
@@ -205,11 +206,16 @@ public sealed partial class BrexSandbox : VendorSandbox
         // A misspelt filter would otherwise pass a test by returning everything.
         foreach (var parameter in request.QueryValues)
         {
-            Check(parameter.Key == "cursor" || parameters.Split(' ').Contains(parameter.Key), $"{parameter.Key} is not a parameter of this listing");
+            Check(
+                parameter.Key == "cursor" || parameters.Split(' ').Contains(parameter.Key),
+                $"{parameter.Key} is not a parameter of this listing");
         }
 
-        Check(int.TryParse(request.Query("limit") ?? "100", CultureInfo.InvariantCulture, out int limit) && limit > 0 && limit <= maxLimit, "limit is invalid");
-        IEnumerable<string> filters = request.QueryValues.Where(p => p.Key is not ("cursor" or "limit")).SelectMany(p => p.Select(v => $"{p.Key}={v}"));
+        Check(
+            int.TryParse(request.Query("limit") ?? "100", CultureInfo.InvariantCulture, out int limit) && limit > 0 && limit <= maxLimit,
+            "limit is invalid");
+        IEnumerable<string> filters = request.QueryValues.Where(p => p.Key is not ("cursor" or "limit"))
+            .SelectMany(p => p.Select(v => $"{p.Key}={v}"));
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{request.Path}?{string.Join('&', filters.Order(StringComparer.Ordinal))}"));
         string listing = Base64Url.EncodeToString(hash.AsSpan(0, 9));
 

@@ -213,7 +213,8 @@ public sealed class SandboxOAuthIssuer
 
     private SandboxGrant RedeemCode(Func<string, string?> field)
     {
-        string? challenge = field("code_verifier") is { } verifier ? Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(verifier))) : null;
+        string? challenge = field(
+            "code_verifier") is { } verifier ? Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(verifier))) : null;
         return _codes.Remove(field("code") ?? "", out var code) && code.RedirectUri == field("redirect_uri") && code.Challenge == challenge
             ? code.Grant
             : throw Refuse("invalid_grant", "The code is used or unknown, or its redirect_uri or code_verifier differs.");

@@ -40,12 +40,14 @@ public sealed class OpenIddictServer : IAsyncLifetime
             .AddServer(server =>
             {
                 // Not the paths that the client falls back on, so only discovery can find them.
-                server.SetAuthorizationEndpointUris("connect/authorize").SetTokenEndpointUris("connect/token").SetRevocationEndpointUris("connect/revoke");
+                server.SetAuthorizationEndpointUris("connect/authorize").SetTokenEndpointUris("connect/token")
+                    .SetRevocationEndpointUris("connect/revoke");
                 server.AllowClientCredentialsFlow().AllowAuthorizationCodeFlow().AllowRefreshTokenFlow().RequireProofKeyForCodeExchange();
                 server.SetRefreshTokenReuseLeeway(null).RegisterScopes("api");
                 server.IgnoreEndpointPermissions().IgnoreGrantTypePermissions().IgnoreResponseTypePermissions().IgnoreScopePermissions();
                 server.AddEphemeralEncryptionKey().AddEphemeralSigningKey();
-                server.UseAspNetCore().DisableTransportSecurityRequirement().EnableAuthorizationEndpointPassthrough().EnableTokenEndpointPassthrough();
+                server.UseAspNetCore().DisableTransportSecurityRequirement().EnableAuthorizationEndpointPassthrough()
+                    .EnableTokenEndpointPassthrough();
             })
             .AddValidation(validation =>
             {
@@ -72,7 +74,8 @@ public sealed class OpenIddictServer : IAsyncLifetime
         await using (AsyncServiceScope scope = _app.Services.CreateAsyncScope())
         {
             await scope.ServiceProvider.GetRequiredService<IOpenIddictApplicationManager>()
-                .CreateAsync(new OpenIddictApplicationDescriptor { ClientId = ClientId, ClientSecret = Secret, RedirectUris = { new(RedirectUri) } });
+                .CreateAsync(
+                    new OpenIddictApplicationDescriptor { ClientId = ClientId, ClientSecret = Secret, RedirectUris = { new(RedirectUri) } });
         }
 
         await _app.StartAsync();

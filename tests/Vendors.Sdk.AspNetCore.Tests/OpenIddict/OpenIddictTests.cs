@@ -78,7 +78,8 @@ public sealed class OpenIddictTests(OpenIddictServer server) : IClassFixture<Ope
 
     private async Task<OAuthToken> SignInAsync(string verifier = null)
     {
-        PendingSignIn pending = await User().OAuth.BeginSignInAsync(new() { RedirectUri = new(RedirectUri), Scopes = ["api", "offline_access"] }, Ct);
+        PendingSignIn pending = await User()
+            .OAuth.BeginSignInAsync(new() { RedirectUri = new(RedirectUri), Scopes = ["api", "offline_access"] }, Ct);
         using HttpResponseMessage redirect = await _http.GetAsync(pending.Url, Ct);
         string cookie = JsonSerializer.Serialize(pending).Replace(pending.CodeVerifier, verifier ?? pending.CodeVerifier);
         return await User().OAuth.CompleteSignInAsync(JsonSerializer.Deserialize<PendingSignIn>(cookie), redirect.Headers.Location, Ct);
@@ -99,6 +100,7 @@ public sealed class OpenIddictTests(OpenIddictServer server) : IClassFixture<Ope
     {
         public override ValueTask<OAuthToken> GetAsync(string key, CancellationToken cancellationToken) => inner.GetAsync(key, cancellationToken);
 
-        public override ValueTask<TokenLock> LockAsync(string key, CancellationToken cancellationToken) => inner.LockAsync(key, cancellationToken);
+        public override ValueTask<TokenLock> LockAsync(string key, CancellationToken cancellationToken) =>
+            inner.LockAsync(key, cancellationToken);
     }
 }

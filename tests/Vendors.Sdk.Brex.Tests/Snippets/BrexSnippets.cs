@@ -84,7 +84,12 @@ internal static class BrexSnippets
     }
 
     public static async Task ReferAsync(
-        string clientId, string secret, FileUpload articles, FileUpload letter, Func<string, string?, CancellationToken, Task> saveAndInviteAsync, CancellationToken ct)
+        string clientId,
+        string secret,
+        FileUpload articles,
+        FileUpload letter,
+        Func<string, string?, CancellationToken, Task> saveAndInviteAsync,
+        CancellationToken ct)
     {
         #region BrexReferral
         var partner = new BrexClient(new BrexOptions { Credential = BrexCredential.ClientCredentials(clientId, secret, [BrexScopes.Referrals]) });

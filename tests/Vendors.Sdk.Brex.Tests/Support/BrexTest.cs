@@ -17,7 +17,8 @@ public abstract class BrexTest : IDisposable
 
     protected BrexClient Brex { get; }
 
-    protected BrexClient Partner => Client(BrexCredential.ClientCredentials(Sandbox.OAuth.ClientId, Sandbox.OAuth.ClientSecret, [BrexScopes.Referrals]));
+    protected BrexClient Partner =>
+        Client(BrexCredential.ClientCredentials(Sandbox.OAuth.ClientId, Sandbox.OAuth.ClientSecret, [BrexScopes.Referrals]));
 
     /// <summary>The addresses that <see cref="Scripted"/> clients called.</summary>
     protected List<Uri> Called { get; } = [];
@@ -28,7 +29,8 @@ public abstract class BrexTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static HttpResponseMessage Reply(string body, int status = 200) => new((HttpStatusCode)status) { Content = new StringContent(body) };
+    protected static HttpResponseMessage Reply(string body, int status = 200) =>
+        new((HttpStatusCode)status) { Content = new StringContent(body) };
 
     protected BrexClient Client(BrexCredential credential, Action<BrexOptions> configure = null, HttpClient http = null)
     {

@@ -13,7 +13,8 @@ internal sealed class PublishedSpec
 
     private PublishedSpec(string path) => _root = new DeserializerBuilder().Build().Deserialize<Map>(File.ReadAllText(path));
 
-    public static IEnumerable<PublishedSpec> All() => Directory.GetFiles(Reference.Published("brex"), "*.yaml").Select(path => new PublishedSpec(path));
+    public static IEnumerable<PublishedSpec> All() =>
+        Directory.GetFiles(Reference.Published("brex"), "*.yaml").Select(path => new PublishedSpec(path));
 
     public static string Key(string verb, string route) => $"{verb.ToUpperInvariant()} {Regex.Replace(route, @"\{\w+\}", "{}")}";
 

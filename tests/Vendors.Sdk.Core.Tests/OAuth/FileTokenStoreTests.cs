@@ -22,7 +22,15 @@ public sealed class FileTokenStoreTests : IDisposable
             {"version":1,"access_token":"a","refresh_token":"r","id_token":"i","issued_at":"2026-01-01T00:00:00+00:00","expires_at":"2026-01-01T01:00:00+00:00","scopes":["x","y"]}
             """;
         var issued = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
-        var token = new OAuthToken { AccessToken = "a", RefreshToken = "r", IdToken = "i", IssuedAt = issued, ExpiresAt = issued.AddHours(1), Scopes = ["x", "y"] };
+        var token = new OAuthToken
+        {
+            AccessToken = "a",
+            RefreshToken = "r",
+            IdToken = "i",
+            IssuedAt = issued,
+            ExpiresAt = issued.AddHours(1),
+            Scopes = ["x", "y"],
+        };
         Assert.Equal(token, OAuthToken.Deserialize(Encoding.UTF8.GetBytes(Saved)));
         await SaveAsync("abc", token);
         string file = Path.Combine(Folder, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad.json");

@@ -37,7 +37,8 @@ internal sealed class OAuthTestClient : VendorClient
 
     private sealed class Profile(Uri origin, OAuthAuthenticator oauth) : VendorProfile("Acme", origin)
     {
-        public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken) => oauth.AuthorizeAsync(attempt, cancellationToken);
+        public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken) =>
+            oauth.AuthorizeAsync(attempt, cancellationToken);
 
         public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(oauth.Refuse(refused));
 

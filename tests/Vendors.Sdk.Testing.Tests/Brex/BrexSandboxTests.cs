@@ -40,7 +40,10 @@ public sealed class BrexSandboxTests : IDisposable
     private async Task<int> SendAsync(HttpMethod method, string path, string body = null, string key = null)
     {
         using HttpClient http = _sandbox.CreateHttpClient();
-        using var request = new HttpRequestMessage(method, "https://brex.test" + path) { Content = body is null ? null : new StringContent(body) };
+        using var request = new HttpRequestMessage(method, "https://brex.test" + path)
+        {
+            Content = body is null ? null : new StringContent(body),
+        };
         request.Headers.Authorization = new("Bearer", _sandbox.UserToken);
         if (key is not null)
         {

@@ -6,7 +6,8 @@ namespace Vendors.Sdk.Testing.Tests;
 
 public sealed class SandboxOAuthIssuerTests : IDisposable
 {
-    private const string Authorize = "https://login.test/oauth/v1/authorize?client_id=sandbox-client&response_type=code&redirect_uri=https://app.test/&state=s";
+    private const string Authorize =
+        "https://login.test/oauth/v1/authorize?client_id=sandbox-client&response_type=code&redirect_uri=https://app.test/&state=s";
 
     private readonly IssuerSandbox _sandbox = new();
 
@@ -32,7 +33,9 @@ public sealed class SandboxOAuthIssuerTests : IDisposable
     public async Task TheVendorsRulesAreEnforced()
     {
         Assert.Equal("invalid_scope", (string)(await PostAsync("grant_type=client_credentials&scope=closed"))["error"]);
-        Assert.Equal("invalid_client", (string)(await PostAsync($"grant_type=client_credentials&client_secret={_sandbox.OAuth.ClientSecret}"))["error"]);
+        Assert.Equal(
+            "invalid_client",
+            (string)(await PostAsync($"grant_type=client_credentials&client_secret={_sandbox.OAuth.ClientSecret}"))["error"]);
         Assert.Null((await PostAsync($"grant_type=authorization_code&redirect_uri=https://app.test/&code={Code("")}"))["refresh_token"]);
         Assert.Throws<ArgumentException>(() => Code("&scope=closed"));
         Assert.Equal("?error=access_denied&state=s", _sandbox.OAuth.Deny(new Uri(Authorize)).Query);
