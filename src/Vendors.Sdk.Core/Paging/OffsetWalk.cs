@@ -29,6 +29,7 @@ internal sealed class OffsetWalk<T>
     // The keys just before the offset. They are all that a resume token remembers of the rows given.
     private readonly Queue<long> _tail = new();
     private readonly bool _resumed;
+    private readonly long _resumedAt;
     private long _offset;
     private int _overlap = 1;
     private long? _total;
@@ -46,7 +47,7 @@ internal sealed class OffsetWalk<T>
             ? number
             : throw new ArgumentException("The resume token is damaged.", nameof(position)))];
         _resumed = true;
-        _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
+        _resumedAt = _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
         foreach (long known in numbers.Skip(1))
         {
             _seen.Add(known);
@@ -70,8 +71,9 @@ internal sealed class OffsetWalk<T>
                 (swept, last, furthest, _offset) = (true, false, -1, 0);
             }
 
-            fruitless = fresh.Count > 0 || _offset > furthest ? 0 : fruitless + 1;
-            furthest = Math.Max(furthest, _offset);
+            // Rows already given may lawfully come round again, but not more of them than there are.
+            fruitless = fresh.Count > 0 || (_offset > furthest && _offset <= _seen.Count + _resumedAt) ? 0 : fruitless + 1;
+            furthest = fresh.Count > 0 ? _offset : Math.Max(furthest, _offset);
             if (!last && (fruitless > MaxFruitlessRequests || slice.Items.Count == 0))
             {
                 throw _listing.Broken("its pages no longer advance. Run it again when the data is changing less.");

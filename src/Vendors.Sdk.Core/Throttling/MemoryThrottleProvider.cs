@@ -42,6 +42,8 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
 
     internal int CountKeys(TimeProvider clock) => _byClock.GetOrCreateValue(clock).Count;
 
+    internal int CountWaiters(TimeProvider clock) => _byClock.GetOrCreateValue(clock).Waiters;
+
     private SlidingLog Find(Quota quota, TimeProvider timeProvider)
     {
         ArgumentNullException.ThrowIfNull(quota);
@@ -60,6 +62,8 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
         private long _swept;
 
         public int Count => _byKey.Count;
+
+        public int Waiters => _byKey.Values.Sum(log => log.Waiters);
 
         public SlidingLog Find(MemoryThrottleProvider provider, Quota quota, TimeProvider clock)
         {

@@ -37,6 +37,8 @@ internal sealed class SlidingLog : IThrottleSlotOwner
 
     public TimeProvider Clock { get; }
 
+    public int Waiters => _waiters.Count;
+
     public ValueTask<ThrottleSlot> AcquireAsync(int limit, out bool retired, CancellationToken cancellationToken)
     {
         LinkedListNode<Waiter> place;

@@ -7,6 +7,8 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>A query with its names resolved, which can ask for any of its pages.</summary>
 internal sealed class PreparedQuery<TRow>
 {
+    public const string NoIds = "a record came without its id. The role must be able to see field 3.";
+
     private static readonly Operation RunQuery = new("Records.Query", HttpMethod.Post, "/v1/records/query", OperationEffect.Read);
 
     private readonly QueryPlan _plan;
@@ -63,7 +65,7 @@ internal sealed class PreparedQuery<TRow>
         RecordReply<TRow> reply = await SendAsync(body, () => _shape.CreateCollector(_table, _selected), cancellationToken).ConfigureAwait(false);
         foreach (long id in reply.Ids)
         {
-            after = id > after && !(id > upTo) ? id : throw Listing.Broken("a page is not in the order of its record ids.");
+            after = id > after && !(id > upTo) ? id : throw Listing.Broken(id == 0 ? NoIds : "a page is not in the order of its record ids.");
         }
 
         return reply.Rows.Count > 0 || reply.Total == 0 ? reply : throw Listing.Broken("a page is empty although records remain.");
@@ -81,7 +83,7 @@ internal sealed class PreparedQuery<TRow>
             reply =>
             {
                 RecordReply<T> page = RecordReply.Read(reply, collector);
-                return page.Total < 0 || page.Ids.Contains(0) ? throw new JsonException("A record has no id. The role must be able to see field 3.") : page;
+                return page.Total >= 0 ? page : throw new JsonException("Its total is negative.");
             },
             _plan.Options,
             cancellationToken);

@@ -34,7 +34,9 @@ internal sealed class RecordStream<TRow>(QueryPlan plan, QueryShape<TRow> shape,
     private static async Task<OffsetSlice<TRow>> ReadAtAsync(PreparedQuery<TRow> query, long skip, CancellationToken cancellationToken)
     {
         RecordReply<TRow> reply = await query.ReadAtAsync(skip, cancellationToken).ConfigureAwait(false);
-        return new OffsetSlice<TRow>(reply.Rows, reply.Ids, IsLast: skip + reply.Rows.Count >= reply.Total) { TotalCount = reply.Total };
+        return reply.Ids.Contains(0)
+            ? throw query.Listing.Broken(PreparedQuery<TRow>.NoIds)
+            : new OffsetSlice<TRow>(reply.Rows, reply.Ids, IsLast: skip + reply.Rows.Count >= reply.Total) { TotalCount = reply.Total };
     }
 
     // Reads id ranges in order. Without read-ahead there is one, with no upper bound. With it, the first page says how dense the
