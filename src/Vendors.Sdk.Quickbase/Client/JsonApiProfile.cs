@@ -4,33 +4,48 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>The JSON API's address, headers, quota and errors. A request's <c>Context</c> is the dbid that it touches.</summary>
+/// <summary>The JSON API's address, headers, quotas and errors. A request's <c>Context</c> is the dbid that its body names.</summary>
 internal sealed class JsonApiProfile : VendorProfile
 {
     public const string Name = "Quickbase";
     private static readonly Uri DefaultAddress = new("https://api.quickbase.com");
+    private static readonly Uri EuropeanAddress = new("https://api.quickbase.eu");
     private static readonly RateLimit DefaultLimit = new(100, TimeSpan.FromSeconds(10));
 
+    private readonly QuickbaseOptions _options;
     private readonly string _realm;
     private readonly QuickbaseCredential _credential;
     private readonly Quota _quota;
 
     public JsonApiProfile(QuickbaseOptions options)
-        : base(Name, options.BaseAddress ?? DefaultAddress)
+        : base(Name, options.BaseAddress ?? (options.RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? EuropeanAddress : DefaultAddress))
     {
+        _options = options;
         _realm = options.RealmHost;
         _credential = options.Credential!;
         _quota = new Quota("quickbase.json", options.RateLimit ?? DefaultLimit, BaseAddress.Authority, _credential.Identity);
     }
 
+    /// <summary>The pipeline through which a credential signs in. It is set as soon as it exists.</summary>
+    public VendorPipeline Pipeline { get; set; } = null!;
+
     public override string RequestIdHeader => "qb-api-ray";
 
     public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        attempt.Quota = _quota;
+        // Whose the two smaller quotas are is undocumented. Counting them by realm is safe either way.
+        Operation operation = attempt.Request.Operation;
+        attempt.Quota = operation.Quota switch
+        {
+            "audit" => new Quota("quickbase.audit", _options.AuditRateLimit, BaseAddress.Authority, _realm),
+            "analytics" => new Quota("quickbase.analytics", _options.AnalyticsRateLimit, BaseAddress.Authority, _realm),
+            _ => _quota,
+        };
         attempt.SetHeader("QB-Realm-Hostname", _realm);
-        return _credential.AuthorizeAsync(attempt, cancellationToken);
+        return ReferenceEquals(operation, AuthService.ExchangeSsoTokenOperation) ? default : _credential.AuthorizeAsync(attempt, Pipeline, cancellationToken);
     }
+
+    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(_credential.Renew(refused));
 
     public override ErrorReport? ReadError(ApiReply reply)
     {
@@ -49,6 +64,19 @@ internal sealed class JsonApiProfile : VendorProfile
         ErrorReport report = ErrorReport.ForStatus(reply.StatusCode) with { Reason = reason.Length > 0 ? reason : null };
         return reply.StatusCode switch
         {
+            HttpStatusCode.Unauthorized when reply.Attempt.Credential is not Pass => report with
+            {
+                Advice = "Get a new SAML assertion: this one may have expired, or have been exchanged already.",
+            },
+            HttpStatusCode.Unauthorized when reply.Attempt.Credential is Pass { Scheme: not Pass.UserToken } => report with
+            {
+                RenewCredential = true,
+                Advice = "The temporary token or ticket has expired, or does not cover this app or table, or the id does not exist.",
+            },
+            HttpStatusCode.InternalServerError when ReferenceEquals(reply.Request.Operation, FieldService.GetOperation) => report with
+            {
+                Advice = "Quickbase also answers so for a field that is hidden from this role.",
+            },
             HttpStatusCode.Unauthorized => report with
             {
                 Advice = "Quickbase answers so for a bad token, a token not assigned to the app, and an id that does not exist. Check all three.",

@@ -32,5 +32,9 @@ public partial class QuickbaseClient : VendorClient
     /// <summary>Forgets what was read about fields, after someone else has changed a schema.</summary>
     public virtual void ClearMetadataCache() => Catalog.Clear();
 
-    private static VendorPipeline Connect(QuickbaseOptions options, HttpClient? httpClient) => new(new JsonApiProfile(options), options, httpClient);
+    private static VendorPipeline Connect(QuickbaseOptions options, HttpClient? httpClient)
+    {
+        var profile = new JsonApiProfile(options);
+        return profile.Pipeline = new VendorPipeline(profile, options, httpClient);
+    }
 }

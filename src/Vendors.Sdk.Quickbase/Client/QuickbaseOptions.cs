@@ -8,7 +8,7 @@ public sealed class QuickbaseOptions : VendorOptions
     /// <summary>The realm: <c>acme</c>, or a whole host name such as <c>acme.quickbase.eu</c>.</summary>
     public string? Realm { get; set; }
 
-    /// <summary>How to sign in. In configuration, set <c>UserToken</c>.</summary>
+    /// <summary>How to sign in. In configuration, set <c>UserToken</c>, <c>Ticket</c>, or <c>UserName</c> and <c>Password</c>; also <c>AppToken</c>.</summary>
     public QuickbaseCredential? Credential { get; set; }
 
     /// <summary>Your names for tables and fields. In configuration, set <c>SchemaFile</c> to a path.</summary>
@@ -16,6 +16,12 @@ public sealed class QuickbaseOptions : VendorOptions
 
     /// <summary>How long a table's field list is kept once read. The default is 10 minutes; zero keeps nothing.</summary>
     public TimeSpan MetadataLifetime { get; set; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>The realm's quota for the audit log. The default is Quickbase's: 10 requests in 10 seconds.</summary>
+    public RateLimit AuditRateLimit { get; set; } = new(10, TimeSpan.FromSeconds(10));
+
+    /// <summary>The realm's quota for event summaries. The default is Quickbase's: 100 requests an hour.</summary>
+    public RateLimit AnalyticsRateLimit { get; set; } = new(100, TimeSpan.FromHours(1));
 
     internal string RealmHost => (Realm!.Contains('.', StringComparison.Ordinal) ? Realm : $"{Realm}.quickbase.com").ToLowerInvariant();
 
@@ -33,6 +39,11 @@ public sealed class QuickbaseOptions : VendorOptions
             problems.Add("Credential is missing. Use QuickbaseCredential.UserToken, or set UserToken in configuration.");
         }
 
+        if (AuditRateLimit is null || AnalyticsRateLimit is null)
+        {
+            problems.Add("AuditRateLimit and AnalyticsRateLimit cannot be null.");
+        }
+
         if (MetadataLifetime < TimeSpan.Zero && MetadataLifetime != System.Threading.Timeout.InfiniteTimeSpan)
         {
             problems.Add("MetadataLifetime cannot be negative.");
@@ -44,10 +55,23 @@ public sealed class QuickbaseOptions : VendorOptions
     {
         ArgumentNullException.ThrowIfNull(settings);
         Realm = settings.GetString(nameof(Realm)) ?? Realm;
-        Credential = settings.GetString("UserToken") is { } token ? QuickbaseCredential.UserToken(token) : Credential;
+        Credential = ReadCredential(settings) ?? Credential;
+        Credential = settings.GetString("AppToken") is { } appToken ? Credential?.WithAppToken(appToken) : Credential;
+        AuditRateLimit = settings.GetRateLimit(nameof(AuditRateLimit)) ?? AuditRateLimit;
+        AnalyticsRateLimit = settings.GetRateLimit(nameof(AnalyticsRateLimit)) ?? AnalyticsRateLimit;
         Schema = settings.GetString("SchemaFile") is { } path ? QuickbaseSchema.Load(path) : Schema;
         MetadataLifetime = settings.GetDuration(nameof(MetadataLifetime)) ?? MetadataLifetime;
     }
+
+    private static QuickbaseCredential? ReadCredential(SettingsReader settings) =>
+        (settings.GetString("UserToken"), settings.GetString("Ticket"), settings.GetString("UserName"), settings.GetString("Password")) switch
+        {
+            (null, null, null, null) => null,
+            ({ } token, null, null, null) => QuickbaseCredential.UserToken(token),
+            (null, { } ticket, null, null) => QuickbaseCredential.Ticket(ticket),
+            (null, null, { } name, { } password) => QuickbaseCredential.Password(name, password, settings.GetValue<int>("TicketHours") ?? 12),
+            _ => throw new InvalidOperationException("Quickbase's settings must hold just one of UserToken, Ticket, and UserName with Password."),
+        };
 
     private string? FindRealmProblem() =>
         string.IsNullOrWhiteSpace(Realm) ? "is missing. It is the 'acme' of acme.quickbase.com."

@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.Quickbase;
+
+/// <summary>Picks the token for the app or table that a request touches.</summary>
+internal sealed class TemporaryTokenCredential : QuickbaseCredential
+{
+    // A token lives five minutes, and has spent some of them before it reaches us.
+    private static readonly TimeSpan Kept = TimeSpan.FromMinutes(4);
+
+    private readonly Dictionary<string, string>? _tokens;
+    private readonly Func<string, CancellationToken, Task<string?>>? _getToken;
+    private readonly ConcurrentDictionary<string, PassSlot> _slots = new(StringComparer.OrdinalIgnoreCase);
+
+    public TemporaryTokenCredential(Dictionary<string, string> tokens) => _tokens = tokens;
+
+    public TemporaryTokenCredential(Func<string, CancellationToken, Task<string?>> getToken) => _getToken = getToken;
+
+    internal override string Identity { get; } = Guid.NewGuid().ToString();
+
+    public override string ToString() => "Quickbase temporary tokens";
+
+    internal override bool Renew(Attempt refused)
+    {
+        if (DbidsOf(refused.Request) is [var dbid, ..] && _slots.TryGetValue(dbid, out PassSlot? slot))
+        {
+            slot.Drop(refused.Credential);
+        }
+
+        return _getToken is not null;
+    }
+
+    private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken)
+    {
+        string[] dbids = request.ForXml ? [] : DbidsOf(request.Request);
+        if (dbids.Length == 0)
+        {
+            throw request.Refusal("temporary tokens serve only JSON calls on one app or table. Use a user token or a ticket.");
+        }
+
+        if (_tokens is null)
+        {
+            return await _slots.GetOrAdd(dbids[0], _ => new()).GetAsync(request, () => AskAsync(request, dbids), cancellationToken).ConfigureAwait(false);
+        }
+
+        IEnumerable<string> aliases = request.Options.Schema?.Tables.Values.Where(table => table.Id == dbids[0]).Select(table => table.Alias) ?? [];
+        string? token = aliases.Concat(dbids).Select(name => _tokens.GetValueOrDefault(name)).FirstOrDefault(found => found is not null);
+        return new Pass(Pass.TemporaryToken, token ?? throw Missing(request, dbids));
+    }
+
+    /// <summary>The table first. Which of the two a call that names both takes is undocumented, so the app's is the fallback.</summary>
+    private static string[] DbidsOf(ApiRequest request)
+    {
+        string route = request.Operation.Route;
+        bool inPath = route.Contains("{tableId}", StringComparison.Ordinal) || route.Contains("{appId}", StringComparison.Ordinal)
+            || route.Contains("{dbid}", StringComparison.Ordinal);
+        string?[] named = [request.Context as string, inPath ? request.RouteValues[0] : null, request.GetQuery("tableId"), request.GetQuery("appId")];
+        return [.. named.OfType<string>().Distinct()];
+    }
+
+    private static VendorAuthenticationException Missing(PassRequest request, string[] dbids) =>
+        request.Refusal($"there is no temporary token for {string.Join(" or ", dbids)}. Each app and each table needs its own.");
+
+    private async Task<Pass> AskAsync(PassRequest request, string[] dbids)
+    {
+        TimeProvider clock = request.Options.TimeProvider;
+        foreach (string dbid in dbids)
+        {
+            if (await request.CallBackAsync(token => _getToken!(dbid, token)).ConfigureAwait(false) is { Length: > 0 } found)
+            {
+                return new Pass(Pass.TemporaryToken, HeaderRules.CheckToken(found, $"temporary token for {dbid}", "getToken"), clock.GetUtcNow() + Kept);
+            }
+        }
+
+        throw Missing(request, dbids);
+    }
+}
