@@ -9,7 +9,7 @@ internal sealed class PreparedQuery<TRow>
 {
     public const string NoIds = "a record came without its id. The role must be able to see field 3.";
 
-    private static readonly Operation RunQuery = new("Records.Query", HttpMethod.Post, "/v1/records/query", OperationEffect.Read);
+    private static readonly Operation RunQuery = RecordService.QueryOperation;
 
     private readonly QueryPlan _plan;
     private readonly QueryShape<TRow> _shape;

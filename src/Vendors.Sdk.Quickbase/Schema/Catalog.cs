@@ -7,7 +7,7 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>Turns a client's names for tables and fields into ids and types, reading from Quickbase only what the schema leaves open.</summary>
 internal sealed class Catalog(VendorPipeline pipeline)
 {
-    private static readonly Operation ListFields = new("Fields.List", HttpMethod.Get, "/v1/fields", OperationEffect.Read);
+    private static readonly Operation ListFields = FieldService.ListOperation;
 
     private readonly MetadataCache<LiveFields> _fields = new(((QuickbaseOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
 

@@ -88,7 +88,7 @@ public class QuickbaseDelete
 /// <summary>What a delete builder has been told.</summary>
 internal sealed record DeletePlan(Catalog Catalog, TableInfo Table)
 {
-    public static readonly Operation Operation = new("Records.Delete", HttpMethod.Delete, "/v1/records", OperationEffect.Write);
+    public static readonly Operation Operation = RecordService.DeleteOperation;
 
     public QuickbaseFilter? Filter { get; init; }
 

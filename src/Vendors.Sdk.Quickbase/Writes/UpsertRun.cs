@@ -12,7 +12,7 @@ internal static class UpsertRun
     /// <summary>What is kept free for the request around the rows.</summary>
     public const int EnvelopeBytes = 16 * 1024;
 
-    public static readonly Operation Once = new("Records.Upsert", HttpMethod.Post, "/v1/records", OperationEffect.Write);
+    public static readonly Operation Once = RecordService.UpsertOperation;
     public static readonly Operation Keyed = Once with { Effect = OperationEffect.RepeatableWrite };
 }
 
