@@ -135,7 +135,8 @@ internal abstract partial class Call
             throw new ArgumentException(reason, nameof(options));
         }
 
-        return Effect == OperationEffect.Read ? null : key;
+        // Vendors want no key on a read or a delete, and one RequestOptions may serve a whole flow.
+        return Effect == OperationEffect.Read || (Request.Operation.Method == HttpMethod.Delete && !Request.Operation.SendsIdempotencyKey) ? null : key;
     }
 
     private async ValueTask PauseQuotaAsync(Quota? quota, TimeSpan pause, bool tooLong)

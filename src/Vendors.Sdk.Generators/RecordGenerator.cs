@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Vendors.Sdk.Generators;
+
+/// <summary>Writes a decoder, an encoder and typed field handles for each type that is mapped to a table.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class RecordGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        foreach (Vendor vendor in Vendor.All)
+        {
+            IncrementalValuesProvider<MappedType> types = context.SyntaxProvider.ForAttributeWithMetadataName(
+                vendor.TableAttribute,
+                static (node, _) => node is TypeDeclarationSyntax,
+                (target, _) => new TypeReader(vendor, (INamedTypeSymbol)target.TargetSymbol, target.SemanticModel.Compilation).Read(target.Attributes[0]));
+            context.RegisterSourceOutput(types, Emit);
+        }
+    }
+
+    private static void Emit(SourceProductionContext output, MappedType type)
+    {
+        foreach (Fault fault in type.Faults.Items)
+        {
+            output.ReportDiagnostic(fault.ToDiagnostic());
+        }
+
+        if (Array.TrueForAll(type.Faults.Items, fault => fault.Kind.Id != Faults.BadType.Id))
+        {
+            output.AddSource($"{type.FullName.Replace("global::", "").Replace("@", "")}.{type.Vendor.Name}.g.cs", TypeWriter.Write(type));
+        }
+    }
+}
