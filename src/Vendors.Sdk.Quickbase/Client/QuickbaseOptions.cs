@@ -14,6 +14,9 @@ public sealed class QuickbaseOptions : VendorOptions
     /// <summary>Your names for tables and fields. In configuration, set <c>SchemaFile</c> to a path.</summary>
     public QuickbaseSchema? Schema { get; set; }
 
+    /// <summary>The XML API's quota for each table or app, apart from the JSON one. The default is 10 requests a second.</summary>
+    public RateLimit? XmlRateLimit { get; set; }
+
     /// <summary>How long a table's field list is kept once read. The default is 10 minutes; zero keeps nothing.</summary>
     public TimeSpan MetadataLifetime { get; set; } = TimeSpan.FromMinutes(10);
 
@@ -61,6 +64,7 @@ public sealed class QuickbaseOptions : VendorOptions
         AnalyticsRateLimit = settings.GetRateLimit(nameof(AnalyticsRateLimit)) ?? AnalyticsRateLimit;
         Schema = settings.GetString("SchemaFile") is { } path ? QuickbaseSchema.Load(path) : Schema;
         MetadataLifetime = settings.GetDuration(nameof(MetadataLifetime)) ?? MetadataLifetime;
+        XmlRateLimit = settings.GetRateLimit(nameof(XmlRateLimit)) ?? XmlRateLimit;
     }
 
     private static QuickbaseCredential? ReadCredential(SettingsReader settings) =>

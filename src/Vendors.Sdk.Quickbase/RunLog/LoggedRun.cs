@@ -1,0 +1,124 @@
+using Microsoft.Extensions.Logging;
+
+namespace Vendors.Sdk.Quickbase;
+
+/// <summary>One run of a script under a run log.</summary>
+internal sealed partial class LoggedRun(RunLogPlan plan)
+{
+    // The end is written even when the caller has cancelled, so it needs a limit of its own.
+    private static readonly TimeSpan TimeToFinish = TimeSpan.FromMinutes(2);
+
+    private readonly TimeProvider _clock = plan.Client.Catalog.Options.TimeProvider;
+    private DateTimeOffset _started;
+    private long? _recordId;
+    private Exception? _startFailure;
+
+    private QuickbaseRunLogFields Fields => plan.Fields;
+
+    public async Task<QuickbaseRunLogResult> RunAsync(Func<ILogger, CancellationToken, Task> work, CancellationToken cancellationToken)
+    {
+        await StartAsync(cancellationToken).ConfigureAwait(false);
+        var logger = new RunLogger(plan.Level, plan.MaxLength, _clock, plan.Echo);
+        try
+        {
+            await work(logger, cancellationToken).ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            string status = error is OperationCanceledException && cancellationToken.IsCancellationRequested ? "Canceled" : "Failed";
+            if (await FinishAsync(status, logger, error).ConfigureAwait(false) is { } failure)
+            {
+                Quietly(() => error.Data[QuickbaseRunLog.LogFailureKey] = failure);
+            }
+
+            throw;
+        }
+
+        Exception? logFailure = await FinishAsync("Succeeded", logger, null).ConfigureAwait(false);
+        return new QuickbaseRunLogResult { RecordId = _recordId, LogFailure = logFailure };
+    }
+
+    private static QuickbaseRow Row(params IEnumerable<(QuickbaseFieldRef? Field, object? Value)> cells) =>
+        new([.. cells.Where(cell => cell.Field is not null).Select(cell => (cell.Field!.Value, cell.Value))]);
+
+    // Telling of a failure runs other people's code, which must not take the place of the script's own outcome.
+    private static void Quietly(Action tell)
+    {
+        try
+        {
+            tell();
+        }
+        catch (Exception)
+        {
+            // There is nowhere left to report to.
+        }
+    }
+
+    [LoggerMessage(EventId = 100, Level = LogLevel.Warning, Message = "The run log in table {Table} could not be written.")]
+    private static partial void LogFailure(ILogger logger, string table, Exception error);
+
+    private async Task StartAsync(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        _started = _clock.GetUtcNow();
+        try
+        {
+            // A wrong name is found now, and not after the work when the output would be lost.
+            QuickbaseFieldRef?[] all = [Fields.Started, Fields.Ended, Fields.Status, Fields.Output, Fields.Error];
+            await plan.Client.Catalog.ResolveAsync(plan.Table, [], [.. all.OfType<QuickbaseFieldRef>()], cancellationToken).ConfigureAwait(false);
+            await CreateAsync(Row((Fields.Status, "Running")), cancellationToken).ConfigureAwait(false);
+        }
+        catch (VendorException error)
+        {
+            _startFailure = error;
+        }
+    }
+
+    private async Task<Exception?> FinishAsync(string status, RunLogger logger, Exception? error)
+    {
+        try
+        {
+            using var limit = new CancellationTokenSource(TimeToFinish, _clock);
+            QuickbaseRow row = Row(
+                (Fields.Ended, _clock.GetUtcNow()),
+                (Fields.Status, status),
+                (Fields.Output, logger.Output),
+                (Fields.Error, error is null ? null : BoundedText.Of(error.ToString(), plan.MaxLength)));
+            if (_recordId is { } id)
+            {
+                row.Add(FieldInfo.RecordId, id);
+                await plan.Client.Upsert(plan.TableName).MergeOn(FieldInfo.RecordId).Row(row).RunAsync(limit.Token).ConfigureAwait(false);
+            }
+            else if (_startFailure is OutcomeUnknownException)
+            {
+                // The record may exist, and creating another would log the run twice.
+                return Report(_startFailure);
+            }
+            else
+            {
+                await CreateAsync(row, limit.Token).ConfigureAwait(false);
+            }
+
+            return null;
+        }
+        catch (Exception failure)
+        {
+            return Report(failure);
+        }
+    }
+
+    private async Task CreateAsync(QuickbaseRow row, CancellationToken cancellationToken)
+    {
+        QuickbaseRow whole = new([.. Row((Fields.Started, _started)), .. plan.Cells, .. row]);
+        QuickbaseUpsertResult result = await plan.Client.Upsert(plan.TableName).Row(whole).RunAsync(cancellationToken).ConfigureAwait(false);
+
+        // In a table with a custom key, the row may have matched a record.
+        _recordId = result.CreatedRecordIds.Concat(result.UpdatedRecordIds).Concat(result.UnchangedRecordIds).Select(id => (long?)id).FirstOrDefault();
+    }
+
+    private Exception Report(Exception failure)
+    {
+        Quietly(() => LogFailure(plan.Echo ?? plan.Client.Catalog.Pipeline.Logger, plan.Table.Id, failure));
+        return failure;
+    }
+}
