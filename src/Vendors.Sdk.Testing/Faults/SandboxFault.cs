@@ -27,7 +27,8 @@ public sealed record SandboxFault
     public static SandboxFault ServerError(int statusCode = 503) => new(FaultKind.ServerError, Checked(statusCode, 500));
 
     /// <summary>The request is applied, and then answered with a 5xx.</summary>
-    public static SandboxFault ServerErrorAfterApplying(int statusCode = 500) => new(FaultKind.ServerErrorAfterApplying, Checked(statusCode, 500));
+    public static SandboxFault ServerErrorAfterApplying(int statusCode = 500) =>
+        new(FaultKind.ServerErrorAfterApplying, Checked(statusCode, 500));
 
     /// <summary>A gateway's HTML page in place of the vendor's reply. Nothing is applied.</summary>
     public static SandboxFault HtmlErrorPage(int statusCode = 502) => new(FaultKind.HtmlErrorPage, Checked(statusCode, 200));

@@ -24,7 +24,9 @@ public sealed class SandboxFaults
         return Add(new Rule(when, () => fault) { Left = count });
     }
 
-    /// <summary>Fails the <paramref name="number"/>th request from now, counting from 1; or the first after it that no earlier rule takes.</summary>
+    /// <summary>
+    /// Fails the <paramref name="number"/>th request from now, counting from 1; or the first after it that no earlier rule takes.
+    /// </summary>
     public SandboxFaults Nth(int number, SandboxFault fault, Func<SandboxRequest, bool>? when = null)
     {
         ArgumentNullException.ThrowIfNull(fault);
@@ -39,7 +41,9 @@ public sealed class SandboxFaults
         return Add(new Rule(when, () => fault));
     }
 
-    /// <summary>Fails a share of requests, from 0 to 1, each with one of <paramref name="faults"/>. A seed always gives the same series.</summary>
+    /// <summary>
+    /// Fails a share of requests, from 0 to 1, each with one of <paramref name="faults"/>. A seed always gives the same series.
+    /// </summary>
     public SandboxFaults Randomly(double rate, int seed, IEnumerable<SandboxFault> faults, Func<SandboxRequest, bool>? when = null)
     {
         ArgumentNullException.ThrowIfNull(faults);

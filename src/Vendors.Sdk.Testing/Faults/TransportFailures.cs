@@ -12,7 +12,8 @@ internal static class TransportFailures
         FaultKind.ConnectionRefused =>
             new(HttpRequestError.ConnectionError, "Connection refused (sandbox)", new SocketException((int)SocketError.ConnectionRefused)),
         FaultKind.ConnectionReset =>
-            new(HttpRequestError.Unknown, SendFailed, new IOException("Connection reset by peer.", new SocketException((int)SocketError.ConnectionReset))),
+            new(HttpRequestError.Unknown, SendFailed,
+                new IOException("Connection reset by peer.", new SocketException((int)SocketError.ConnectionReset))),
         _ => new(HttpRequestError.ResponseEnded, SendFailed, ResponseEnded()),
     };
 

@@ -37,7 +37,9 @@ public sealed class QuickbaseSandbox : VendorSandbox
     /// <summary>A user token of <see cref="Owner"/>. It is the same in every sandbox.</summary>
     public string UserToken { get; }
 
-    /// <summary>The XML API's quota for each dbid; 10 a second by default. Null here or in <see cref="VendorSandbox.RateLimit"/> turns it off.</summary>
+    /// <summary>
+    /// The XML API's quota for each dbid; 10 a second by default. Null here or in <see cref="VendorSandbox.RateLimit"/> turns it off.
+    /// </summary>
     public SandboxRateLimit? XmlRateLimit { get; set; } = new(10, TimeSpan.FromSeconds(1));
 
     /// <summary>A JSON page ends with the row that takes it past this weight, whatever <c>top</c> asked for. The default is 2 MB.</summary>

@@ -61,7 +61,8 @@ public sealed class QuickbaseSandboxApp
     internal List<(QuickbaseSandboxUser User, int RoleId)> Members { get; } = [];
 
     /// <summary>Adds a table with the five built-in fields. Its id is made up unless one is given.</summary>
-    public QuickbaseSandboxTable AddTable(string name, string? id = null) => _realm.Change(() => new QuickbaseSandboxTable(_realm, this, name, id));
+    public QuickbaseSandboxTable AddTable(string name, string? id = null) =>
+        _realm.Change(() => new QuickbaseSandboxTable(_realm, this, name, id));
 
     /// <summary>The ids of the roles that a user has here. Roles are recorded, but do not limit what a user may do.</summary>
     public IReadOnlyList<int> GetRoleIds(QuickbaseSandboxUser user) =>

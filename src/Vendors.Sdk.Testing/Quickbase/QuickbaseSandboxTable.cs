@@ -96,7 +96,9 @@ public sealed class QuickbaseSandboxTable
         IEnumerable<string>? choices = null) => Realm.Change(() =>
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(label);
-        var field = new QuickbaseSandboxField(this, id ?? NextFieldId, label, type, _slots++) { IsRequired = required, AllowNewChoices = choices is null };
+        var field = new QuickbaseSandboxField(
+            this, id ?? NextFieldId, label, type, _slots++)
+        { IsRequired = required, AllowNewChoices = choices is null };
         if (field.Id < 6 || !FieldsById.TryAdd(field.Id, field))
         {
             throw new ArgumentException($"Field id {field.Id} is built in or taken.", nameof(id));
@@ -125,7 +127,9 @@ public sealed class QuickbaseSandboxTable
             return field;
         });
 
-    /// <summary>Makes this table a child of <paramref name="parent"/>, with a lookup for each parent field named. Returns the reference field.</summary>
+    /// <summary>
+    /// Makes this table a child of <paramref name="parent"/>, with a lookup for each parent field named. Returns the reference field.
+    /// </summary>
     public QuickbaseSandboxField AddRelationship(QuickbaseSandboxTable parent, params int[] lookupFieldIds) => Realm.Change(() =>
     {
         QuickbaseSandboxField[] targets = [.. lookupFieldIds.Select(parent.GetField)];
@@ -139,7 +143,8 @@ public sealed class QuickbaseSandboxTable
     /// <param name="where">A filter in Quickbase's query language. The default is every record.</param>
     /// <param name="select">The columns. The default is the fields that appear by default.</param>
     /// <param name="sortBy">The fields to sort on, ascending.</param>
-    public string AddReport(string name, string? where = null, IEnumerable<int>? select = null, IEnumerable<int>? sortBy = null) => Realm.Change(() =>
+    public string AddReport(string name, string? where = null, IEnumerable<int>? select = null, IEnumerable<int>? sortBy = null) =>
+        Realm.Change(() =>
     {
         Reports.Add(new Report(Invariant.Text(Reports.Count + 1), name, where ?? "", [.. select ?? []], [.. sortBy ?? []]));
         return Reports[^1].Id;

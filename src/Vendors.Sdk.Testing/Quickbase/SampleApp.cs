@@ -48,11 +48,13 @@ internal static class SampleApp
             for (int step = 0; step < Steps.Length; step++)
             {
                 var started = new DateTimeOffset(2026, 2 + i, 1 + step, 9, 30, 0, TimeSpan.Zero);
-                tasks.Insert((6, $"{Steps[step]} {Names[i]}"), (7, step <= i % 3), (8, TimeSpan.FromHours(step + 1)), (9, started), (project, id));
+                tasks.Insert(
+                    (6, $"{Steps[step]} {Names[i]}"), (7, step <= i % 3), (8, TimeSpan.FromHours(step + 1)), (9, started), (project, id));
             }
         }
 
-        projects.Update(1, (13, "Two floors.\nAccess from the yard."), (14, new QuickbaseSandboxFile("brief.txt", "Replace the windows."u8.ToArray())));
+        projects.Update(
+            1, (13, "Two floors.\nAccess from the yard."), (14, new QuickbaseSandboxFile("brief.txt", "Replace the windows."u8.ToArray())));
         return app;
     }
 }

@@ -30,5 +30,6 @@ internal sealed class RouteTable
     private static bool IsParameter(string segment) => segment.StartsWith('{');
 
     private static bool Fits(string[] template, string[] path) =>
-        template.Length == path.Length && template.Zip(path).All(pair => IsParameter(pair.First) ? pair.Second != "" : pair.First == pair.Second);
+        template.Length == path.Length
+            && template.Zip(path).All(pair => IsParameter(pair.First) ? pair.Second != "" : pair.First == pair.Second);
 }

@@ -27,7 +27,8 @@ internal sealed record SandboxReply(int Status, ReadOnlyMemory<byte> Body = defa
         return new SandboxReply(status, buffer.WrittenMemory, "application/json; charset=utf-8");
     }
 
-    public static SandboxReply Text(string body, string contentType, int status = 200) => new(status, Encoding.UTF8.GetBytes(body), contentType);
+    public static SandboxReply Text(string body, string contentType, int status = 200) =>
+        new(status, Encoding.UTF8.GetBytes(body), contentType);
 
     public SandboxReply WithHeader(string name, string value) => this with { Headers = Headers.Add(new(name, value)) };
 

@@ -63,7 +63,8 @@ internal static class LoopbackConnection
         }
     }
 
-    private static async Task<HttpRequestMessage?> ReadOrRefuseAsync(HttpRequestReader reader, Stream stream, CancellationToken cancellationToken)
+    private static async Task<HttpRequestMessage?> ReadOrRefuseAsync(
+        HttpRequestReader reader, Stream stream, CancellationToken cancellationToken)
     {
         try
         {
@@ -77,7 +78,8 @@ internal static class LoopbackConnection
         }
     }
 
-    private static async Task AnswerAsync(HttpRequestMessage request, Stream stream, HttpMessageInvoker handler, bool close, CancellationToken cancellationToken)
+    private static async Task AnswerAsync(
+        HttpRequestMessage request, Stream stream, HttpMessageInvoker handler, bool close, CancellationToken cancellationToken)
     {
         HttpResponseMessage response;
         try
@@ -95,13 +97,15 @@ internal static class LoopbackConnection
         }
     }
 
-    private static async Task WriteAsync(HttpResponseMessage response, Stream stream, bool headOnly, bool close, CancellationToken cancellationToken)
+    private static async Task WriteAsync(
+        HttpResponseMessage response, Stream stream, bool headOnly, bool close, CancellationToken cancellationToken)
     {
         bool bodiless = response.StatusCode is HttpStatusCode.NoContent or HttpStatusCode.NotModified;
         bool chunked = !bodiless && response.Content.Headers.ContentLength is null;
         var head = new StringBuilder();
         head.Append(CultureInfo.InvariantCulture, $"HTTP/1.1 {(int)response.StatusCode} {response.ReasonPhrase}\r\n");
-        foreach (var header in response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated).Where(h => h.Key != "Transfer-Encoding"))
+        foreach (var header in response.Headers.NonValidated.Concat(
+            response.Content.Headers.NonValidated).Where(h => h.Key != "Transfer-Encoding"))
         {
             foreach (string value in header.Value)
             {

@@ -44,7 +44,8 @@ public sealed class QuickbaseSchemaTests : QuickbaseWire
     {
         for (int i = 0; i < 3; i++)
         {
-            await JsonAsync("POST /records", $"{{'to':'{Projects}','data':[{{'3':{{'value':1}},'14':{{'value':{{'fileName':'é.pdf','data':'AQI='}}}}}}]}}");
+            await JsonAsync("POST /records",
+                $"{{'to':'{Projects}','data':[{{'3':{{'value':1}},'14':{{'value':{{'fileName':'é.pdf','data':'AQI='}}}}}}]}}");
         }
 
         await JsonAsync($"GET /files/{Projects}/1/14/1", status: 404);

@@ -48,7 +48,8 @@ public abstract class QuickbaseWire : IDisposable
         request.Headers.TryAddWithoutValidation("Authorization", Authorization);
         if (body is not null)
         {
-            request.Content = new StringContent((body as string)?.Replace('\'', '"') ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
+            request.Content = new StringContent(
+                (body as string)?.Replace('\'', '"') ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
         }
 
         return await _http.SendAsync(request, Ct);

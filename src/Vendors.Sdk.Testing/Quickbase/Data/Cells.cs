@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Vendors.Sdk.Testing.Quickbase;
 
 /// <summary>How stored values compare and read as text.</summary>
@@ -46,7 +48,7 @@ internal static class Cells
 
     /// <summary>A number as the service stores it, in a double.</summary>
     public static decimal? Stored(decimal? number) =>
-        number is { } exact ? Invariant.Number(Invariant.Text(double.Parse(Invariant.Text(exact), System.Globalization.CultureInfo.InvariantCulture))) : null;
+        number is { } exact ? Invariant.Number(Invariant.Text(double.Parse(Invariant.Text(exact), CultureInfo.InvariantCulture))) : null;
 
     /// <summary>Decodes an upload. The service stores garbage for bad base64, and raises no error.</summary>
     public static QuickbaseSandboxFile Upload(string name, string base64)

@@ -38,7 +38,8 @@ internal sealed class Realm(QuickbaseSandbox sandbox)
     /// <summary>The time, to the millisecond, which is as fine as the service keeps it.</summary>
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(sandbox.TimeProvider.GetUtcNow().ToUnixTimeMilliseconds());
 
-    public static bool IsDbid(string? id) => id is { Length: >= 4 and <= 16 } && id.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c));
+    public static bool IsDbid(string? id) =>
+        id is { Length: >= 4 and <= 16 } && id.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c));
 
     public T Read<T>(Func<T> read)
     {

@@ -46,13 +46,15 @@ internal sealed class Relationship
 
     public void AddSummary(string function, QuickbaseSandboxField? target, string? label, Query where)
     {
-        QuickbaseSandboxField field = Parent.AddField(label ?? $"{function} of {target?.Label ?? Child.PluralNoun}", SummaryType(function, target)!);
+        QuickbaseSandboxField field =
+            Parent.AddField(label ?? $"{function} of {target?.Label ?? Child.PluralNoun}", SummaryType(function, target)!);
         field.Mode = "summary";
         field.Properties["summaryFunction"] = function;
         field.Properties["summaryReferenceFieldId"] = ForeignKey.Id;
         field.Properties["summaryTargetFieldId"] = target?.Id ?? 0;
         field.Properties["summaryTableId"] = Child.Id;
-        field.Derive = row => Summarize(function, [.. ChildrenOf(row).Where(where.Matches).Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
+        field.Derive = row => Summarize(function,
+            [.. ChildrenOf(row).Where(where.Matches).Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
         Summaries.Add(field);
     }
 
@@ -81,7 +83,8 @@ internal sealed class Relationship
         "COMBINED-TEXT" => values.Cast<string>().Distinct().ToArray(),
         "COMBINED-USER" => values.Cast<QuickbaseSandboxUser>().Distinct().ToArray(),
         "STD-DEV" => Deviation([.. values.Select(value => (double)(decimal)value)]),
-        _ when values[0] is TimeSpan => TimeSpan.FromTicks(values.Sum(value => ((TimeSpan)value).Ticks) / (function == "AVG" ? values.Length : 1)),
+        _ when values[0] is TimeSpan =>
+            TimeSpan.FromTicks(values.Sum(value => ((TimeSpan)value).Ticks) / (function == "AVG" ? values.Length : 1)),
         _ => Cells.Stored(values.Sum(value => (decimal)value) / (function == "AVG" ? values.Length : 1)),
     };
 

@@ -42,7 +42,8 @@ internal sealed class RowStore(QuickbaseSandboxTable table)
     public bool TrySetUnique(QuickbaseSandboxField field, bool unique)
     {
         Dictionary<object, long>? index = unique ? new(Cells.KeyComparer) : null;
-        if (index is not null && (!field.IsWritable || !Rows.TrueForAll(row => row[field.Slot] is not { } value || index.TryAdd(value, row.Id))))
+        if (index is not null
+            && (!field.IsWritable || !Rows.TrueForAll(row => row[field.Slot] is not { } value || index.TryAdd(value, row.Id))))
         {
             return false;
         }

@@ -70,7 +70,8 @@ internal static class JsonApi
         }
 
         string assertion = body.RequiredText("subject_token");
-        Grant grant = realm.Redeem(GrantKind.Assertion, assertion) ?? throw new SandboxRejection(401, "The assertion is invalid, or was used before.");
+        Grant grant = realm.Redeem(GrantKind.Assertion, assertion)
+            ?? throw new SandboxRejection(401, "The assertion is invalid, or was used before.");
         realm.Grants.Remove(assertion);
         GrantKind kind = wanted == TokenType + "temp_token" ? GrantKind.TemporaryToken : GrantKind.Ticket;
         return SandboxReply.Json(new JsonObject

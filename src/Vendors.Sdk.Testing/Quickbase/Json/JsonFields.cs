@@ -23,7 +23,8 @@ internal static class JsonFields
         "summaryFunction", "summaryQuery", "summaryReferenceFieldId", "summaryTableId", "summaryTargetFieldId",
     ];
 
-    public static SandboxReply List(JsonCall call) => SandboxReply.Json(JsonCall.Array(call.Table().VisibleFields, field => Describe(call, field)));
+    public static SandboxReply List(JsonCall call) =>
+        SandboxReply.Json(JsonCall.Array(call.Table().VisibleFields, field => Describe(call, field)));
 
     public static SandboxReply Get(JsonCall call) => SandboxReply.Json(Describe(call, Find(call)));
 
@@ -36,7 +37,8 @@ internal static class JsonFields
         call.Body["properties"].Allow(Properties);
         string type = call.Body.RequiredText("fieldType");
         bool formula = call.Body["properties"].Text("formula") is { Length: > 0 };
-        if ((type != "datetime" && FieldKinds.Of(type) is null or FieldKind.Link) || type is "recordid" or "predecessor" || (formula && type == "timestamp"))
+        if ((type != "datetime" && FieldKinds.Of(type) is null or FieldKind.Link) || type is "recordid" or "predecessor"
+            || (formula && type == "timestamp"))
         {
             throw new SandboxRejection(400, $"A field of type '{type}' cannot be created like this.");
         }

@@ -9,7 +9,8 @@ internal readonly record struct JsonInput(JsonElement Element)
 
     public bool IsAbsent => Kind is JsonValueKind.Undefined or JsonValueKind.Null;
 
-    public IEnumerable<JsonProperty> Members => IsAbsent ? [] : Kind == JsonValueKind.Object ? Element.EnumerateObject() : throw Wrong("an object");
+    public IEnumerable<JsonProperty> Members =>
+        IsAbsent ? [] : Kind == JsonValueKind.Object ? Element.EnumerateObject() : throw Wrong("an object");
 
     public IEnumerable<JsonInput> Items =>
         IsAbsent ? [] : Kind == JsonValueKind.Array ? Element.EnumerateArray().Select(item => new JsonInput(item)) : throw Wrong("an array");

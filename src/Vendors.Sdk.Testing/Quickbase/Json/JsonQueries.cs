@@ -17,7 +17,8 @@ internal static class JsonQueries
         // Groups are not marked in the reply: they only come first in the order.
         IEnumerable<JsonInput> sortBy = body["sortBy"].Kind == JsonValueKind.False ? [] : body["sortBy"].Items;
         SortKey[] order = [.. body["groupBy"].Items.Concat(sortBy).Select(key => ReadSortKey(table, key))];
-        return Page(call, Selection.Of(table, query, order), table.Columns(body.Ints("select")), body["options"].Int("skip") ?? 0, body["options"].Int("top"));
+        return Page(call, Selection.Of(table, query, order), table.Columns(body.Ints("select")), body["options"].Int("skip")
+            ?? 0, body["options"].Int("top"));
     }
 
     public static SandboxReply ListReports(JsonCall call)
@@ -59,7 +60,8 @@ internal static class JsonQueries
         };
     }
 
-    private static SandboxReply Page(JsonCall call, Selection rows, QuickbaseSandboxField[] fields, int skip, int? top) => SandboxReply.Json(writer =>
+    private static SandboxReply Page(JsonCall call, Selection rows, QuickbaseSandboxField[] fields, int skip, int? top) =>
+        SandboxReply.Json(writer =>
     {
         QuickbaseSandbox sandbox = call.Realm.Sandbox;
         int count = 0;

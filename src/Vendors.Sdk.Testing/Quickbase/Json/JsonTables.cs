@@ -27,7 +27,8 @@ internal static class JsonTables
     private static QuickbaseSandboxTable Find(JsonCall call)
     {
         JsonCall scoped = call.Grant.Scope == call.Argument("tableId") ? call with { Grant = call.Grant with { Scope = null } } : call;
-        return scoped.App().Tables.FirstOrDefault(table => table.Id == call.Argument("tableId")) ?? throw new SandboxRejection(404, "Table not found.");
+        return scoped.App().Tables.FirstOrDefault(table => table.Id == call.Argument("tableId"))
+            ?? throw new SandboxRejection(404, "Table not found.");
     }
 
     private static SandboxReply Apply(JsonCall call, Func<QuickbaseSandboxTable> target)

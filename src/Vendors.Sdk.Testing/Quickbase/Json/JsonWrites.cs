@@ -65,7 +65,8 @@ internal static class JsonWrites
     }
 
     // The order of data is unconfirmed, so it is by record id here and not the request's, which a client must not count on.
-    private static void WriteResult(Utf8JsonWriter writer, QuickbaseSandboxTable table, int[] returned, SortedSet<long> saved, JsonObject metadata)
+    private static void WriteResult(
+        Utf8JsonWriter writer, QuickbaseSandboxTable table, int[] returned, SortedSet<long> saved, JsonObject metadata)
     {
         QuickbaseSandboxField[] fields = table.Columns([3, .. returned]);
         writer.WriteStartObject();
@@ -113,7 +114,8 @@ internal static class JsonWrites
         Row? old = table.Store.Find(key, key.Id == 3 ? row.RecordId : row.Cells.Find(cell => cell.Field == key).Value);
         if (row.RecordId is { } id && old?.Id != id)
         {
-            row.Errors.Add(key.Id == 3 ? $"No record with ID \"{Cells.Display(id)}\" was found." : "The field with ID \"3\" cannot be modified.");
+            row.Errors.Add(
+                key.Id == 3 ? $"No record with ID \"{Cells.Display(id)}\" was found." : "The field with ID \"3\" cannot be modified.");
         }
 
         return old;

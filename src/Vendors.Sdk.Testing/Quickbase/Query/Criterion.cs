@@ -51,7 +51,8 @@ internal static partial class Criterion
         };
     }
 
-    private static Query? IdRange(string comparison, string value) => Invariant.Long(value) is not (> -1_000_000_000_000 and < 1_000_000_000_000 and var id)
+    private static Query? IdRange(string comparison, string value) =>
+        Invariant.Long(value) is not (> -1_000_000_000_000 and < 1_000_000_000_000 and var id)
         ? null
         : comparison switch
         {
@@ -74,7 +75,8 @@ internal static partial class Criterion
 
         string[] alternatives = OrWord().IsMatch(value) ? [.. OrWord().Split(value).Select(part => part.Trim(' ', '\t'))] : [value];
         Func<object?, bool>[] tests =
-            [.. alternatives.Select(part => AndWord().IsMatch(part) ? null : Comparisons.With(field, comparison, part, caller)).OfType<Func<object?, bool>>()];
+            [.. alternatives.Select(
+                part => AndWord().IsMatch(part) ? null : Comparisons.With(field, comparison, part, caller)).OfType<Func<object?, bool>>()];
         return tests switch
         {
             // A value that cannot be read matches nothing, even under a negation.

@@ -24,17 +24,19 @@ internal sealed record Query(string Key, Func<Row, bool>? Test)
 
     public bool Matches(Row row) => row.Id >= MinId && row.Id <= MaxId && Test?.Invoke(row) != false;
 
-    public Query And(Query other) => new($"({Key}&{other.Key})", Test is null || other.Test is null ? Test ?? other.Test : row => Test(row) && other.Test(row))
-    {
-        MinId = Math.Max(MinId, other.MinId),
-        MaxId = Math.Min(MaxId, other.MaxId),
-        Candidates = Candidates ?? other.Candidates,
-    };
+    public Query And(Query other) =>
+        new($"({Key}&{other.Key})", Test is null || other.Test is null ? Test ?? other.Test : row => Test(row) && other.Test(row))
+        {
+            MinId = Math.Max(MinId, other.MinId),
+            MaxId = Math.Min(MaxId, other.MaxId),
+            Candidates = Candidates ?? other.Candidates,
+        };
 
-    public Query Or(Query other) => new($"({Key}{MinId}-{MaxId}|{other.Key}{other.MinId}-{other.MaxId})", row => Matches(row) || other.Matches(row))
-    {
-        Candidates = Candidates is null || other.Candidates is null ? null : [.. Candidates, .. other.Candidates],
-    };
+    public Query Or(Query other) =>
+        new($"({Key}{MinId}-{MaxId}|{other.Key}{other.MinId}-{other.MaxId})", row => Matches(row) || other.Matches(row))
+        {
+            Candidates = Candidates is null || other.Candidates is null ? null : [.. Candidates, .. other.Candidates],
+        };
 }
 
 internal enum QueryError

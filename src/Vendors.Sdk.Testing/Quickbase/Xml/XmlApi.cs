@@ -24,6 +24,13 @@ internal static class XmlApi
         ["API_GetDBInfo"] = XmlSchema.GetDBInfo,
         ["API_GetSchema"] = XmlSchema.GetSchema,
         ["API_GetFieldProperties"] = call => [XmlSchema.Describe(call.Field())],
+        ["API_CreateDatabase"] = XmlSchemaChanges.CreateDatabase,
+        ["API_RenameApp"] = XmlSchemaChanges.RenameApp,
+        ["API_DeleteDatabase"] = XmlSchemaChanges.DeleteDatabase,
+        ["API_CreateTable"] = XmlSchemaChanges.CreateTable,
+        ["API_AddField"] = XmlSchemaChanges.AddField,
+        ["API_DeleteField"] = XmlSchemaChanges.DeleteField,
+        ["API_SetFieldProperties"] = XmlSchemaChanges.SetFieldProperties,
         ["API_FieldAddChoices"] = XmlSchema.FieldAddChoices,
         ["API_FieldRemoveChoices"] = XmlSchema.FieldRemoveChoices,
         ["API_SetKeyField"] = XmlSchema.SetKeyField,
@@ -60,11 +67,13 @@ internal static class XmlApi
                 call.Authenticate();
             }
 
-            return Envelope(request, 0, "No error", [call.Text("udata") is { } udata ? new XElement("udata", udata) : null, handler(call)], 200);
+            return Envelope(
+                request, 0, "No error", [call.Text("udata") is { } udata ? new XElement("udata", udata) : null, handler(call)], 200);
         }
         catch (QueryException error)
         {
-            return Refusal(request, new XmlError(error.Error switch { QueryError.TooManyCriteria => 76, QueryError.HiddenField => 3, _ => 2 }, error.Message));
+            return Refusal(request,
+                new XmlError(error.Error switch { QueryError.TooManyCriteria => 76, QueryError.HiddenField => 3, _ => 2 }, error.Message));
         }
         catch (XmlError error)
         {
@@ -109,7 +118,8 @@ internal static class XmlApi
 
     private static SandboxReply Envelope(SandboxRequest request, int code, string text, object?[] content, int status)
     {
-        var root = new XElement("qdbapi", new XElement("action", ActionOf(request)), new XElement("errcode", code), new XElement("errtext", text), content);
+        var root = new XElement(
+            "qdbapi", new XElement("action", ActionOf(request)), new XElement("errcode", code), new XElement("errtext", text), content);
         var xml = new StringBuilder("<?xml version=\"1.0\" ?>\n");
         var settings = new XmlWriterSettings { OmitXmlDeclaration = true, CheckCharacters = false, NewLineHandling = NewLineHandling.None };
         using (var writer = XmlWriter.Create(xml, settings))

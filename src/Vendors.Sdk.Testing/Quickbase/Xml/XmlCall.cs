@@ -35,11 +35,13 @@ internal sealed class XmlCall(Realm realm, string dbid, XElement body)
         }
     }
 
-    public IEnumerable<XElement> All(string name) => body.Elements().Where(each => each.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<XElement> All(string name) =>
+        body.Elements().Where(each => each.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public string? Text(string name) => All(name).FirstOrDefault()?.Value;
 
-    public string Required(string name) => Text(name) is { Length: > 0 } text ? text : throw Invalid($"The parameter '{name}' is missing.");
+    public string Required(string name) =>
+        Text(name) is { } text && !string.IsNullOrWhiteSpace(text) ? text : throw Invalid($"The parameter '{name}' is missing.");
 
     public bool Flag(string name) => Text(name) is "1" or "true";
 
@@ -56,7 +58,9 @@ internal sealed class XmlCall(Realm realm, string dbid, XElement body)
     public QuickbaseSandboxField Field() => Field(Required("fid"));
 
     public QuickbaseSandboxField Field(string? id) =>
-        Table().FieldsById.GetValueOrDefault(Invariant.Int(id) ?? 0) is { IsHidden: false } field ? field : throw new XmlError(31, "No such field");
+        Table().FieldsById.GetValueOrDefault(Invariant.Int(id) ?? 0) is { IsHidden: false } field
+            ? field
+            : throw new XmlError(31, "No such field");
 
     /// <summary>The record named by <c>rid</c> or <c>key</c>.</summary>
     public Row Record()

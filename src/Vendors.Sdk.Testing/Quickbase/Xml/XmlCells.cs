@@ -34,7 +34,9 @@ internal static class XmlCells
         FieldKind.Text => Cells.Stored(field, text),
         FieldKind.MultiText => text.Split(';', StringSplitOptions.TrimEntries),
         FieldKind.Number => Cells.Stored(Invariant.Number(text) / (field.Type == "percent" && !call.Flag("decimalPercent") ? 100 : 1)),
-        FieldKind.Duration => call.Flag("msAsDurationDefault") && Invariant.Number(text) is { } count ? Invariant.Milliseconds(count) : Invariant.Duration(text),
+        FieldKind.Duration => call.Flag("msAsDurationDefault") && Invariant.Number(text) is { } count
+            ? Invariant.Milliseconds(count)
+            : Invariant.Duration(text),
         FieldKind.Date => Invariant.Epoch(text) is { } time ? DateOnly.FromDateTime(time.UtcDateTime) : Invariant.Date(text, "MM-dd-yyyy"),
         FieldKind.Timestamp => Invariant.Epoch(text),
         FieldKind.TimeOfDay => Invariant.Time(text),
@@ -46,7 +48,8 @@ internal static class XmlCells
 
     /// <summary>A label as a tag: <c>Record ID#</c> becomes <c>record_id_</c>.</summary>
     public static string Tag(string label) =>
-        (char.IsAsciiDigit(label[0]) ? "_" : "") + string.Concat(label.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
+        (char.IsAsciiDigit(label[0]) ? "_" : "") + string.Concat(
+            label.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
 
     private static QuickbaseSandboxUser User(XmlCall call, string text) => call.Realm.FindUser(text) ?? throw new XmlError(21, "Unknown user");
 }

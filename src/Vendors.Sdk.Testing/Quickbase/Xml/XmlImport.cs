@@ -42,7 +42,8 @@ internal static class XmlImport
             updated += old is not null && result.Changed > 0 ? 1 : 0;
             ids.Add(output.Length == 0
                 ? new XElement("rid", new XAttribute("update_id", row.UpdateId), row.Id)
-                : new XElement("fields", output.Select(field => new XElement("field", new XAttribute("id", field.Id), XmlCells.Write(call, field, row)))));
+                : new XElement("fields",
+                    output.Select(field => new XElement("field", new XAttribute("id", field.Id), XmlCells.Write(call, field, row)))));
         }
 
         return

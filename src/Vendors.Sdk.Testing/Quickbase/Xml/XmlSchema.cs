@@ -19,11 +19,14 @@ internal static class XmlSchema
 
     public static object?[] GrantedDBs(XmlCall call)
     {
-        IEnumerable<(string Name, string Id)> apps = call.Flag("excludeparents") ? [] : call.Realm.Apps.Values.Select(app => (app.Name, app.Id));
+        IEnumerable<(string Name, string Id)> apps = call.Flag("excludeparents")
+            ? []
+            : call.Realm.Apps.Values.Select(app => (app.Name, app.Id));
         IEnumerable<(string Name, string Id)> tables = call.Text("withembeddedtables") == "0"
             ? []
             : call.Realm.Tables.Values.Select(table => ($"{table.App.Name}: {table.Name}", table.Id));
-        return [new XElement("databases", apps.Concat(tables).Select(db => new XElement("dbinfo", new XElement("dbname", db.Name), new XElement("dbid", db.Id))))];
+        return [new XElement("databases",
+            apps.Concat(tables).Select(db => new XElement("dbinfo", new XElement("dbname", db.Name), new XElement("dbid", db.Id))))];
     }
 
     public static object?[] GetDBInfo(XmlCall call)
@@ -90,7 +93,8 @@ internal static class XmlSchema
 
     public static XElement Variables(QuickbaseSandboxApp app) => new(
         "variables",
-        app.Variables.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => new XElement("var", new XAttribute("name", each.Key), XmlCells.Lines(each.Value))));
+        app.Variables.OrderBy(each => each.Key, StringComparer.Ordinal).Select(
+            each => new XElement("var", new XAttribute("name", each.Key), XmlCells.Lines(each.Value))));
 
     public static XElement Describe(QuickbaseSandboxTable table, IEnumerable<QuickbaseSandboxField> fields) => new(
         "table",
@@ -126,8 +130,10 @@ internal static class XmlSchema
             FieldKind.Checkbox => "bool",
             _ => "text",
         }),
-        field.Id <= 5 ? new XAttribute("role", field.Id switch { 1 => "created", 2 => "modified", 3 => "recordid", 4 => "owner", _ => "modifier" }) : null,
-        field.Id == 3 || field.Mode == "formula" ? new XAttribute("mode", "virtual") : field.Mode != "" ? new XAttribute("mode", field.Mode) : null,
+        field.Id <= 5 ? new XAttribute(
+            "role", field.Id switch { 1 => "created", 2 => "modified", 3 => "recordid", 4 => "owner", _ => "modifier" }) : null,
+        field.Id == 3
+            || field.Mode == "formula" ? new XAttribute("mode", "virtual") : field.Mode != "" ? new XAttribute("mode", field.Mode) : null,
         new XElement("label", field.Label),
         new XElement("required", Cells.Display(field.IsRequired)),
         new XElement("appears_by_default", Cells.Display(field.AppearsByDefault)),
@@ -143,7 +149,8 @@ internal static class XmlSchema
         new XElement("desc", app.Description),
         new XElement("original", Original(app.Id, app, app.Created, app.Updated)),
         Variables(app),
-        new XElement("chdbids", app.Tables.Select(table => new XElement("chdbid", new XAttribute("name", table.Alias.ToLowerInvariant()), table.Id))),
+        new XElement("chdbids",
+            app.Tables.Select(table => new XElement("chdbid", new XAttribute("name", table.Alias.ToLowerInvariant()), table.Id))),
         new XElement("fields"));
 
     private static XElement Describe(Report report) => new(
@@ -156,5 +163,6 @@ internal static class XmlSchema
         new XElement("qyslst", string.Join('.', report.SortBy)));
 
     private static XElement[] Original(string id, QuickbaseSandboxApp app, DateTimeOffset created, DateTimeOffset updated) =>
-        [new("table_id", id), new("app_id", app.Id), new("cre_date", created.ToUnixTimeMilliseconds()), new("mod_date", updated.ToUnixTimeMilliseconds())];
+        [new("table_id", id), new("app_id", app.Id), new("cre_date", created.ToUnixTimeMilliseconds()),
+            new("mod_date", updated.ToUnixTimeMilliseconds())];
 }

@@ -25,7 +25,8 @@ internal static class XmlUsers
     public static object?[] GetUserInfo(XmlCall call)
     {
         QuickbaseSandboxUser user = call.Text("email") is null ? call.Grant.User : call.User("email");
-        return [new XElement("user", new XAttribute("id", user.Id), Names(user), new XElement("login", user.Email), new XElement("email", user.Email))];
+        return [new XElement(
+            "user", new XAttribute("id", user.Id), Names(user), new XElement("login", user.Email), new XElement("email", user.Email))];
     }
 
     public static object?[] GetRoleInfo(XmlCall call)
@@ -34,7 +35,8 @@ internal static class XmlUsers
         return [new XElement("roles", QuickbaseSandboxApp.Roles.Select(Describe))];
     }
 
-    public static object?[] GetUserRole(XmlCall call) => [Member(call.App(), call.Text("userid") is null ? call.Grant.User : call.User("userid"))];
+    public static object?[] GetUserRole(XmlCall call) =>
+        [Member(call.App(), call.Text("userid") is null ? call.Grant.User : call.User("userid"))];
 
     public static object?[] UserRoles(XmlCall call)
     {
@@ -111,5 +113,6 @@ internal static class XmlUsers
         new XElement("roles", app.GetRoleIds(user).Select(id => Describe(FindRole(id)!))));
 
     private static XElement Describe(Role role) =>
-        new("role", new XAttribute("id", role.Id), new XElement("name", role.Name), new XElement("access", new XAttribute("id", role.AccessId), role.Access));
+        new("role", new XAttribute("id", role.Id), new XElement("name", role.Name),
+            new XElement("access", new XAttribute("id", role.AccessId), role.Access));
 }

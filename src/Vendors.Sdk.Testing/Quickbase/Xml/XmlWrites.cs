@@ -19,7 +19,8 @@ internal static class XmlWrites
         }
 
         SaveResult result = Save(call, old, ReadCells(call));
-        return [new XElement("rid", old.Id), new XElement("num_fields_changed", result.Changed), new XElement("update_id", result.Row!.UpdateId)];
+        return [new XElement("rid", old.Id), new XElement("num_fields_changed", result.Changed),
+            new XElement("update_id", result.Row!.UpdateId)];
     }
 
     public static object?[] DeleteRecord(XmlCall call)
@@ -40,7 +41,8 @@ internal static class XmlWrites
     {
         List<Cell> cells = ReadCells(call);
         Row row = Save(call, call.Record(), cells).Row!;
-        return [new XElement("file_fields", cells.Select(cell => new XElement("field", new XAttribute("id", cell.Field.Id), XmlCells.Url(cell.Field, row))))];
+        return [new XElement("file_fields",
+            cells.Select(cell => new XElement("field", new XAttribute("id", cell.Field.Id), XmlCells.Url(cell.Field, row))))];
     }
 
     private static SaveResult Save(XmlCall call, Row? old, List<Cell> cells)
@@ -54,7 +56,8 @@ internal static class XmlWrites
         List<Cell> cells = [];
         foreach (XElement element in call.All("field"))
         {
-            QuickbaseSandboxField field = call.Table().VisibleFields.FirstOrDefault(each => XmlCells.Tag(each.Label) == element.Attribute("name")?.Value)
+            QuickbaseSandboxField field =
+                call.Table().VisibleFields.FirstOrDefault(each => XmlCells.Tag(each.Label) == element.Attribute("name")?.Value)
                 ?? call.Field(element.Attribute("fid")?.Value);
             if (field.IsWritable)
             {
