@@ -65,10 +65,11 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
         {
             // A wrong name is found now, and not after the work when the output would be lost.
             QuickbaseFieldRef?[] all = [Fields.Started, Fields.Ended, Fields.Status, Fields.Output, Fields.Error];
-            await plan.Client.Catalog.ResolveAsync(plan.Table, [], [.. all.OfType<QuickbaseFieldRef>()], cancellationToken).ConfigureAwait(false);
+            await plan.Client.Catalog.ResolveAsync(
+                plan.Table, [], [.. all.OfType<QuickbaseFieldRef>()], cancellationToken).ConfigureAwait(false);
             await CreateAsync(Row((Fields.Status, "Running")), cancellationToken).ConfigureAwait(false);
         }
-        catch (VendorException error)
+        catch (Exception error) when (error is not ArgumentException && !cancellationToken.IsCancellationRequested)
         {
             _startFailure = error;
         }
@@ -113,7 +114,8 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
         QuickbaseUpsertResult result = await plan.Client.Upsert(plan.TableName).Row(whole).RunAsync(cancellationToken).ConfigureAwait(false);
 
         // In a table with a custom key, the row may have matched a record.
-        _recordId = result.CreatedRecordIds.Concat(result.UpdatedRecordIds).Concat(result.UnchangedRecordIds).Select(id => (long?)id).FirstOrDefault();
+        _recordId = result.CreatedRecordIds.Concat(
+            result.UpdatedRecordIds).Concat(result.UnchangedRecordIds).Select(id => (long?)id).FirstOrDefault();
     }
 
     private Exception Report(Exception failure)

@@ -24,7 +24,10 @@ public class QuickbaseRunLog
     {
     }
 
-    /// <summary>Says which fields to write, where they are not called <c>started</c>, <c>ended</c>, <c>status</c>, <c>output</c> and <c>error</c>.</summary>
+    /// <summary>
+    /// Says which fields to write, where they are not called <c>started</c>, <c>ended</c>, <c>status</c>, <c>output</c> and
+    /// <c>error</c>.
+    /// </summary>
     public QuickbaseRunLog WithFields(QuickbaseRunLogFields fields)
     {
         ArgumentNullException.ThrowIfNull(fields);
@@ -65,7 +68,8 @@ public class QuickbaseRunLog
     /// neither stops the work nor is thrown: it is in the result, or under <see cref="LogFailureKey"/> in that exception.
     /// </summary>
     /// <exception cref="ArgumentException">A field is unknown or a value does not fit it. The work has not started.</exception>
-    public virtual Task<QuickbaseRunLogResult> RunAsync(Func<ILogger, CancellationToken, Task> work, CancellationToken cancellationToken = default)
+    public virtual Task<QuickbaseRunLogResult> RunAsync(
+        Func<ILogger, CancellationToken, Task> work, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(work);
         RunLogPlan plan = _plan ?? throw new InvalidOperationException("This run log was created for mocking; override RunAsync.");

@@ -28,7 +28,8 @@ internal sealed class RunLogger(LogLevel minimum, int maxLength, TimeProvider cl
     {
         if (Keeps(logLevel))
         {
-            string line = string.Create(CultureInfo.InvariantCulture, $"{clock.GetUtcNow():yyyy-MM-dd HH:mm:ss}Z {logLevel}: {formatter(state, exception)}\n");
+            string line = string.Create(
+                CultureInfo.InvariantCulture, $"{clock.GetUtcNow():yyyy-MM-dd HH:mm:ss}Z {logLevel}: {formatter(state, exception)}\n");
             line += exception is null ? "" : $"{exception}\n";
             lock (_text)
             {

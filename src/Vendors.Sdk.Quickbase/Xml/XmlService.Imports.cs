@@ -35,7 +35,8 @@ public partial class XmlService
         Catalog.Pipeline.EnsureAllowed(XmlActions.ImportFromCSV.Operation);
         if (import is { SkipFirstRow: not null } or { PercentsAreFractions: not null } or { MillisecondsAreUtc: not null })
         {
-            throw new ArgumentException("SkipFirstRow, PercentsAreFractions and MillisecondsAreUtc describe CSV text; rows need none of them.", nameof(import));
+            throw new ArgumentException(
+                "SkipFirstRow, PercentsAreFractions and MillisecondsAreUtc describe CSV text; rows need none of them.", nameof(import));
         }
 
         QuickbaseRow[] all = [.. rows];
@@ -45,7 +46,8 @@ public partial class XmlService
         }
 
         QuickbaseFieldRef[] typed = [.. all.SelectMany(row => row.Select(cell => cell.Field)).Distinct()];
-        TableInfo known = await ResolveAsync(XmlActions.ImportFromCSV, table, import?.Named ?? [], typed, cancellationToken).ConfigureAwait(false);
+        TableInfo known =
+            await ResolveAsync(XmlActions.ImportFromCSV, table, import?.Named ?? [], typed, cancellationToken).ConfigureAwait(false);
         (int[] columns, string csv) = XmlCells.ToCsv(known, all);
         return await Import(known, [.. columns.Select(id => new QuickbaseFieldRef(id))], import)
             .Add("records_csv", csv)
@@ -64,7 +66,8 @@ public partial class XmlService
     private static XmlImportResult CheckCount(XmlImportResult result, int sent, RequestOptions? options) =>
         result.InputCount >= sent || options is { AllowPartial: true }
             ? result
-            : throw new PartialFailureException($"Quickbase read {result.InputCount} of {sent} rows, and does not say which it left out. It may skip blank ones.")
+            : throw new PartialFailureException(
+                $"Quickbase read {result.InputCount} of {sent} rows, and does not say which it left out. It may skip blank ones.")
             {
                 SavedCount = (int)result.InputCount,
                 Result = result,

@@ -46,7 +46,8 @@ public partial class XmlService
         string table, QuickbaseRow? values = null, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         XmlRequest request = OnTable(XmlActions.GenAddRecordForm, table);
-        using XmlCells cells = await XmlCells.PrepareAsync(Catalog, table, values ?? [], XmlCellForm.Form, cancellationToken).ConfigureAwait(false);
+        using XmlCells cells =
+            await XmlCells.PrepareAsync(Catalog, table, values ?? [], XmlCellForm.Form, cancellationToken).ConfigureAwait(false);
         return await cells.AddTo(request).ReadTextAsync(null, options, cancellationToken).ConfigureAwait(false);
     }
 

@@ -7,7 +7,8 @@ public partial class XmlService
     public virtual async Task<XmlWebhookResult> WebhooksCreateAsync(
         string table, XmlWebhook webhook, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
-        XmlRequest request = await DescribeAsync(OnTable(XmlActions.WebhooksCreate, table), table, webhook, cancellationToken).ConfigureAwait(false);
+        XmlRequest request =
+            await DescribeAsync(OnTable(XmlActions.WebhooksCreate, table), table, webhook, cancellationToken).ConfigureAwait(false);
         return await request.SendAsync(xml => XmlWebhookResult.Read(Succeeded(xml)), options, cancellationToken).ConfigureAwait(false);
     }
 
@@ -50,7 +51,8 @@ public partial class XmlService
 
     private static ReplyElement Succeeded(ReplyElement xml) => xml.Flag("success") != false
         ? xml
-        : throw new VendorValidationException("Quickbase gave no error code, but says that the change to the webhooks did not succeed. Check their ids and settings.");
+        : throw new VendorValidationException(
+            "Quickbase gave no error code, but says that the change to the webhooks did not succeed. Check their ids and settings.");
 
     private async Task<XmlRequest> DescribeAsync(XmlRequest request, string table, XmlWebhook webhook, CancellationToken cancellationToken)
     {
@@ -61,14 +63,17 @@ public partial class XmlService
         }
 
         TableInfo known = await Catalog.ResolveAsync(Catalog.Table(table), webhook.ChangedFields, [], cancellationToken).ConfigureAwait(false);
-        string? query = webhook.Where is null ? null : await webhook.Where.RenderAsync(Catalog, Catalog.Table(table), cancellationToken).ConfigureAwait(false);
+        string? query = webhook.Where is null
+            ? null
+            : await webhook.Where.RenderAsync(Catalog, Catalog.Table(table), cancellationToken).ConfigureAwait(false);
         request
             .AddRequired("Label", webhook.Label)
             .Add("WebhookURL", webhook.Url.AbsoluteUri)
             .WithSecret(webhook.Url.AbsoluteUri)
             .Add("Description", webhook.Description)
             .Add("Query", query)
-            .Add("WorkflowWhen", When(XmlWebhookTriggers.Added, "a") + When(XmlWebhookTriggers.Deleted, "d") + When(XmlWebhookTriggers.Modified, "m"))
+            .Add("WorkflowWhen",
+                When(XmlWebhookTriggers.Added, "a") + When(XmlWebhookTriggers.Deleted, "d") + When(XmlWebhookTriggers.Modified, "m"))
             .Add("WebhookMessage", webhook.Message)
             .Add("WebhookMessageFormat", webhook.MessageFormat)
             .Add("WebhookHTTPVerb", webhook.Method?.Method)

@@ -45,7 +45,9 @@ public partial class XmlService
         string table, XmlRecordRef record, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         OnTable(XmlActions.DeleteRecord, table).Add(record).SendAsync(xml => xml.RequiredLong("rid"), options, cancellationToken);
 
-    /// <summary>Deletes the records of a filter or report, and returns how many. Emptying a table takes <see cref="XmlSelection.All"/>.</summary>
+    /// <summary>
+    /// Deletes the records of a filter or report, and returns how many. Emptying a table takes <see cref="XmlSelection.All"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The report is unknown or has no filter.</exception>
     public virtual async Task<long> PurgeRecordsAsync(
         string table, XmlSelection where, RequestOptions? options = null, CancellationToken cancellationToken = default)
@@ -58,7 +60,8 @@ public partial class XmlService
         }
 
         XmlPreparedQuery query = await PrepareAsync(table, new XmlQuery { Where = where }, cancellationToken).ConfigureAwait(false);
-        return await query.Select(request).SendAsync(xml => xml.RequiredLong("num_records_deleted"), options, cancellationToken).ConfigureAwait(false);
+        return await query.Select(
+            request).SendAsync(xml => xml.RequiredLong("num_records_deleted"), options, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Gives a record to another user, named by email address or id.</summary>
@@ -96,7 +99,8 @@ public partial class XmlService
             .Add("sourcerid", copy.SourceRecordId)
             .Add("copyfid", copy.NameField is { } name ? known.Resolve(name).Id : null)
             .Add("recurse", copy.Recurse is { } recurse ? (recurse ? "true" : "false") : null)
-            .Add("relfids", copy.ReportLinkFields.Count > 0 ? XmlRequest.Join(',', copy.ReportLinkFields.Select(link => known.Resolve(link).Id)) : "all")
+            .Add("relfids", copy.ReportLinkFields.Count > 0 ? XmlRequest.Join(
+                ',', copy.ReportLinkFields.Select(link => known.Resolve(link).Id)) : "all")
             .SendAsync(XmlCopyResult.Read, options, cancellationToken).ConfigureAwait(false);
     }
 }

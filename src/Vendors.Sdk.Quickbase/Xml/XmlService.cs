@@ -12,7 +12,8 @@ public partial class XmlService
     {
     }
 
-    private XmlChannel Channel => _channel ?? throw new InvalidOperationException("This service was created for mocking; override the member that was called.");
+    private XmlChannel Channel =>
+        _channel ?? throw new InvalidOperationException("This service was created for mocking; override the member that was called.");
 
     private Catalog Catalog => Channel.Catalog;
 
@@ -32,7 +33,8 @@ public partial class XmlService
         CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(action);
-        return Channel.Start(XmlAction.Create(action, "Send", effect), dbid).AddNamed(elements ?? []).ReadTextAsync(null, options, cancellationToken);
+        return Channel.Start(
+            XmlAction.Create(action, "Send", effect), dbid).AddNamed(elements ?? []).ReadTextAsync(null, options, cancellationToken);
     }
 
     private XmlRequest OnRealm(XmlAction action) => Channel.Start(action, "main");

@@ -26,7 +26,8 @@ public sealed class RunLogTests : IDisposable
             TimeProvider = _clock,
             Throttles = new MemoryThrottleProvider(),
         };
-        _log = new QuickbaseClient(options, _sandbox.CreateHttpClient()).RunLog(_runs.Id).Parent(_runs.AddRelationship(scripts).Id, scripts.Insert());
+        _log = new QuickbaseClient(
+            options, _sandbox.CreateHttpClient()).RunLog(_runs.Id).Parent(_runs.AddRelationship(scripts).Id, scripts.Insert());
     }
 
     private QuickbaseSandboxRecord Run => Assert.Single(_runs.Records);
@@ -118,12 +119,14 @@ public sealed class RunLogTests : IDisposable
     [Fact]
     public async Task LongOutputKeepsItsStartAndItsEnd()
     {
-        await _log.MaxOutputLength(200).RunAsync((logger, _) => Task.Run(() => Enumerable.Range(1, 5000).ToList().ForEach(i => Say(logger, $"Line {i}.")), Ct), Ct);
+        await _log.MaxOutputLength(200).RunAsync(
+            (logger, _) => Task.Run(() => Enumerable.Range(1, 5000).ToList().ForEach(i => Say(logger, $"Line {i}.")), Ct), Ct);
         Assert.Matches(@"(?s)Line 1\..*\[\d+ characters left out\].*Line 5000\.$", Run.Get<string>(9));
         Assert.InRange(Run.Get<string>(9).Length, 200, 240);
     }
 
-    private static void Say(ILogger logger, string text, LogLevel level = LogLevel.Information) => logger.Log(level, default, text, null, (state, _) => state);
+    private static void Say(ILogger logger, string text, LogLevel level = LogLevel.Information) =>
+        logger.Log(level, default, text, null, (state, _) => state);
 
     private sealed class BrokenLogger : ILogger
     {
@@ -131,7 +134,8 @@ public sealed class RunLogTests : IDisposable
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
             throw new IOException();
     }
 }

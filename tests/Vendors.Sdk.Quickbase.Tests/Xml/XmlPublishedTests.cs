@@ -51,7 +51,8 @@ public sealed class XmlPublishedTests
     }
 
     [Theory]
-    [InlineData("GetAncestorInfo", "<ancestorappid>a</ancestorappid><oldestancestorappid>b</oldestancestorappid>", "{'AncestorAppId':'a','OldestAncestorAppId':'b'}")]
+    [InlineData("GetAncestorInfo", "<ancestorappid>a</ancestorappid><oldestancestorappid>b</oldestancestorappid>",
+        "{'AncestorAppId':'a','OldestAncestorAppId':'b'}")]
     [InlineData("CreateDatabase", "<dbid>t</dbid><appdbid>a</appdbid><apptoken>k</apptoken>", "{'AppId':'a','TableId':'t','AppToken':'k'}")]
     [InlineData("CloneDatabase", "<newdbid>a</newdbid>", "'a'")]
     [InlineData("CreateTable", "<newdbid>a</newdbid>", "'a'")]
@@ -105,7 +106,8 @@ public sealed class XmlPublishedTests
     private static async Task<List<QuickbaseRecord>> QueryAsync(string file)
     {
         byte[] body = await File.ReadAllBytesAsync(Reference.Published("quickbase", "xml", file), Ct);
-        using var stub = new XmlStub(sent => sent.Action == "API_DoQuery" ? body : Encoding.UTF8.GetBytes(XmlStub.Envelope("<numMatches>1</numMatches>")));
+        using var stub = new XmlStub(
+            sent => sent.Action == "API_DoQuery" ? body : Encoding.UTF8.GetBytes(XmlStub.Envelope("<numMatches>1</numMatches>")));
         return await stub.Connect().DoQueryAsync("projects", new() { Where = XmlSelection.Report("1") }, null, Ct).ToListAsync(Ct);
     }
 }

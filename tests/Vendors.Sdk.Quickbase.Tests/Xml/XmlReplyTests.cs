@@ -20,10 +20,12 @@ public sealed class XmlReplyTests
     [InlineData(999, 200, typeof(VendorServerException))]
     public async Task TheCodeDecidesAtAnyStatus(int code, int status, Type expected)
     {
-        using var stub = new XmlStub(XmlStub.Envelope($"<errdetail>User token {XmlStub.Token} is invalid</errdetail>", code), (HttpStatusCode)status);
+        using var stub =
+            new XmlStub(XmlStub.Envelope($"<errdetail>User token {XmlStub.Token} is invalid</errdetail>", code), (HttpStatusCode)status);
 
         // An action whose success has no envelope still gets its errors in one.
-        var error = (VendorException)await Assert.ThrowsAsync(expected, () => stub.Connect().GetRecordAsHTMLAsync("projects", 1, cancellationToken: Ct));
+        var error = (VendorException)await Assert.ThrowsAsync(
+            expected, () => stub.Connect().GetRecordAsHTMLAsync("projects", 1, cancellationToken: Ct));
 
         Assert.Equal($"{code}", error.ErrorCode);
         Assert.Contains($"Text {code}: User token [redacted] is invalid", error.Message);
@@ -49,14 +51,14 @@ public sealed class XmlReplyTests
     public async Task TextIsReadWhole(string content, string expected)
     {
         using var stub = new XmlStub(XmlStub.Envelope($"<VALUE>{content}</VALUE>"));
-        Assert.Equal(expected, await stub.Connect().GetDBVarAsync(XmlStub.App, "v", null, Ct));
+        Assert.Equal(expected, await stub.Connect().GetDBVarAsync(XmlStub.AppId, "v", null, Ct));
     }
 
     [Fact]
     public async Task BytesThatAreNotUtf8AreWindows1252()
     {
         using var stub = new XmlStub(_ => [.. "<qdbapi><errcode>0</errcode><value>é it"u8, 0x92, .. "s</value></qdbapi>"u8]);
-        Assert.Equal("é it’s", await stub.Connect().GetDBVarAsync(XmlStub.App, "v", null, Ct));
+        Assert.Equal("é it’s", await stub.Connect().GetDBVarAsync(XmlStub.AppId, "v", null, Ct));
     }
 
     [Fact]
@@ -76,7 +78,8 @@ public sealed class XmlReplyTests
         foreach (string body in bodies)
         {
             using var stub = new XmlStub(body);
-            await Assert.ThrowsAsync<VendorProtocolException>(async () => await stub.Connect().DoQueryAsync("projects", cancellationToken: Ct).ToListAsync(Ct));
+            await Assert.ThrowsAsync<VendorProtocolException>(
+                async () => await stub.Connect().DoQueryAsync("projects", cancellationToken: Ct).ToListAsync(Ct));
         }
     }
 
@@ -87,7 +90,8 @@ public sealed class XmlReplyTests
         using var stub = new XmlStub(sent => Encoding.UTF8.GetBytes(
             !sent.Elements.Contains("num-2500.") ? XmlStub.Envelope("", 75)
             : sent.Elements.Contains("{3.GT.'5'}") ? XmlStub.Envelope("<table/>")
-            : XmlStub.Envelope($"<table>{Fields}<records><record rid='5'><f id='6'>999999999999999999</f><f id='7'>1.5</f></record></records></table>")));
+            : XmlStub.Envelope(
+                $"<table>{Fields}<records><record rid='5'><f id='6'>999999999999999999</f><f id='7'>1.5</f></record></records></table>")));
 
         QuickbaseRecord record = Assert.Single(await stub.Connect().DoQueryAsync("projects", cancellationToken: Ct).ToListAsync(Ct));
 
@@ -109,7 +113,7 @@ public sealed class XmlReplyTests
     public async Task ABarePageIsReturnedAsItIs()
     {
         using var stub = new XmlStub("<!DOCTYPE html><p>a<br>b");
-        Assert.Equal("<!DOCTYPE html><p>a<br>b", await stub.Connect().GetDBPageAsync(XmlStub.App, "6", null, Ct));
+        Assert.Equal("<!DOCTYPE html><p>a<br>b", await stub.Connect().GetDBPageAsync(XmlStub.AppId, "6", null, Ct));
     }
 
     [Fact]

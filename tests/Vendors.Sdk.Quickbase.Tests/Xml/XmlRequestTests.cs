@@ -10,9 +10,11 @@ public sealed class XmlRequestTests
     [Fact]
     public void EveryMethodHasACall()
     {
-        IEnumerable<string> methods = typeof(XmlService).GetMethods().Where(method => method.DeclaringType == typeof(XmlService)).Select(method => method.Name);
+        IEnumerable<string> methods =
+            typeof(XmlService).GetMethods().Where(method => method.DeclaringType == typeof(XmlService)).Select(method => method.Name);
         Assert.Equal(70, XmlCalls.All.Count);
-        Assert.Equal(XmlCalls.All.Keys.Select(action => action.Replace("_", "") + "Async").Append("SendAsync").Order(), methods.Distinct().Order());
+        Assert.Equal(
+            XmlCalls.All.Keys.Select(action => action.Replace("_", "") + "Async").Append("SendAsync").Order(), methods.Distinct().Order());
     }
 
     [Theory]
@@ -43,7 +45,7 @@ public sealed class XmlRequestTests
             async text =>
             {
                 using var stub = new XmlStub(XmlStub.Envelope(""));
-                Exception error = await Record.ExceptionAsync(() => stub.Connect().SetDBVarAsync(XmlStub.App, "v", text));
+                Exception error = await Record.ExceptionAsync(() => stub.Connect().SetDBVarAsync(XmlStub.AppId, "v", text, null, Ct));
                 bool fits = !text.Replace("😀", "").Any(c => c is '\u0001' or '\ud83d');
                 Assert.Equal(fits ? null : typeof(ArgumentException), error?.GetType());
                 Assert.Equal(fits ? [text] : [], stub.Requests.Select(sent => sent.Body.Element("value").Value).ToList());
@@ -74,7 +76,7 @@ public sealed class XmlRequestTests
             () => xml.WebhooksDeleteAsync("projects", []),
             () => xml.WebhooksCreateAsync("projects", new() { Label = "L", Url = new Uri("http://hooks.example") }),
             () => xml.AuthenticateAsync("u", "p", 4381),
-            () => xml.AddReplaceDBPageAsync(XmlStub.App, new() { Body = "b" }),
+            () => xml.AddReplaceDBPageAsync(XmlStub.AppId, new() { Body = "b" }),
             () => xml.AddRecordAsync("projects", new(("name", "a"), (6, "b"))),
             () => xml.ImportFromCSVAsync("projects", [new(("name", "a")), new(("budget", 1))]),
             () => xml.SendAsync("main", "API_X\r\nA: b", OperationEffect.Read),
@@ -91,7 +93,8 @@ public sealed class XmlRequestTests
     public async Task AnActionWithoutAMethodCanBeSent()
     {
         using var stub = new XmlStub(XmlStub.Envelope("<ticket>t</ticket>"));
-        Assert.Contains("<ticket>t</ticket>", await stub.Connect().SendAsync("main", "API_GetOneTimeTicket", OperationEffect.Read, [new("udata", "u")], null, Ct));
+        Assert.Contains("<ticket>t</ticket>",
+            await stub.Connect().SendAsync("main", "API_GetOneTimeTicket", OperationEffect.Read, [new("udata", "u")], null, Ct));
         Assert.Equal(("API_GetOneTimeTicket", "udata=u"), (stub.Requests[0].Action, stub.Requests[0].Elements));
     }
 }

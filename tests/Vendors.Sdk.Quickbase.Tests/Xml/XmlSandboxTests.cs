@@ -32,7 +32,8 @@ public sealed class XmlSandboxTests : IDisposable
         var user = new QuickbaseUser { Id = _sandbox.Owner.Id, Email = _sandbox.Owner.Email };
         (string Type, object Value)[] cells =
         [
-            ("text", " <a> & \"é\", 😀 "), ("text-multi-line", "a\n\nb\n"), ("multitext", new List<string> { "x", "y z" }), ("numeric", -1234.5678m),
+            ("text", " <a> & \"é\", 😀 "), ("text-multi-line", "a\n\nb\n"), ("multitext", new List<string> { "x", "y z" }),
+                ("numeric", -1234.5678m),
             ("percent", 0.125m), ("duration", TimeSpan.FromMilliseconds(-90_061_001)), ("date", new DateOnly(1969, 12, 31)),
             ("timestamp", new DateTimeOffset(2026, 3, 4, 5, 6, 7, TimeSpan.Zero)), ("timeofday", new TimeOnly(13, 30, 5)), ("checkbox", true),
             ("user", user), ("multiuser", new[] { user }),
@@ -126,7 +127,8 @@ public sealed class XmlSandboxTests : IDisposable
         byte[] bytes = new byte[200_001];
         new Random(1).NextBytes(bytes);
         _sandbox.Faults.Next(SandboxFault.TooManyRequests(), when: request => request.Header("QUICKBASE-ACTION") is not null);
-        IReadOnlyList<XmlUploadedFile> files = await Xml.UploadFileAsync(Projects, 2, new(("Brief", new FileUpload(new MemoryStream(bytes), "é.bin"))), null, Ct);
+        IReadOnlyList<XmlUploadedFile> files =
+            await Xml.UploadFileAsync(Projects, 2, new(("Brief", new FileUpload(new MemoryStream(bytes), "é.bin"))), null, Ct);
         QuickbaseSandboxFile stored = _projects.Find(2).Get<QuickbaseSandboxFile>(14);
         Assert.Equal((14, "é.bin", 1), (files[0].FieldId, stored.Name, stored.Version));
         Assert.Equal(bytes, stored.Content.ToArray());
@@ -141,9 +143,11 @@ public sealed class XmlSandboxTests : IDisposable
     {
         XmlRecordInfo read = await Xml.GetRecordInfoAsync(Projects, 1, null, Ct);
         XmlImportResult result = await Xml.ImportFromCSVAsync(
-            Projects, [new(("Name", "Alpha"), ("Budget", 1)), new(("Budget", 2), ("Name", "New"))], new() { MergeOn = "Name", Return = [3, "Budget"] }, null, Ct);
+            Projects, [new(("Name", "Alpha"), ("Budget", 1)), new(("Budget", 2), ("Name", "New"))],
+                new() { MergeOn = "Name", Return = [3, "Budget"] }, null, Ct);
         Assert.Equal((1, 1, 7, "2"), (result.AddedCount, result.UpdatedCount, result.Records[1].RecordId, result.Records[1].Values[7]));
-        await Assert.ThrowsAsync<VendorConflictException>(() => Xml.EditRecordAsync(Projects, 1, new(("Budget", 3)), new() { UpdateId = read.UpdateId }, null, Ct));
+        await Assert.ThrowsAsync<VendorConflictException>(
+            () => Xml.EditRecordAsync(Projects, 1, new(("Budget", 3)), new() { UpdateId = read.UpdateId }, null, Ct));
         Assert.Equal(1, await Xml.DeleteRecordAsync(Projects, 1, null, Ct));
     }
 
@@ -160,6 +164,23 @@ public sealed class XmlSandboxTests : IDisposable
         await Xml.ChangeUserRoleAsync(App, user, 10, 11, null, Ct);
         Assert.Equal("Participant", (await Xml.UserRolesAsync(App, null, Ct)).Single(each => each.Id == user).Roles.Single().Name);
         await Assert.ThrowsAsync<VendorConflictException>(() => Xml.AddUserToRoleAsync(App, user, 11, null, Ct));
+    }
+
+    [Fact]
+    public async Task AnAppIsBuiltAndTakenDown()
+    {
+        XmlCreatedApp app = await Xml.CreateDatabaseAsync("Shop", cancellationToken: Ct);
+        await Xml.RenameAppAsync(app.AppId, "Store", null, Ct);
+        string table = await Xml.CreateTableAsync(app.AppId, "Orders", cancellationToken: Ct);
+        await Xml.AddFieldAsync(table, "No", QuickbaseFieldType.Numeric, cancellationToken: Ct);
+        await Xml.SetFieldPropertiesAsync(table, "No", new Dictionary<string, string> { ["label"] = "Number", ["unique"] = "1" }, null, Ct);
+        QuickbaseSandboxField field = _sandbox.GetTable(table).GetField(6);
+        Assert.Equal(("Store", "Number", "numeric", true), (_sandbox.GetApp(app.AppId).Name, field.Label, field.Type, field.IsUnique));
+
+        await Xml.DeleteFieldAsync(table, "Number", null, Ct);
+        await Assert.ThrowsAsync<ArgumentException>(() => Xml.AddRecordAsync(table, new((6, 1)), cancellationToken: Ct));
+        await Xml.DeleteDatabaseAsync(app.AppId, null, Ct);
+        Assert.Single(_sandbox.Apps);
     }
 
     [Fact]

@@ -7,8 +7,8 @@ namespace Vendors.Sdk.Quickbase.Tests;
 /// <summary>Records XML requests and answers them as told. Its clients know every field's type, so they send nothing else.</summary>
 internal sealed class XmlStub(Func<XmlStub.Sent, byte[]> answer, HttpStatusCode status = HttpStatusCode.OK) : HttpMessageHandler
 {
-    public const string App = "bqw3ryzaa";
-    public const string Table = "bqw3ryzab";
+    public const string AppId = "bqw3ryzaa";
+    public const string TableId = "bqw3ryzab";
     public const string Token = "stub_user_token";
 
     public XmlStub(string reply, HttpStatusCode status = HttpStatusCode.OK)
@@ -17,7 +17,7 @@ internal sealed class XmlStub(Func<XmlStub.Sent, byte[]> answer, HttpStatusCode 
     }
 
     public static QuickbaseSchema Schema { get; } = new QuickbaseSchemaBuilder()
-        .Table("projects", Table, table => table
+        .Table("projects", TableId, table => table
             .Field("name", 6, QuickbaseFieldType.Text)
             .Field("budget", 7, QuickbaseFieldType.Currency)
             .Field("done", 10, QuickbaseFieldType.Percent)

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Globalization;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -101,7 +102,9 @@ public sealed record XmlImportResult
 /// <summary>A record that an import added or matched.</summary>
 public sealed record XmlImportedRecord
 {
-    /// <summary>The record id. With <see cref="XmlImportOptions.Return"/> it is there only if the service sends it or field 3 is returned.</summary>
+    /// <summary>
+    /// The record id. With <see cref="XmlImportOptions.Return"/> it is there only if the service sends it or field 3 is returned.
+    /// </summary>
     public long? RecordId { get; init; }
 
     /// <summary>The record's version.</summary>
@@ -112,11 +115,12 @@ public sealed record XmlImportedRecord
 
     internal static XmlImportedRecord Read(ReplyElement xml)
     {
-        var values = xml.All("field").DistinctBy(cell => cell.RequiredInt("@id")).ToDictionary(cell => cell.RequiredInt("@id"), cell => cell.Value);
+        var values =
+            xml.All("field").DistinctBy(cell => cell.RequiredInt("@id")).ToDictionary(cell => cell.RequiredInt("@id"), cell => cell.Value);
         string? id = xml.Is("rid") ? xml.Value : xml.Text("@rid") ?? values.GetValueOrDefault(3);
         return new()
         {
-            RecordId = id is null ? null : long.Parse(id, System.Globalization.CultureInfo.InvariantCulture),
+            RecordId = id is null ? null : long.Parse(id, CultureInfo.InvariantCulture),
             UpdateId = xml.Long("@update_id"),
             Values = values,
         };

@@ -19,7 +19,8 @@ internal sealed class XmlCells : IDisposable
 {
     private readonly List<(int FieldId, string Text, UploadSource? File)> _cells = [];
 
-    public static async ValueTask<XmlCells> PrepareAsync(Catalog catalog, string table, QuickbaseRow row, XmlCellForm form, CancellationToken cancellationToken)
+    public static async ValueTask<XmlCells> PrepareAsync(
+        Catalog catalog, string table, QuickbaseRow row, XmlCellForm form, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(row);
         if (row.Cells.Count == 0 && form != XmlCellForm.Form)
@@ -27,7 +28,8 @@ internal sealed class XmlCells : IDisposable
             throw new ArgumentException("The row names no field.", nameof(row));
         }
 
-        TableInfo known = await catalog.ResolveAsync(catalog.Table(table), [], [.. row.Select(cell => cell.Field)], cancellationToken).ConfigureAwait(false);
+        TableInfo known = await catalog.ResolveAsync(
+            catalog.Table(table), [], [.. row.Select(cell => cell.Field)], cancellationToken).ConfigureAwait(false);
         var cells = new XmlCells();
         try
         {
@@ -60,11 +62,13 @@ internal sealed class XmlCells : IDisposable
                 OrderedDictionary<int, (FieldInfo Field, object? Value)> cells = Resolve(table, row);
                 if (columns.Length == 0 || cells.Count != columns.Length || !columns.All(cells.ContainsKey))
                 {
-                    throw new ArgumentException("Every row must name the same fields, at least one, since CSV would clear a cell that is left out.");
+                    throw new ArgumentException(
+                        "Every row must name the same fields, at least one, since CSV would clear a cell that is left out.");
                 }
 
                 IEnumerable<string> values = columns.Select(id => ToText(cells[id].Field, cells[id].Value, XmlCellForm.Import));
-                csv.Append(index > 0 ? "\n" : "").AppendJoin(',', values.Select(value => $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
+                csv.Append(index > 0 ? "\n" : "").AppendJoin(
+                    ',', values.Select(value => $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
             }
             catch (ArgumentException error)
             {
@@ -123,6 +127,10 @@ internal sealed class XmlCells : IDisposable
             // Only AddRecord can be told that a bare number is milliseconds.
             FieldKind.Duration when cell.ValueKind == JsonValueKind.Number && form != XmlCellForm.Add => $"{text} milliseconds",
 
+            // A form cannot be told that milliseconds are UTC, so a date given that way could move by a day.
+            FieldKind.Date or FieldKind.Timestamp when form == XmlCellForm.Form =>
+                value as string ?? throw Unfit(field, "is filled in on a form as text, in the app's own date format"),
+
             // As text, a date would be read in the app's own format.
             FieldKind.Date => DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
                 ? Milliseconds(new DateTimeOffset(date, TimeOnly.MinValue, TimeSpan.Zero))
@@ -139,7 +147,8 @@ internal sealed class XmlCells : IDisposable
         JsonValueKind.True => "1",
         JsonValueKind.False => "0",
         JsonValueKind.Object => cell.Member("email").Text() ?? cell.Member("id").Text() ?? throw Unfit(field, "cannot take this object"),
-        JsonValueKind.Array => string.Join(';', cell.EnumerateArray().Select(item => Flatten(field, item) is var text && !text.Contains(';', StringComparison.Ordinal)
+        JsonValueKind.Array => string.Join(
+            ';', cell.EnumerateArray().Select(item => Flatten(field, item) is var text && !text.Contains(';', StringComparison.Ordinal)
             ? text
             : throw Unfit(field, "cannot take an item that holds ';', for which the XML API has no escape"))),
         _ => cell.Text() ?? "",

@@ -12,7 +12,8 @@ internal static class XmlFieldTypes
 
         // In XML these are text fields with other properties.
         "text-multi-line" or "text-multiple-choice" or "rich-text" =>
-            throw new ArgumentException($"The XML API has no type '{type}'. Add a text field and set its properties, or use the JSON API.", nameof(type)),
+            throw new ArgumentException(
+                $"The XML API has no type '{type}'. Add a text field and set its properties, or use the JSON API.", nameof(type)),
         var same => same,
     };
 

@@ -1,24 +1,29 @@
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>An <see cref="XmlQuery"/> with its names resolved and its filter written out.</summary>
-internal sealed record XmlPreparedQuery(TableInfo Table, XmlSelection? Selection, string? Where, int[] Columns, (int Id, bool Descending)[] Sort)
+internal sealed record XmlPreparedQuery(
+    TableInfo Table, XmlSelection? Selection, string? Where, int[] Columns, (int Id, bool Descending)[] Sort)
 {
     public bool IsReport => Selection is { IsReport: true };
 
-    public static async ValueTask<XmlPreparedQuery> CreateAsync(Catalog catalog, TableInfo table, XmlQuery query, CancellationToken cancellationToken)
+    public static async ValueTask<XmlPreparedQuery> CreateAsync(
+        Catalog catalog, TableInfo table, XmlQuery query, CancellationToken cancellationToken)
     {
         QuickbaseFieldRef[] named = [.. query.Select, .. query.SortBy.Select(key => key.Field)];
         TableInfo known = await catalog.ResolveAsync(table, named, [], cancellationToken).ConfigureAwait(false);
-        string? where = query.Where?.Filter is { } filter ? await filter.RenderAsync(catalog, table, cancellationToken).ConfigureAwait(false) : null;
+        string? where =
+            query.Where?.Filter is { } filter ? await filter.RenderAsync(catalog, table, cancellationToken).ConfigureAwait(false) : null;
         IEnumerable<FieldInfo> columns = query.Select.Count == 0 && known.HasAliases && query.Where is not { IsReport: true }
             ? known.Named
             : query.Select.Select(known.Resolve);
         return new XmlPreparedQuery(
-            known, query.Where, where, [.. columns.Select(field => field.Id)], [.. query.SortBy.Select(key => (known.Resolve(key.Field).Id, key.Descending))]);
+            known, query.Where, where, [.. columns.Select(field => field.Id)],
+                [.. query.SortBy.Select(key => (known.Resolve(key.Field).Id, key.Descending))]);
     }
 
     /// <summary>Says which records.</summary>
-    public XmlRequest Select(XmlRequest request) => request.AddNotBlank("query", Where).Add("qid", Selection?.ReportId).Add("qname", Selection?.ReportName);
+    public XmlRequest Select(XmlRequest request) =>
+        request.AddNotBlank("query", Where).Add("qid", Selection?.ReportId).Add("qname", Selection?.ReportName);
 
     /// <summary>Says which records, which fields and what order.</summary>
     public XmlRequest Describe(XmlRequest request, int[] columns, (int Id, bool Descending)[] sort, params string?[] options)

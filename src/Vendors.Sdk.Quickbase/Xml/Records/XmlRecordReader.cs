@@ -143,7 +143,8 @@ internal sealed partial class XmlRecordReader(TableInfo table) : IDisposable
 
     private static string? FormatTime(FieldKind kind, string text)
     {
-        if (!long.TryParse(text, CultureInfo.InvariantCulture, out long milliseconds) || milliseconds is < -62_135_596_800_000 or > 253_402_300_799_999)
+        if (!long.TryParse(text, CultureInfo.InvariantCulture, out long milliseconds)
+            || milliseconds is < -62_135_596_800_000 or > 253_402_300_799_999)
         {
             return null;
         }
@@ -160,7 +161,8 @@ internal sealed partial class XmlRecordReader(TableInfo table) : IDisposable
 
     // A reference such as &#55357; can leave half of a surrogate pair, which UTF-8 cannot hold.
     private void WriteText(string text) =>
-        _json.AppendJsonString(text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
+        _json.AppendJsonString(
+            text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
 
     private void WriteList(string[] items, Action<string> write)
     {

@@ -13,7 +13,8 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
         string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         XmlPreparedQuery prepared = await XmlPreparedQuery.CreateAsync(channel.Catalog, table, query, cancellationToken).ConfigureAwait(false);
-        await foreach (Page<QuickbaseRecord> page in new Walk(channel, prepared, query.PageSize, options).Start().AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
+        await foreach (Page<QuickbaseRecord> page in new Walk(
+            channel, prepared, query.PageSize, options).Start().AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
         {
             yield return page;
         }
@@ -66,7 +67,9 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
         {
             List<QuickbaseRecord> records = await ReadAsync(query, skip, cancellationToken).ConfigureAwait(false);
             long total = await query.CountAsync(channel, options, cancellationToken).ConfigureAwait(false);
-            return new(records, [.. records.Select(record => record.RecordId)], IsLast: records.Count < _pageSize && skip + records.Count >= total) { TotalCount = total };
+            return new(records, [.. records.Select(record => record.RecordId)], IsLast: records.Count < _pageSize
+                && skip + records.Count >= total)
+            { TotalCount = total };
         }
 
         private async Task<List<QuickbaseRecord>> ReadAsync(XmlPreparedQuery page, long skip, CancellationToken cancellationToken)

@@ -12,7 +12,9 @@ public sealed record XmlQuery
     /// <summary>The order. The default is the report's, or else by record id.</summary>
     public IReadOnlyList<XmlSort> SortBy { get; init; } = [];
 
-    /// <summary>How many records a stream asks for at a time. The default is 10,000, halved whenever Quickbase finds a page too large.</summary>
+    /// <summary>
+    /// How many records a stream asks for at a time. The default is 10,000, halved whenever Quickbase finds a page too large.
+    /// </summary>
     public int PageSize { get; init; } = 10_000;
 
     internal XmlQuery Copy() => this with { Select = [.. Select], SortBy = [.. SortBy] };

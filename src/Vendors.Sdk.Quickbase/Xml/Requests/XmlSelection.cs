@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>Which records an XML action covers: those of a filter, which converts to this, those of a report, or all. It is never empty.</summary>
+/// <summary>
+/// Which records an XML action covers: those of a filter, which converts to this, those of a report, or all. It is never empty.
+/// </summary>
 public sealed partial class XmlSelection
 {
     private XmlSelection()
@@ -45,14 +47,17 @@ public sealed partial class XmlSelection
     /// <summary>This report by its id, provided that it has a filter: purging List All would empty the table.</summary>
     internal XmlSelection CheckForPurge(XmlDatabaseSchema schema)
     {
-        if (schema.Reports.Where(each => each.Id == ReportId || (ReportName is not null && each.Name == ReportName)).ToArray() is not [var report])
+        if (schema.Reports.Where(
+            each => each.Id == ReportId || (ReportName is not null && each.Name == ReportName)).ToArray() is not [var report])
         {
-            throw new ArgumentException($"The table has no report '{ReportId ?? ReportName}', or has several of that name. Nothing was deleted.");
+            throw new ArgumentException(
+                $"The table has no report '{ReportId ?? ReportName}', or has several of that name. Nothing was deleted.");
         }
 
         return !NoFilter().IsMatch(report.Filter ?? "")
             ? Report(report.Id)
-            : throw new ArgumentException($"The report '{report.Name}' has no filter. Nothing was deleted; to empty the table, pass XmlSelection.All().");
+            : throw new ArgumentException(
+                $"The report '{report.Name}' has no filter. Nothing was deleted; to empty the table, pass XmlSelection.All().");
     }
 
     // Quickbase writes "no filter" as nothing, or as "any field contains nothing".

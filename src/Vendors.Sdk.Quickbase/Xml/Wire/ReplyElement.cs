@@ -47,7 +47,8 @@ internal sealed class ReplyElement(string name)
 
     public string RequiredText(string member) => Text(member)?.Trim() ?? throw Lacks(member);
 
-    public long? Long(string member) => Text(member) is { } text && !string.IsNullOrWhiteSpace(text) ? long.Parse(text, CultureInfo.InvariantCulture) : null;
+    public long? Long(string member) =>
+        Text(member) is { } text && !string.IsNullOrWhiteSpace(text) ? long.Parse(text, CultureInfo.InvariantCulture) : null;
 
     public long RequiredLong(string member) => Long(member) ?? throw Lacks(member);
 
@@ -55,9 +56,11 @@ internal sealed class ReplyElement(string name)
 
     public int RequiredInt(string member) => Int(member) ?? throw Lacks(member);
 
-    public bool? Flag(string member) => Text(member)?.Trim() is { } text ? text == "1" || text.Equals("true", StringComparison.OrdinalIgnoreCase) : null;
+    public bool? Flag(string member) =>
+        Text(member)?.Trim() is { } text ? text == "1" || text.Equals("true", StringComparison.OrdinalIgnoreCase) : null;
 
-    public DateTimeOffset? Time(string member) => Long(member) is { } milliseconds ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds) : null;
+    public DateTimeOffset? Time(string member) =>
+        Long(member) is { } milliseconds ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds) : null;
 
     private static Dictionary<string, string> ToMap(IEnumerable<ReplyElement> items, Func<ReplyElement, string> key)
     {

@@ -30,7 +30,9 @@ internal static class ReplyReader
     public static ReplyElement Read(ReadOnlyMemory<byte> utf8, Func<ReplyElement, bool>? take = null)
     {
         using XmlReader reader = Open(utf8);
-        ReplyElement root = AtEnvelope(reader) ? ReadElement(reader, take) : throw new FormatException("It is not a <qdbapi> reply; a proxy may have sent it.");
+        ReplyElement root = AtEnvelope(reader)
+            ? ReadElement(reader, take)
+            : throw new FormatException("It is not a <qdbapi> reply; a proxy may have sent it.");
         return root.RequiredLong("errcode") == 0 ? root : throw new FormatException("Its errcode is out of place.");
     }
 
@@ -64,7 +66,9 @@ internal static class ReplyReader
     private static XmlReader Open(ReadOnlyMemory<byte> utf8)
     {
         utf8 = EscapeControls(utf8.TrimStart(" \t\r\n"u8));
-        ArraySegment<byte> bytes = MemoryMarshal.TryGetArray(utf8, out ArraySegment<byte> segment) && segment.Array is not null ? segment : utf8.ToArray();
+        ArraySegment<byte> bytes = MemoryMarshal.TryGetArray(utf8, out ArraySegment<byte> segment) && segment.Array is not null
+            ? segment
+            : utf8.ToArray();
 
         // Through a text reader, so that a charset named in the declaration cannot undo the mending of the bytes.
         return XmlReader.Create(new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Encoding.UTF8, false), Settings);

@@ -24,12 +24,14 @@ internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline sig
         attempt.SetHeader("QUICKBASE-ACTION", request.Action.Name);
 
         // Quickbase counts by table, whoever asks, so the credential is no part of the key.
-        attempt.Quota = new Quota("quickbase.xml", options.XmlRateLimit ?? DefaultLimit, BaseAddress.Authority, options.RealmHost, request.QuotaKey);
+        attempt.Quota =
+            new Quota("quickbase.xml", options.XmlRateLimit ?? DefaultLimit, BaseAddress.Authority, options.RealmHost, request.QuotaKey);
 
         using var credential = new XmlFragment();
         if (!request.Action.IsAnonymous)
         {
-            foreach ((string name, string value) in await options.Credential!.GetXmlElementsAsync(attempt, signIn, cancellationToken).ConfigureAwait(false))
+            foreach ((string name, string value) in await options.Credential!.GetXmlElementsAsync(
+                attempt, signIn, cancellationToken).ConfigureAwait(false))
             {
                 credential.Add(name, value);
             }
@@ -40,5 +42,6 @@ internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline sig
 
     public override ErrorReport? ReadError(ApiReply reply) => XmlErrors.Read(reply);
 
-    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(options.Credential!.Renew(refused));
+    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
+        new(options.Credential!.Renew(refused));
 }

@@ -70,7 +70,8 @@ internal sealed class XmlFragment : IDisposable
         }
         catch (XmlException)
         {
-            throw new ArgumentException($"The value for {subject} holds a control character or half of a surrogate pair, which XML cannot carry.");
+            throw new ArgumentException(
+                $"The value for {subject} holds a control character or half of a surrogate pair, which XML cannot carry.");
         }
     }
 }

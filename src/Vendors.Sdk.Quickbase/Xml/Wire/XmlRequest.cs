@@ -18,7 +18,8 @@ internal sealed class XmlRequest(XmlChannel channel, XmlAction action, string db
     /// <summary>Numbers as a list, or null when there are none.</summary>
     public static string? Join<T>(char separator, IEnumerable<T> numbers)
         where T : IFormattable =>
-        string.Join(separator, numbers.Select(number => number.ToString(null, CultureInfo.InvariantCulture))) is { Length: > 0 } list ? list : null;
+        string.Join(
+            separator, numbers.Select(number => number.ToString(null, CultureInfo.InvariantCulture))) is { Length: > 0 } list ? list : null;
 
     public XmlRequest Add(string name, string? value)
     {
@@ -39,7 +40,8 @@ internal sealed class XmlRequest(XmlChannel channel, XmlAction action, string db
         : throw new ArgumentException("A record needs an id or a key.", nameof(record));
 
     public XmlRequest AddRequired(string name, string? value, [CallerArgumentExpression(nameof(value))] string? parameter = null) =>
-        Add(name, string.IsNullOrWhiteSpace(value) ? throw new ArgumentException($"{action.Name} needs a value for '{name}'.", parameter) : value);
+        Add(name, string.IsNullOrWhiteSpace(
+            value) ? throw new ArgumentException($"{action.Name} needs a value for '{name}'.", parameter) : value);
 
     /// <summary>Adds a value that may be null but not blank, which Quickbase could take for its default.</summary>
     public XmlRequest AddNotBlank(string name, string? value, [CallerArgumentExpression(nameof(value))] string? parameter = null) =>
@@ -90,12 +92,14 @@ internal sealed class XmlRequest(XmlChannel channel, XmlAction action, string db
         return this;
     }
 
-    public Task SendAsync(RequestOptions? options, CancellationToken cancellationToken) => SendAsync(static _ => true, options, cancellationToken);
+    public Task SendAsync(RequestOptions? options, CancellationToken cancellationToken) =>
+        SendAsync(static _ => true, options, cancellationToken);
 
     public Task<T> SendAsync<T>(Func<ReplyElement, T> read, RequestOptions? options, CancellationToken cancellationToken) =>
         DecodeAsync(reply => read(ReplyReader.Read(reply.Utf8Body)), options, cancellationToken);
 
-    public Task ChangeSchemaAsync(RequestOptions? options, CancellationToken cancellationToken) => ChangeSchemaAsync(static _ => true, options, cancellationToken);
+    public Task ChangeSchemaAsync(RequestOptions? options, CancellationToken cancellationToken) =>
+        ChangeSchemaAsync(static _ => true, options, cancellationToken);
 
     /// <summary>Sends a change to a schema, and then drops what was cached, since even a call that failed may have been applied.</summary>
     public async Task<T> ChangeSchemaAsync<T>(Func<ReplyElement, T> read, RequestOptions? options, CancellationToken cancellationToken)
@@ -110,7 +114,9 @@ internal sealed class XmlRequest(XmlChannel channel, XmlAction action, string db
         }
     }
 
-    /// <summary>Sends an action whose reply is bare text. If it comes in an envelope after all, <paramref name="wrapper"/> names its element.</summary>
+    /// <summary>
+    /// Sends an action whose reply is bare text. If it comes in an envelope after all, <paramref name="wrapper"/> names its element.
+    /// </summary>
     public Task<string> ReadTextAsync(string? wrapper, RequestOptions? options, CancellationToken cancellationToken) => DecodeAsync(
         reply => wrapper is not null && ReplyReader.ReadStatus(reply.Utf8Body) is not null
             ? ReplyReader.Read(reply.Utf8Body).Element(wrapper).Value

@@ -1,0 +1,62 @@
+// Quickbase beyond records: schema builders, files, a report, the XML API and the run log. It creates an app, so it runs on the sandbox only.
+using Microsoft.Extensions.Logging;
+using Vendors.Sdk;
+using Vendors.Sdk.Quickbase;
+using Vendors.Sdk.Testing;
+
+using var sandbox = new QuickbaseSandbox();
+using HttpClient http = sandbox.CreateHttpClient();
+var qb = new QuickbaseClient(new QuickbaseOptions { Realm = sandbox.Realm, Credential = QuickbaseCredential.UserToken(sandbox.UserToken) }, http);
+
+// An app with jobs and their runs. Without a schema of aliases, a field goes by its label.
+App app = await qb.CreateApp("Operations").Variable("region", "West").AssignToken().RunAsync();
+Table jobs = await qb.CreateTable(app.Id, "Jobs").RecordNames("Job", "Jobs").RunAsync();
+await qb.CreateField(jobs.Id, "Name").Text().Unique().Required().RunAsync();
+await qb.CreateField(jobs.Id, "Cost").Currency("$").RunAsync();
+await qb.CreateField(jobs.Id, "Manual").File().RunAsync();
+
+Table runs = await qb.CreateTable(app.Id, "Runs").RunAsync();
+await qb.CreateField(runs.Id, "Started").Timestamp().RunAsync();
+await qb.CreateField(runs.Id, "Ended").Timestamp().RunAsync();
+await qb.CreateField(runs.Id, "Status").Text().RunAsync();
+await qb.CreateField(runs.Id, "Output").TextMultiLine().RunAsync();
+await qb.CreateField(runs.Id, "Error").TextMultiLine().RunAsync();
+await qb.CreateRelationship(childTable: runs.Id, parentTable: jobs.Id).Lookup("Name").Count("Runs").RunAsync();
+Console.WriteLine($"Built {app.Name} with the tables {jobs.Name} and {runs.Name}.");
+
+// The XML API: an import that does its own quoting, a variable, and a query with the same filters and records as JSON.
+QuickbaseRow[] rows = [new(("Name", "Nightly sync"), ("Cost", 12.5m)), new(("Name", "Close \"Q1\", then report"), ("Cost", 80m))];
+XmlImportResult import = await qb.Xml.ImportFromCSVAsync(jobs.Id, rows, new() { MergeOn = "Name" });
+Console.WriteLine($"Imported {import.AddedCount} jobs for the region {await qb.Xml.GetDBVarAsync(app.Id, "region")}.");
+await foreach (QuickbaseRecord job in qb.Xml.DoQueryAsync(jobs.Id, new() { Where = QuickbaseFilter.Field("Cost").Gt(50m) }))
+{
+    Console.WriteLine($"Over $50: {job.Get<string>("Name")}");
+}
+
+// A script under a run log. Its work is to upload a file and read it back.
+long jobId = import.Records[0].RecordId!.Value;
+QuickbaseRunLogResult run = await qb.RunLog(runs.Id).Parent("Related Job", jobId).RunAsync(async (logger, token) =>
+{
+    using var manual = new MemoryStream("Start it after midnight."u8.ToArray());
+    await qb.Files.UploadAsync(jobs.Id, jobId, "Manual", new FileUpload(manual, "manual.txt"), cancellationToken: token);
+    await using FileDownload file = await qb.Files.DownloadAsync(jobs.Id, jobId, "Manual", cancellationToken: token);
+    using var copy = new MemoryStream();
+    await file.CopyToAsync(copy, token);
+    Log.Copied(logger, file.FileName, copy.Length);
+});
+QuickbaseRecord? entry = await qb.Query(runs.Id).FirstOrDefaultAsync();
+Console.WriteLine($"Run {run.RecordId} of {entry?["Job - Name"]} {entry?["Status"]}: {entry?["Output"]}");
+
+// Every table starts with report 1, List All.
+await foreach (QuickbaseRecord job in qb.Reports.RunAsync(jobs.Id, reportId: "1"))
+{
+    Console.WriteLine($"Report: {job["Name"]} has {job.Get<int>("Runs")} run(s).");
+}
+
+return run.LogFailure is null ? 0 : 1;
+
+internal static partial class Log
+{
+    [LoggerMessage(LogLevel.Information, "Read back {FileName}, {Length} bytes.")]
+    public static partial void Copied(ILogger logger, string? fileName, long length);
+}
