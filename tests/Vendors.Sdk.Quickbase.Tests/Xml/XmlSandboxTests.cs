@@ -116,7 +116,13 @@ public sealed class XmlSandboxTests : IDisposable
         }
 
         Assert.Equal(start, _clock.GetUtcNow());
-        await Task.WhenAll(Enumerable.Range(0, 25).Select(_ => Xml.GetNumRecordsAsync(Projects, null, Ct)));
+
+        // One at a time: for a queue of waiters this clock would jump seconds while an admitted request is still on its way.
+        for (int i = 0; i < 25; i++)
+        {
+            await Xml.GetNumRecordsAsync(Projects, null, Ct);
+        }
+
         Assert.True(_clock.GetUtcNow() >= start.AddSeconds(3));
         Assert.Equal(0, _sandbox.RateLimitedCount);
     }
