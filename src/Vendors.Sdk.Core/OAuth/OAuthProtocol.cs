@@ -79,7 +79,7 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         ("grant_type", "authorization_code"),
         ("code", code),
         ("redirect_uri", pending.RedirectUri),
-        ("code_verifier", pending.CodeVerifier));
+        ("code_verifier", pending.CodeVerifier is "" ? null : pending.CodeVerifier));
 
     public async Task RevokeAsync(OAuthToken token)
     {

@@ -41,7 +41,7 @@ public class OAuthSession
 
         string[] scopes = OAuthCredential.CheckScopes(options.Scopes);
         string state = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        string verifier = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        string verifier = options.UsePkce ? Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)) : "";
         var query = new OrderedDictionary<string, string>
         {
             ["client_id"] = Access.Protocol.Credential.ClientId,
@@ -49,8 +49,8 @@ public class OAuthSession
             ["redirect_uri"] = options.RedirectUri.OriginalString,
             ["scope"] = string.Join(' ', scopes),
             ["state"] = state,
-            ["code_challenge"] = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(verifier))),
-            ["code_challenge_method"] = "S256",
+            ["code_challenge"] = options.UsePkce ? Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(verifier))) : "",
+            ["code_challenge_method"] = options.UsePkce ? "S256" : "",
         };
         if (options.ForceLogin)
         {

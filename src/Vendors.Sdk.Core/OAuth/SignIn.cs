@@ -12,6 +12,9 @@ public sealed class SignInOptions
     /// <summary>Sends <c>prompt=login</c>, so that a user who is already signed in can choose another account.</summary>
     public bool ForceLogin { get; init; }
 
+    /// <summary>Whether to send a PKCE challenge. Default: true. Turn it off only for an app whose registration refuses one.</summary>
+    public bool UsePkce { get; init; } = true;
+
     /// <summary>More query parameters, such as <c>login_hint</c>.</summary>
     public IReadOnlyDictionary<string, string>? Parameters { get; init; }
 }
@@ -28,7 +31,7 @@ public sealed class PendingSignIn
     /// <summary>The random value that the callback must bring back.</summary>
     public required string State { get; init; }
 
-    /// <summary>The PKCE verifier. A secret.</summary>
+    /// <summary>The PKCE verifier, which is a secret. Empty without PKCE.</summary>
     public required string CodeVerifier { get; init; }
 
     /// <summary>The redirect address, as it was sent.</summary>
