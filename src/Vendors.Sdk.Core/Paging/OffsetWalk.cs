@@ -55,6 +55,12 @@ internal sealed class OffsetWalk<T>
         }
     }
 
+    /// <summary>The total counts some rows twice, so a shortfall is no reason for a second pass.</summary>
+    public bool RowsMayRepeat { get; init; }
+
+    /// <summary>A seam that no one page spans holds only if the total, too, stood still while it was crossed.</summary>
+    public bool NeedsSteadyTotal { get; init; }
+
     public async IAsyncEnumerable<Slice<T>> RunAsync([EnumeratorCancellation] CancellationToken cancellationToken)
     {
         bool swept = false;
@@ -66,7 +72,7 @@ internal sealed class OffsetWalk<T>
 
             // More rows exist than were given, and inserts do not explain it: some were moved behind us by a change to the sort
             // field. One more pass picks them up.
-            if (last && !_resumed && !swept && _total - _seen.Count > _growth)
+            if (last && !_resumed && !swept && !RowsMayRepeat && _total - _seen.Count > _growth)
             {
                 (swept, last, furthest, _offset) = (true, false, -1, 0);
             }
@@ -121,7 +127,8 @@ internal sealed class OffsetWalk<T>
 
         OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
         OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
-        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0];
+        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0]
+            && (!NeedsSteadyTotal || (next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount));
         return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
     }
 

@@ -35,6 +35,18 @@ public static class Paging
     public static Paged<T> ByOffset<T>(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch) =>
         Create(listing, (position, token) => new OffsetWalk<T>(listing, fetch, position).RunAsync(token));
 
+    /// <summary>A listing by page number, with pages sized to overlap and a checked seam.</summary>
+    /// <param name="listing">Which listing it is.</param>
+    /// <param name="maxPageSize">The largest page to ask for. A lower cap of the vendor's is noticed.</param>
+    /// <param name="fetch">Reads a page, given its number from 1 and its size, in a stable order.</param>
+    /// <param name="rowsMayRepeat">Whether the vendor's total counts some rows twice. They are given once either way.</param>
+    public static Paged<T> ByPageNumber<T>(
+        Listing listing, int maxPageSize, Func<long, int, CancellationToken, Task<NumberedPage<T>>> fetch, bool rowsMayRepeat = false)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxPageSize);
+        return Create(listing, (position, token) => new PageNumberWalk<T>(listing, maxPageSize, fetch, rowsMayRepeat).RunAsync(position, token));
+    }
+
     /// <summary>A listing with a better way to read ahead than one page after another, such as key ranges in parallel.</summary>
     public static Paged<T> ReadingAheadBy<T>(this Paged<T> listing, Func<int, Paged<T>> readAhead) => new Adapted<T>(listing, readAhead, default);
 

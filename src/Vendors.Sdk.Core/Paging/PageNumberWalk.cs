@@ -1,0 +1,95 @@
+namespace Vendors.Sdk.Authoring;
+
+/// <summary>One numbered page.</summary>
+/// <param name="Items">The rows, in the listing's order.</param>
+/// <param name="Keys">Each row's unique key, in the same order. <see cref="SeenKeys.Hash"/> makes one from text.</param>
+public readonly record struct NumberedPage<T>(IReadOnlyList<T> Items, IReadOnlyList<long> Keys)
+{
+    /// <summary>The page size that the vendor says it used.</summary>
+    public long? PageSize { get; init; }
+
+    /// <summary>How many pages of that size there are. With no count and no total, a short page is the last.</summary>
+    public long? PageCount { get; init; }
+
+    /// <summary>The size of the whole listing, where the vendor says.</summary>
+    public long? TotalCount { get; init; }
+
+    /// <summary>Whether this is the last page, given its number and the size that was asked for.</summary>
+    public bool IsLast(long number, int size) => (PageCount, TotalCount) switch
+    {
+        ( > 0, _) => number >= PageCount,
+        (_, > 0) => ((number - 1) * Math.Min(PageSize ?? size, size)) + Items.Count >= TotalCount,
+        _ => Items.Count < (PageSize > 0 ? PageSize : size),
+    };
+}
+
+/// <summary>
+/// Pages by number. Pages of one size never overlap, and an unchanged total proves nothing, since one row may have gone and
+/// another come. So the walk varies the size a little, to get a page that begins among the rows already given, and
+/// <see cref="OffsetWalk{T}"/> checks that seam. If the vendor ignores the size, the previous page is read again instead.
+/// </summary>
+internal sealed class PageNumberWalk<T>(
+    Listing listing, int maxPageSize, Func<long, int, CancellationToken, Task<NumberedPage<T>>> fetch, bool rowsMayRepeat)
+{
+    private const int MaxSizeChanges = 4;
+
+    private int _largest = maxPageSize;
+    private bool _sizeIsFixed;
+
+    public IAsyncEnumerable<Slice<T>> RunAsync(string? position, CancellationToken cancellationToken) =>
+        new OffsetWalk<T>(listing, ReadFromAsync, position) { RowsMayRepeat = rowsMayRepeat, NeedsSteadyTotal = true }.RunAsync(cancellationToken);
+
+    private async Task<OffsetSlice<T>> ReadFromAsync(long offset, CancellationToken cancellationToken)
+    {
+        for (int changes = 0; changes < MaxSizeChanges; changes++)
+        {
+            int size = SizeFor(offset);
+            long number = (offset / size) + 1;
+            NumberedPage<T> page = await fetch(number, size, cancellationToken).ConfigureAwait(false);
+            bool last = page.IsLast(number, size);
+            int served = SizeServed(page, number, size, last);
+            if (served != size)
+            {
+                _sizeIsFixed |= served > size;
+                _largest = served;
+            }
+
+            if (number == (offset / served) + 1)
+            {
+                int before = (int)(offset % served);
+                return new([.. page.Items.Skip(before)], [.. page.Keys.Skip(before)], last) { TotalCount = page.TotalCount };
+            }
+        }
+
+        throw listing.Broken("the vendor keeps changing the size of its pages.");
+    }
+
+    // The size whose page reaches furthest past the offset.
+    private int SizeFor(long offset)
+    {
+        int best = _largest;
+        for (int size = _largest - 1; !_sizeIsFixed && size > best - (offset % best); size--)
+        {
+            if (size - (offset % size) > best - (offset % best))
+            {
+                best = size;
+            }
+        }
+
+        return best;
+    }
+
+    // A wrong guess loses nothing: the seam would not hold, and the walk would step back or throw.
+    private static int SizeServed(NumberedPage<T> page, long number, int asked, bool last)
+    {
+        int rows = page.Items.Count;
+        bool cappedInSilence = number == 1 && !last && rows > 0;
+        if (rows > asked || cappedInSilence)
+        {
+            return rows;
+        }
+
+        // On the last page, a smaller size may only be the count of its rows.
+        return page.PageSize is > 0 and <= int.MaxValue && (!last || page.PageSize > asked) ? (int)page.PageSize : asked;
+    }
+}
