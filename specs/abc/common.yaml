@@ -1,0 +1,102 @@
+openapi: 3.0.3
+info: { title: ABC Supply shared types, version: '2026-12' }
+paths: {}
+components:
+  schemas:
+    Address:
+      type: object
+      description: 'A postal address. A blank line may be empty, `N/A` or null.'
+      properties:
+        line1: { type: string }
+        line2: { type: string }
+        line3: { type: string }
+        city: { type: string }
+        state: { type: string, description: Two letters. }
+        postal: { type: string }
+        country: { type: string, description: 'Such as `USA`.' }
+    Links:
+      type: object
+      description: 'Addresses that ABC attaches. Many point at the wrong path or host, so the client follows none.'
+      properties:
+        self: { type: string }
+        href: { type: string }
+    Quantity:
+      type: object
+      description: An amount in a unit of measure.
+      properties:
+        value: { type: number }
+        uom: { type: string, description: 'The code of the unit, such as `BD`.' }
+    Length:
+      type: object
+      description: The length of a dimensional item.
+      required: [value, uom]
+      properties:
+        value: { type: number }
+        uom: { type: string, description: 'Such as `ft`.' }
+    Phone:
+      type: object
+      description: A telephone number.
+      properties:
+        number: { type: string }
+        type: { $ref: '#/components/schemas/PhoneType' }
+        ext: { type: string, x-name: Extension }
+    PhoneType:
+      type: string
+      description: What a telephone number reaches.
+      x-ignore-case: true
+      enum: [MOBILE, WORK, FAX]
+    ContactFunction:
+      type: string
+      description: 'The role of a contact. ABC also takes `SM` and `CB`, whose meanings are unconfirmed.'
+      x-ignore-case: true
+      enum: [DC, IC, SR]
+      x-names:
+        DC: Delivery
+        IC: Information
+        SR: SalesRepresentative
+    ActivityStatus:
+      type: string
+      description: Whether an account or item is in use.
+      x-ignore-case: true
+      enum: [active, inactive]
+    SearchFilter:
+      type: object
+      description: One condition of a search. All conditions must hold.
+      required: [key, condition, values]
+      properties:
+        key: { type: string, description: The field to test. }
+        condition: { $ref: '#/components/schemas/SearchCondition' }
+        values: { type: array, items: { type: string }, description: 'One value, or several with `in`.' }
+        joinCondition: { type: string, x-internal: true }
+    SearchCondition:
+      type: string
+      description: How a search compares.
+      x-ignore-case: true
+      enum: [equals, contains, in]
+      x-names:
+        equals: EqualTo
+    PageRequest:
+      type: object
+      description: Which page a search asks for.
+      x-skip: true
+      properties:
+        itemsPerPage: { type: integer }
+        pageNumber: { type: integer }
+    PageTotals:
+      type: object
+      description: The paging values of most listings. Templates have no totals.
+      x-skip: true
+      properties:
+        itemsPerPage: { type: integer }
+        pageNumber: { type: integer }
+        totalPages: { type: integer }
+        totalItems: { type: integer }
+    PageCounts:
+      type: object
+      description: The paging values of recent and frequent items.
+      x-skip: true
+      properties:
+        pageSize: { type: integer }
+        pageNumber: { type: integer }
+        pageCount: { type: integer }
+        totalCount: { type: integer }
