@@ -37,6 +37,16 @@ public sealed class IdList : IReadOnlyList<long>
         Count++;
     }
 
+    /// <summary>Appends ids.</summary>
+    public void AddRange(IEnumerable<long> ids)
+    {
+        ArgumentNullException.ThrowIfNull(ids);
+        foreach (long id in ids)
+        {
+            Add(id);
+        }
+    }
+
     /// <inheritdoc/>
     public IEnumerator<long> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

@@ -83,7 +83,12 @@ internal abstract partial class Call
 
     private static void SetHeaders(Attempt attempt, IEnumerable<KeyValuePair<string, string>>? headers)
     {
-        foreach ((string name, string value) in headers ?? [])
+        if (headers is null)
+        {
+            return;
+        }
+
+        foreach ((string name, string value) in headers)
         {
             attempt.SetHeader(name, value);
         }

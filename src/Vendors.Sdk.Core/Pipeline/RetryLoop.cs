@@ -8,10 +8,17 @@ namespace Vendors.Sdk;
 /// <summary>Polly's retry strategy, which supplies the loop and the back-off. The call itself decides whether to go on.</summary>
 internal static class RetryLoop
 {
-    // Building a strategy is slow next to creating a client, so clients with the same settings share one.
+    // Building a strategy is slow, so clients with the same settings share one.
     private static readonly ConditionalWeakTable<TimeProvider, ConcurrentDictionary<(TimeSpan, TimeSpan), ResiliencePipeline<Call>>> Built = [];
 
-    public static ResiliencePipeline<Call> For(VendorOptions options) =>
+    /// <summary>Goes on with a call whose first attempt has failed. That failure is the strategy's first outcome.</summary>
+    public static ValueTask<Call> RunAsync(Call call, CancellationToken cancellationToken)
+    {
+        int runs = 0;
+        return For(call.Pipeline.Options).ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken);
+    }
+
+    private static ResiliencePipeline<Call> For(VendorOptions options) =>
         Built.GetOrCreateValue(options.TimeProvider).GetOrAdd((options.Retry.BaseDelay, options.Retry.MaxDelay), Build, options.TimeProvider);
 
     private static ResiliencePipeline<Call> Build((TimeSpan Base, TimeSpan Max) delay, TimeProvider clock) =>

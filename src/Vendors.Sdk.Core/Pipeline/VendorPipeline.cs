@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
-using Polly;
 
 namespace Vendors.Sdk.Authoring;
 
@@ -23,7 +22,6 @@ public sealed class VendorPipeline
         Root = profile.BaseAddress.AbsoluteUri.TrimEnd('/');
         Logger = options.LoggerFactory?.CreateLogger($"Vendors.Sdk.{profile.Vendor}") ?? NullLogger.Instance;
         Telemetry = new Telemetry(profile.Vendor, options, Logger);
-        Retries = RetryLoop.For(options);
     }
 
     /// <summary>The vendor.</summary>
@@ -40,8 +38,6 @@ public sealed class VendorPipeline
     internal string Root { get; }
 
     internal Telemetry Telemetry { get; }
-
-    private ResiliencePipeline<Call> Retries { get; }
 
     /// <summary>A pipeline with the same options and connections for another API of the vendor, or for its token endpoint.</summary>
     public VendorPipeline With(VendorProfile profile) => new(profile, Options, Http);
@@ -98,7 +94,12 @@ public sealed class VendorPipeline
         long started = Options.TimeProvider.GetTimestamp();
         try
         {
-            await Retries.ExecuteAsync(static (call, token) => call.AttemptAsync(token), (Call)call, cancellationToken).ConfigureAwait(false);
+            // Most calls need one attempt, so the retry strategy is entered only after a failure.
+            await call.AttemptAsync(cancellationToken).ConfigureAwait(false);
+            if (call.PendingRetry is not null)
+            {
+                await RetryLoop.RunAsync(call, cancellationToken).ConfigureAwait(false);
+            }
         }
         catch (Exception error) when (!call.Succeeded)
         {

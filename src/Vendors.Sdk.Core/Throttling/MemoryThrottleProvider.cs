@@ -16,16 +16,7 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
             return ValueTask.FromCanceled<ThrottleSlot>(cancellationToken);
         }
 
-        while (true)
-        {
-            ValueTask<ThrottleSlot> slot = Find(quota, timeProvider).AcquireAsync(quota.Limit.Permits, out bool retired, cancellationToken);
-            if (!retired)
-            {
-                return slot;
-            }
-
-            quota.LastLog = null;
-        }
+        return Find(quota, timeProvider).TryTake(quota.Limit.Permits, out ThrottleSlot slot) ? new(slot) : new(WaitAsync(quota, timeProvider, cancellationToken));
     }
 
     /// <inheritdoc/>
@@ -43,6 +34,17 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
     internal int CountKeys(TimeProvider clock) => _byClock.GetOrCreateValue(clock).Count;
 
     internal int CountWaiters(TimeProvider clock) => _byClock.GetOrCreateValue(clock).Waiters;
+
+    private Task<ThrottleSlot> WaitAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken)
+    {
+        Task<ThrottleSlot>? turn;
+        while ((turn = Find(quota, timeProvider).Enqueue(quota.Limit.Permits, cancellationToken)) is null)
+        {
+            quota.LastLog = null;
+        }
+
+        return turn;
+    }
 
     private SlidingLog Find(Quota quota, TimeProvider timeProvider)
     {

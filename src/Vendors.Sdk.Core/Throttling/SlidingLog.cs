@@ -1,93 +1,84 @@
 namespace Vendors.Sdk;
 
 /// <summary>
-/// One quota's exact count. A slot is in flight from when it is taken until its reply begins or its allowance ends; it has
-/// surely arrived by then, and is logged for one window more. So no window at the server holds more than the limit.
+/// One quota's exact count, with its queue. All counting happens under a spin lock that is held for a few instructions. The clock and
+/// the timer are touched only outside it, since a fake clock may run timers from any call.
 /// </summary>
-internal sealed class SlidingLog : IThrottleSlotOwner
+internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, TimeProvider clock) : IThrottleSlotOwner
 {
-    private const long Landed = long.MinValue;
-
-    private readonly Lock _lock = new();
-    private readonly long _window;
-    private readonly long _allowance;
-
-    // When each logged slot comes free, soonest first.
-    private readonly Queue<long> _logged = new();
+    private readonly SlotLedger _ledger = new(ToStamps(quota.Limit.Window, clock), ToStamps(quota.Allowance, clock));
     private readonly LinkedList<Waiter> _waiters = new();
 
-    // A ring, indexed by ticket, of the times at which the slots in flight run out of allowance.
-    private long[] _deadlines = new long[4];
-    private long _oldestTicket;
-    private long _nextTicket;
-    private int _inFlight;
-    private long _pausedUntil = long.MinValue;
+    // Makes serving the queue and setting the timer one step, so that an older wake-up time cannot replace a newer one.
+    private readonly Lock _serving = new();
+    private SpinLock _counting = new(enableThreadOwnerTracking: false);
     private bool _retired;
     private ITimer? _timer;
 
-    public SlidingLog(MemoryThrottleProvider provider, Quota quota, TimeProvider clock)
-    {
-        Provider = provider;
-        Clock = clock;
-        _window = ToStamps(quota.Limit.Window);
-        _allowance = ToStamps(quota.Allowance);
-    }
+    public MemoryThrottleProvider Provider => provider;
 
-    public MemoryThrottleProvider Provider { get; }
-
-    public TimeProvider Clock { get; }
+    public TimeProvider Clock => clock;
 
     public int Waiters => _waiters.Count;
 
-    public ValueTask<ThrottleSlot> AcquireAsync(int limit, out bool retired, CancellationToken cancellationToken)
+    /// <summary>Takes a slot if nobody is queued and there is room.</summary>
+    public bool TryTake(int limit, out ThrottleSlot slot)
     {
-        LinkedListNode<Waiter> place;
-        lock (_lock)
+        long? now = _ledger.CanTakeWithoutClock(limit) ? null : clock.GetTimestamp();
+        using (Count())
         {
-            retired = _retired;
-            if (retired)
+            if (now is not null)
             {
-                return default;
+                _ledger.Settle(now.Value);
             }
 
-            long now = Settle();
-            if (_waiters.Count == 0 && HasRoom(limit, now))
+            bool room = !_retired && _waiters.Count == 0 && (now is null ? _ledger.CanTakeWithoutClock(limit) : _ledger.HasRoom(limit));
+            slot = room ? new ThrottleSlot(this, _ledger.Take(stamped: now is not null)) : default;
+            return room;
+        }
+    }
+
+    /// <summary>Joins the queue. Null means that this log is retired.</summary>
+    public Task<ThrottleSlot>? Enqueue(int limit, CancellationToken cancellationToken)
+    {
+        var place = new LinkedListNode<Waiter>(new Waiter(limit));
+        using (Count())
+        {
+            if (_retired)
             {
-                return new(Take(now));
+                return null;
             }
 
-            place = _waiters.AddLast(new Waiter(limit));
-            Admit(now);
+            _waiters.AddLast(place);
         }
 
-        return WaitAsync(place, cancellationToken);
+        Serve();
+        return place.Value.Task.IsCompleted ? Task.FromResult(place.Value.Task.Result with { Waited = false }) : WaitAsync(place, cancellationToken);
     }
 
     public void Release(long ticket)
     {
-        lock (_lock)
+        long now = clock.GetTimestamp();
+        bool queued;
+        using (Count())
         {
-            long now = Settle();
-            if (ticket < _oldestTicket || Deadline(ticket) == Landed)
-            {
-                return;
-            }
+            _ledger.Settle(now);
+            _ledger.Land(ticket);
+            queued = _waiters.Count > 0;
+        }
 
-            Deadline(ticket) = Landed;
-            _inFlight--;
-            _logged.Enqueue(now + _window);
-            if (_waiters.Count > 0)
-            {
-                Admit(now);
-            }
+        if (queued)
+        {
+            Serve();
         }
     }
 
     public bool TryPause(TimeSpan duration)
     {
-        lock (_lock)
+        long until = clock.GetTimestamp() + ToStamps(duration, clock);
+        using (Count())
         {
-            _pausedUntil = Math.Max(_pausedUntil, Clock.GetTimestamp() + ToStamps(duration));
+            _ledger.PauseUntil(until);
             return !_retired;
         }
     }
@@ -95,104 +86,58 @@ internal sealed class SlidingLog : IThrottleSlotOwner
     /// <summary>Takes an idle log out of use. Whoever still holds it finds that out, and asks for a new one.</summary>
     public bool TryRetire()
     {
-        lock (_lock)
+        long now = clock.GetTimestamp();
+        using (Count())
         {
-            long now = Settle();
-            _retired = _inFlight + _logged.Count + _waiters.Count == 0 && now >= _pausedUntil;
-            if (_retired)
-            {
-                _timer?.Dispose();
-            }
-
-            return _retired;
+            _ledger.Settle(now);
+            return _retired = _waiters.Count == 0 && _ledger.HasRoom(1);
         }
     }
 
-    private ref long Deadline(long ticket) => ref _deadlines[ticket & (_deadlines.Length - 1)];
+    private static long ToStamps(TimeSpan span, TimeProvider clock) =>
+        (long)Math.Ceiling(span.Ticks * ((double)clock.TimestampFrequency / TimeSpan.TicksPerSecond));
 
-    private bool HasRoom(int limit, long now) => _inFlight + _logged.Count < limit && now >= _pausedUntil;
-
-    private long ToStamps(TimeSpan span) => (long)Math.Ceiling(span.Ticks * ((double)Clock.TimestampFrequency / TimeSpan.TicksPerSecond));
-
-    // The clock is read under the lock, and overdue slots are logged before newer ones, which keeps the log in order.
-    private long Settle()
-    {
-        long now = Clock.GetTimestamp();
-        for (; _oldestTicket < _nextTicket && Deadline(_oldestTicket) <= now; _oldestTicket++)
-        {
-            if (Deadline(_oldestTicket) != Landed)
-            {
-                _inFlight--;
-                _logged.Enqueue(Deadline(_oldestTicket) + _window);
-            }
-        }
-
-        while (_logged.TryPeek(out long free) && free <= now)
-        {
-            _logged.Dequeue();
-        }
-
-        return now;
-    }
-
-    private ThrottleSlot Take(long now)
-    {
-        if (_nextTicket - _oldestTicket == _deadlines.Length)
-        {
-            long[] larger = new long[_deadlines.Length * 2];
-            for (long ticket = _oldestTicket; ticket < _nextTicket; ticket++)
-            {
-                larger[ticket & (larger.Length - 1)] = Deadline(ticket);
-            }
-
-            _deadlines = larger;
-        }
-
-        Deadline(_nextTicket) = now + _allowance;
-        _inFlight++;
-        return new ThrottleSlot(this, _nextTicket++);
-    }
+    private Counting Count() => new(ref _counting);
 
     // Serves the queue from its head, then sets the timer for the next moment at which there can be room.
-    private void Admit(long now)
+    private void Serve()
     {
-        while (_waiters.First is { Value: var waiter })
+        lock (_serving)
         {
-            if (!HasRoom(waiter.Limit, now))
+            long now = clock.GetTimestamp();
+            long next;
+            using (Count())
             {
-                long next = now < _pausedUntil ? _pausedUntil : _logged.TryPeek(out long free) ? free : Deadline(_oldestTicket) + _window;
-                Wake(TimeSpan.FromMilliseconds(Math.Max(1, Math.Ceiling(Clock.GetElapsedTime(now, next).TotalMilliseconds))));
-                return;
+                _ledger.Settle(now);
+                while (_waiters.First is { Value: var waiter } && _ledger.HasRoom(waiter.Limit))
+                {
+                    _waiters.RemoveFirst();
+                    waiter.SetResult(new ThrottleSlot(this, _ledger.Take(stamped: true)) { Waited = true });
+                }
+
+                if (_waiters.Count == 0)
+                {
+                    return;
+                }
+
+                next = _ledger.NextChange;
             }
 
-            _waiters.RemoveFirst();
-            waiter.SetResult(Take(now) with { Waited = true });
+            _timer ??= CreateTimer();
+            _timer.Change(TimeSpan.FromMilliseconds(Math.Max(1, Math.Ceiling(clock.GetElapsedTime(now, next).TotalMilliseconds))), Timeout.InfiniteTimeSpan);
         }
     }
 
-    private void Wake(TimeSpan after)
+    private ITimer CreateTimer()
     {
-        if (_timer is null)
+        // The timer outlives this caller, and must not keep its trace context.
+        using (ExecutionContext.SuppressFlow())
         {
-            // The timer outlives this caller, and must not keep its trace context.
-            using (ExecutionContext.SuppressFlow())
-            {
-                _timer = Clock.CreateTimer(static log => ((SlidingLog)log!).OnTimer(), this, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-            }
-        }
-
-        _timer.Change(after, Timeout.InfiniteTimeSpan);
-    }
-
-    private void OnTimer()
-    {
-        lock (_lock)
-        {
-            Admit(Settle());
+            return clock.CreateTimer(static log => ((SlidingLog)log!).Serve(), this, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         }
     }
 
-    private async ValueTask<ThrottleSlot> WaitAsync(LinkedListNode<Waiter> place, CancellationToken cancellationToken)
+    private async Task<ThrottleSlot> WaitAsync(LinkedListNode<Waiter> place, CancellationToken cancellationToken)
     {
         using (cancellationToken.UnsafeRegister((_, token) => Leave(place, token), null))
         {
@@ -200,18 +145,35 @@ internal sealed class SlidingLog : IThrottleSlotOwner
         }
     }
 
-    // Admission and cancellation both take the waiter off the list under the lock, so exactly one of them wins.
+    // Serving and cancelling both take the waiter off the list under the lock, so exactly one of them wins.
     private void Leave(LinkedListNode<Waiter> place, CancellationToken token)
     {
-        lock (_lock)
+        using (Count())
         {
-            if (place.List is not null)
+            if (place.List is null)
             {
-                _waiters.Remove(place);
-                place.Value.SetCanceled(token);
-                Admit(Settle());
+                return;
             }
+
+            _waiters.Remove(place);
         }
+
+        place.Value.SetCanceled(token);
+        Serve();
+    }
+
+    private readonly ref struct Counting
+    {
+        private readonly ref SpinLock _held;
+
+        public Counting(ref SpinLock spin)
+        {
+            bool taken = false;
+            spin.Enter(ref taken);
+            _held = ref spin;
+        }
+
+        public void Dispose() => _held.Exit(useMemoryBarrier: false);
     }
 
     private sealed class Waiter(int limit) : TaskCompletionSource<ThrottleSlot>(TaskCreationOptions.RunContinuationsAsynchronously)

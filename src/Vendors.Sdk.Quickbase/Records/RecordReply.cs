@@ -1,4 +1,4 @@
-using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
@@ -74,14 +74,18 @@ internal static partial class RecordReply
             long recordId = 0;
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
             {
-                Expect(Utf8Parser.TryParse(reader.ValueSpan, out int fieldId, out int used) && used == reader.ValueSpan.Length);
+                int fieldId = ParseId(reader.ValueSpan);
                 Expect(reader.Read() && reader.TokenType == JsonTokenType.StartObject);
                 while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
                 {
                     bool isValue = reader.ValueSpan.SequenceEqual("value"u8);
                     reader.Read();
                     int start = (int)reader.TokenStartIndex;
-                    reader.Skip();
+                    if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+                    {
+                        reader.Skip();
+                    }
+
                     if (isValue)
                     {
                         int length = (int)reader.BytesConsumed - start;
@@ -99,18 +103,33 @@ internal static partial class RecordReply
         }
     }
 
+    private static int ParseId(ReadOnlySpan<byte> digits)
+    {
+        int id = 0;
+        foreach (byte digit in digits)
+        {
+            Expect(char.IsAsciiDigit((char)digit) && digits.Length < 10);
+            id = (id * 10) + digit - '0';
+        }
+
+        return id;
+    }
+
     private static QuickbaseColumn ToColumn(JsonElement field) =>
         new(field.GetProperty("id").GetInt32(), field.Member("label").Text(), field.Member("type").Text() is { } type ? new(type) : default(QuickbaseFieldType?))
         {
             LabelOverride = field.Member("labelOverride").Text(),
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Expect(bool holds)
     {
         if (!holds)
         {
-            throw new JsonException("It is not a list of records.");
+            Refuse();
         }
+
+        static void Refuse() => throw new JsonException("It is not a list of records.");
     }
 
     // Inside a string the quote before the colon would be escaped, so this matches only a cell's own value.

@@ -74,8 +74,15 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
 
     private RowFailure[] Decode(ApiReply reply, RowBatch batch)
     {
-        RecordReply<QuickbaseRecord> result = RecordReply.Read(reply, () => new RecordCollector(_table));
-        JsonElement metadata = result.Metadata.ValueKind == JsonValueKind.Object ? result.Metadata : throw new JsonException("It has no metadata.");
+        // The id lists are long. A pooled document keeps them off the large-object heap, which a long import would otherwise fill.
+        RecordReply<QuickbaseRecord>? returned = plan.Returning.IsEmpty ? null : RecordReply.Read(reply, () => new RecordCollector(_table));
+        using JsonDocument? document = returned is null ? JsonDocument.Parse(reply.Utf8Body) : null;
+        JsonElement metadata = returned?.Metadata ?? document!.RootElement.Member("metadata");
+        if (metadata.ValueKind != JsonValueKind.Object)
+        {
+            throw new JsonException("It has no metadata.");
+        }
+
         RowFailure[] failures = metadata.Member("lineErrors") is { ValueKind: JsonValueKind.Object } lines
             ? [.. lines.EnumerateObject().Select(line => ToFailure(line, batch)).DistinctBy(failure => failure.Index)]
             : [];
@@ -90,14 +97,14 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
         }
 
         // Everything is read before anything is kept, so that a malformed reply leaves the result as it was.
-        (List<long> created, List<long> updated, List<long> unchanged) = (Ids("createdRecordIds"), Ids("updatedRecordIds"), Ids("unchangedRecordIds"));
-        created.ForEach(_created.Add);
-        updated.ForEach(_updated.Add);
-        unchanged.ForEach(_unchanged.Add);
-        _records.AddRange(result.Rows);
+        (IdList created, IdList updated, IdList unchanged) = (Ids("createdRecordIds"), Ids("updatedRecordIds"), Ids("unchangedRecordIds"));
+        _created.AddRange(created);
+        _updated.AddRange(updated);
+        _unchanged.AddRange(unchanged);
+        _records.AddRange(returned?.Rows ?? []);
         return failures;
 
-        List<long> Ids(string name) => [.. metadata.Member(name).Items().Select(id => id.GetInt64())];
+        IdList Ids(string name) => [.. metadata.Member(name).Items().Select(id => id.GetInt64())];
     }
 
     private static RowFailure ToFailure(JsonProperty line, RowBatch batch) =>

@@ -17,7 +17,7 @@ public class ThrottleTests
     {
         // In ticks of 100 ms: when it asks, how long it travels (within the allowance), how long its reply takes, when it gives up.
         var request = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 49], Gen.Int[0, 200], Gen.Int[0, 900]);
-        await Gen.Select(Gen.Int[1, 8], request.Array[1, 40]).CheckAsync(150, async sample =>
+        await Gen.OneOf(Gen.Select(Gen.Int[1, 8], request.Array[1, 40]), Gen.Select(Gen.Int[50, 52], request.Array[150, 300])).CheckAsync(150, async sample =>
         {
             var (limit, requests) = sample;
             List<int> arrivals = await SimulateAsync(limit, requests);
@@ -42,6 +42,30 @@ public class ThrottleTests
     {
         await Acquire();
         await AssertGrantedAfterAsync(Window + TimeSpan.FromSeconds(5), Acquire());
+    }
+
+    [Fact]
+    public async Task ALoneRequestAfterALongQuietStillHoldsItsSlot()
+    {
+        (await Acquire(50)).Dispose();
+        _clock.Advance(TimeSpan.FromHours(1));
+        await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Acquire(50)));
+        await AssertGrantedAfterAsync(Window + TimeSpan.FromSeconds(5), Acquire(50));
+    }
+
+    [Fact]
+    public void ManyThreadsGetExactlyTheLimit()
+    {
+        int granted = 0;
+        Parallel.For(0, 4000, _ =>
+        {
+            if (Acquire(1000) is { IsCompletedSuccessfully: true } slot)
+            {
+                Interlocked.Increment(ref granted);
+                slot.Result.Dispose();
+            }
+        });
+        Assert.Equal((1000, 3000), (granted, _throttles.CountWaiters(_clock)));
     }
 
     [Fact]

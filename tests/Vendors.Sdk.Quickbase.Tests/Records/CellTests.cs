@@ -117,7 +117,7 @@ public class CellTests : Projects
         Assert.Equal(["Andre Harris", 10m, new DateTimeOffset(2019, 12, 18, 8, 0, 0, TimeSpan.Zero)], row.Columns.Select(column => row[column.Id]));
 
         QuickbaseRow[] three = [new((6, "a")), new((6, "b")), new((6, "c"))];
-        QuickbaseUpsertResult saved = await Replying(Published("upsert.200.json")).Upsert("projects").Rows(three).RunAsync(Ct);
+        QuickbaseUpsertResult saved = await Replying(Published("upsert.200.json")).Upsert("projects").Returning(6).Rows(three).RunAsync(Ct);
         Assert.Equal([11, 12, 1, 1, 11, 12], [.. saved.CreatedRecordIds, .. saved.UpdatedRecordIds, .. saved.Records.Select(record => record.RecordId)]);
 
         var partial = await Assert.ThrowsAsync<PartialFailureException>(() => Replying(Published("upsert.207.json"), 207).Upsert("projects").Rows(three).RunAsync(Ct));
