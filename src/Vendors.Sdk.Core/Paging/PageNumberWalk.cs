@@ -15,12 +15,17 @@ public readonly record struct NumberedPage<T>(IReadOnlyList<T> Items, IReadOnlyL
     public long? TotalCount { get; init; }
 
     /// <summary>Whether this is the last page, given its number and the size that was asked for.</summary>
-    public bool IsLast(long number, int size) => (PageCount, TotalCount) switch
+    public bool IsLast(long number, int size)
     {
-        ( > 0, _) => number >= PageCount,
-        (_, > 0) => ((number - 1) * Math.Min(PageSize ?? size, size)) + Items.Count >= TotalCount,
-        _ => Items.Count < (PageSize > 0 ? PageSize : size),
-    };
+        if (PageCount is not > 0 && TotalCount is not > 0)
+        {
+            return Items.Count < (PageSize > 0 ? PageSize : size);
+        }
+
+        // Both must agree: a vendor that caps its pages in silence may still count them at the size asked for.
+        long reached = ((number - 1) * Math.Min(PageSize ?? size, size)) + Items.Count;
+        return !(number < PageCount) && (Items.Count == 0 || !(reached < TotalCount));
+    }
 }
 
 /// <summary>
@@ -57,6 +62,9 @@ internal sealed class PageNumberWalk<T>(
             if (number == (offset / served) + 1)
             {
                 int before = (int)(offset % served);
+
+                // The last page has nothing more, although the total is higher: it counts rows that are never listed.
+                last |= number >= page.PageCount && page.Items.Count <= before;
                 return new([.. page.Items.Skip(before)], [.. page.Keys.Skip(before)], last) { TotalCount = page.TotalCount };
             }
         }
@@ -90,6 +98,6 @@ internal sealed class PageNumberWalk<T>(
         }
 
         // On the last page, a smaller size may only be the count of its rows.
-        return page.PageSize is > 0 and <= int.MaxValue && (!last || page.PageSize > asked) ? (int)page.PageSize : asked;
+        return !last && page.PageSize > 0 && page.PageSize < asked ? (int)page.PageSize : asked;
     }
 }

@@ -15,6 +15,7 @@ public class PageNumberTests
         HasNoTotals,
         CapsTheSize,
         CapsInSilence,
+        ClaimsTheSizeAsked,
         IgnoresTheSize,
     }
 
@@ -23,6 +24,7 @@ public class PageNumberTests
     [InlineData(Server.HasNoTotals)]
     [InlineData(Server.CapsTheSize)]
     [InlineData(Server.CapsInSilence)]
+    [InlineData(Server.ClaimsTheSizeAsked)]
     [InlineData(Server.IgnoresTheSize)]
     public async Task PagesLoseAndRepeatNothingWhileRowsComeAndGo(Server server) =>
         await Gen.Select(Gen.Int[1, 40], Gen.Int[0, 200], Gen.Int).CheckAsync(300, async sample =>
@@ -92,13 +94,25 @@ public class PageNumberTests
         await Assert.ThrowsAsync<VendorProtocolException>(async () => await stuck.ToListAsync(Ct));
     }
 
+    [Fact]
+    public async Task ATotalThatIsTooHighStillEnds() => await Gen.Select(Gen.Int[2, 40], Gen.Int[1, 100]).CheckAsync(200, async sample =>
+    {
+        (int largest, int count) = sample;
+        Paged<long> listing = Paging.ByPageNumber(Things, largest, (number, size, _) =>
+        {
+            long[] page = [.. Rows(count).Skip((int)(number - 1) * size).Take(size)];
+            return Task.FromResult(new NumberedPage<long>(page, page) { PageCount = (count + size - 1) / size, TotalCount = count + 1 });
+        });
+        Assert.Equal(Rows(count), await listing.ToListAsync(Ct));
+    });
+
     private static List<long> Rows(int count) => [.. Enumerable.Range(1, count).Select(id => (long)id)];
 
     private Paged<long> Pages(List<long> rows, int limit, Server server, Action before = null)
     {
         int largest = server switch
         {
-            Server.CapsTheSize or Server.CapsInSilence => 100,
+            Server.CapsTheSize or Server.CapsInSilence or Server.ClaimsTheSizeAsked => 100,
             Server.IgnoresTheSize => 20,
             _ => limit,
         };
@@ -108,6 +122,7 @@ public class PageNumberTests
             before?.Invoke();
             int size = server == Server.IgnoresTheSize ? limit : Math.Min(asked, limit);
             long[] page = [.. rows.Skip((int)(number - 1) * size).Take(size)];
+            size = server == Server.ClaimsTheSizeAsked ? asked : size;
             return Task.FromResult(new NumberedPage<long>(page, page)
             {
                 PageSize = server == Server.CapsInSilence ? null : size,
