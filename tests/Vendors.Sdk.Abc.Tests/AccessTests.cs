@@ -126,6 +126,28 @@ public class AccessTests : AbcTest
         Assert.DoesNotContain(Sandbox.OAuth.ClientSecret, Business().ToString());
     }
 
+    [Fact]
+    public async Task BaseAddressAndAuthorityReachASandboxOverASocket()
+    {
+        await using var server = LoopbackServer.Start(Sandbox);
+        var abc = new AbcClient(new()
+        {
+            Credential = Business(AbcScopes.PricingRead),
+            BaseAddress = server.BaseAddress,
+            Authority = new Uri(server.BaseAddress, Sandbox.AuthorityPath),
+        });
+        PriceQuote quote = await abc.Pricing.Quote(Sandbox.ShipToNumber, Sandbox.BranchNumber).Line(Shingles, 12).RunAsync(Ct);
+        Assert.Equal(38.50m, quote.Lines.Single().UnitPrice);
+    }
+
+    [Fact]
+    public async Task AnAggregatorIsToldWhenItNeedsACustomersToken()
+    {
+        AbcClient abc = Scripted(_ => Reply("", 403), AbcCredential.AggregatorClientCredentials("id", "secret"));
+        var error = await Assert.ThrowsAsync<VendorAuthorizationException>(() => abc.Items.DownloadImageAsync("1", null, Ct));
+        Assert.Contains("needs a customer's token", error.Message);
+    }
+
     private async Task<AbcClient> SignInAsync(IReadOnlyList<string> scopes, bool pkce = true)
     {
         AbcClient abc = Client(

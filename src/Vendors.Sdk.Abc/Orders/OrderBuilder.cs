@@ -98,7 +98,13 @@ public sealed class OrderBuilder
     /// <param name="length">For a dimensional item only, such as <c>Length.Feet(10)</c>.</param>
     /// <param name="comment">A remark on this line.</param>
     public OrderBuilder Line(
-        string itemNumber, decimal quantity, string uom, decimal? unitPrice = null, string? description = null, Length? length = null, string? comment = null)
+        string itemNumber,
+        decimal quantity,
+        string uom,
+        decimal? unitPrice = null,
+        string? description = null,
+        Length? length = null,
+        string? comment = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(quantity);
         return Lines(new OrderRequestLine

@@ -66,7 +66,8 @@ public partial class OrderService
         long started = clock.GetTimestamp();
         for (TimeSpan pause = FirstPause; ; pause = pause * 2 < LongestPause ? pause * 2 : LongestPause)
         {
-            if (await Pipeline.SendAsync(request, OrderOrNothing, options, cancellationToken).ConfigureAwait(false) is { OrderNumber: not null } order)
+            Order? order = await Pipeline.SendAsync(request, OrderOrNothing, options, cancellationToken).ConfigureAwait(false);
+            if (order?.OrderNumber is not null)
             {
                 return order;
             }

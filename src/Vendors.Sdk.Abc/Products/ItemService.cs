@@ -20,7 +20,8 @@ public partial class ItemService
         ItemSearchRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         SearchCoreAsync(
             BuilderInput.Given(
-                request) with { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
+                request) with
+            { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
 
     /// <summary>The items changed since a checkpoint, inactive ones included; with no checkpoint, the whole active catalog.</summary>
     /// <param name="checkpoint">The last sync's checkpoint, or null for a full load.</param>

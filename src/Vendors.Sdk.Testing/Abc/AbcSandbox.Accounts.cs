@@ -134,7 +134,7 @@ public sealed partial class AbcSandbox
         ["number"] = account.Number,
         ["name"] = account.Name,
         ["status"] = account.Kind == ShipTo ? "Active" : "active",
-        ["address"] = new JsonObject { ["line1"] = "1 Sandbox Road", ["line2"] = "", ["city"] = "Lakeside", ["state"] = StateOf(account), ["country"] = "USA" },
+        ["address"] = new JsonObject { ["line1"] = "1 Sandbox Road", ["line2"] = "", ["state"] = StateOf(account), ["country"] = "USA" },
         ["soldTo"] = account.Kind == SoldTo ? null : Reference(SoldTo, SoldToNumber),
         ["billTo"] = account.Kind == ShipTo ? Reference(BillTo, BillToNumber) : null,
         ["branches"] = ArrayOf(account.Branches.Select((number, index) =>

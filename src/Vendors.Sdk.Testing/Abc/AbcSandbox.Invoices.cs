@@ -23,8 +23,12 @@ public sealed partial class AbcSandbox
             {
                 ["event"] = "OrderInvoiced",
                 ["eventType"] = "OrderInvoiced",
-                ["webhookDetails"] = new JsonArray(
-                    new JsonObject { ["apiKey"] = SecretFor(Event), ["domain"] = "ORDER", ["registeredEvents"] = new JsonArray(JsonValue.Create(Event)) }),
+                ["webhookDetails"] = new JsonArray(new JsonObject
+                {
+                    ["apiKey"] = SecretFor(Event),
+                    ["domain"] = "ORDER",
+                    ["registeredEvents"] = new JsonArray(JsonValue.Create(Event)),
+                }),
                 ["data"] = ShowInvoice(order),
             };
             return Deliver(body.ToJsonString(), Event);

@@ -113,7 +113,8 @@ public sealed partial class AbcSandbox
                 Accept(order);
             }
 
-            results.Add(new() { ["requestId"] = requestId, ["confirmationNumber"] = order.Confirmation, ["message"] = problem ?? "Ordered successfully" });
+            string message = problem ?? "Ordered successfully";
+            results.Add(new() { ["requestId"] = requestId, ["confirmationNumber"] = order.Confirmation, ["message"] = message });
         }
 
         var counts = new JsonObject

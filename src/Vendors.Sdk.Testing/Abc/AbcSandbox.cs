@@ -106,7 +106,8 @@ public sealed partial class AbcSandbox : VendorSandbox
         {
             if (FirewallBlocks)
             {
-                const string Page = "<html><body><iframe src=\"/_Incapsula_Resource?incident_id=1000-2000\">Request unsuccessful.</iframe></body></html>";
+                const string Page =
+                    "<html><body><iframe src=\"/_Incapsula_Resource?incident_id=1000-2000\">Request unsuccessful.</iframe></body></html>";
                 return SandboxReply.Text(Page, "text/html", 403);
             }
 

@@ -57,11 +57,12 @@ public abstract class AbcTest : IDisposable
 
     protected AbcClient Scripted(string body, int status = 200) => Scripted(_ => Reply(body, status));
 
-    protected AbcClient Scripted(Func<HttpRequestMessage, HttpResponseMessage> answer) => Client(http: new HttpClient(new Responder(request =>
-    {
-        Called.Add(request.RequestUri);
-        return answer(request);
-    })));
+    protected AbcClient Scripted(Func<HttpRequestMessage, HttpResponseMessage> answer, AbcCredential credential = null) =>
+        Client(credential, http: new HttpClient(new Responder(request =>
+        {
+            Called.Add(request.RequestUri);
+            return answer(request);
+        })));
 
     private sealed class Responder(Func<HttpRequestMessage, HttpResponseMessage> answer) : HttpMessageHandler
     {
