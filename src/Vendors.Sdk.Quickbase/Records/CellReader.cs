@@ -15,54 +15,34 @@ internal static class CellReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead<T>(ReadOnlySpan<byte> json, out T value)
     {
-        if (typeof(T) == typeof(long) || typeof(T) == typeof(long?))
+        if (ScalarCell.IsPlain<T>())
         {
-            return Give(JsonCell.TryGetInt64(json, out long number), number, json, out value);
-        }
-
-        if (typeof(T) == typeof(int) || typeof(T) == typeof(int?))
-        {
-            return Give(JsonCell.TryGetInt64(json, out long number) && number == (int)number, (int)number, json, out value);
-        }
-
-        if (typeof(T) == typeof(decimal) || typeof(T) == typeof(decimal?))
-        {
-            return Give(JsonCell.TryGetDecimal(json, out decimal number), number, json, out value);
-        }
-
-        if (typeof(T) == typeof(double) || typeof(T) == typeof(double?))
-        {
-            return Give(JsonCell.TryGetDouble(json, out double number), number, json, out value);
-        }
-
-        if (typeof(T) == typeof(bool) || typeof(T) == typeof(bool?))
-        {
-            return Give(JsonCell.TryGetBoolean(json, out bool flag), flag, json, out value);
+            return ScalarCell.TryReadPlain(json, out value);
         }
 
         if (typeof(T) == typeof(DateOnly) || typeof(T) == typeof(DateOnly?))
         {
-            return Give(JsonCell.TryParseDate(JsonCell.Unquote(json), out DateOnly date), date, json, out value);
+            return ScalarCell.Give(JsonCell.TryParseDate(JsonCell.Unquote(json), out DateOnly date), date, json, out value);
         }
 
         if (typeof(T) == typeof(TimeOnly) || typeof(T) == typeof(TimeOnly?))
         {
-            return Give(JsonCell.TryParseTime(JsonCell.Unquote(json), out TimeOnly time), time, json, out value);
+            return ScalarCell.Give(JsonCell.TryParseTime(JsonCell.Unquote(json), out TimeOnly time), time, json, out value);
         }
 
         if (typeof(T) == typeof(DateTimeOffset) || typeof(T) == typeof(DateTimeOffset?))
         {
-            return Give(JsonCell.TryGetTimestamp(json, out DateTimeOffset instant), instant, json, out value);
+            return ScalarCell.Give(JsonCell.TryGetTimestamp(json, out DateTimeOffset instant), instant, json, out value);
         }
 
         if (typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTime?))
         {
-            return Give(TryGetDateTime(json, out DateTime time), time, json, out value);
+            return ScalarCell.Give(TryGetDateTime(json, out DateTime time), time, json, out value);
         }
 
         if (typeof(T) == typeof(TimeSpan) || typeof(T) == typeof(TimeSpan?))
         {
-            return Give(TryGetDuration(json, out TimeSpan span), span, json, out value);
+            return ScalarCell.Give(TryGetDuration(json, out TimeSpan span), span, json, out value);
         }
 
         if (typeof(T) == typeof(string) && JsonCell.TryGetText(json, out string? text))
@@ -95,10 +75,7 @@ internal static class CellReader
 
     public static CellConversionException Failure<T>(ReadOnlySpan<byte> json, long? recordId, FieldInfo field)
     {
-        string type = JsonCell.NameOf(typeof(T));
-        string problem = json.IsEmpty ? "is not in the reply. Select it, and check that this role may see it."
-            : JsonCell.IsBlank(json) ? $"is blank, which {type} cannot hold. Read it as {type}?."
-            : $"is {JsonCell.Describe(json)} that cannot be read exactly as {type}. Read it as a string or a JsonElement to see it.";
+        string problem = ScalarCell.DescribeProblem<T>(json);
         return new CellConversionException($"In record {recordId?.ToString(CultureInfo.InvariantCulture) ?? "(no id)"}, {field} {problem}")
         {
             Vendor = JsonApiProfile.Name,
@@ -108,21 +85,6 @@ internal static class CellReader
     }
 
     private static object? Natural<T>(ReadOnlySpan<byte> json) => TryRead(json, out T value) ? value : JsonElement.Parse(json);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Give<TValue, T>(bool read, TValue parsed, ReadOnlySpan<byte> json, out T value)
-        where TValue : struct
-    {
-        if (typeof(T) == typeof(TValue))
-        {
-            value = Unsafe.As<TValue, T>(ref parsed);
-            return read;
-        }
-
-        TValue? nullable = read ? parsed : null;
-        value = Unsafe.As<TValue?, T>(ref nullable);
-        return read || JsonCell.IsBlank(json);
-    }
 
     private static bool TryGetDateTime(ReadOnlySpan<byte> json, out DateTime value)
     {
