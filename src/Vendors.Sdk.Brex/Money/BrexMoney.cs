@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Brex;
 

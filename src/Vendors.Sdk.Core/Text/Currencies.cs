@@ -1,9 +1,9 @@
 using System.Collections.Frozen;
 
-namespace Vendors.Sdk.Brex;
+namespace Vendors.Sdk.Authoring;
 
 /// <summary>ISO 4217 exponents, with withdrawn codes that old records may still carry.</summary>
-internal static class Currencies
+public static class Currencies
 {
     private static readonly (int Exponent, string Codes)[] Groups =
     [
@@ -20,5 +20,6 @@ internal static class Currencies
     private static readonly FrozenDictionary<string, int> Exponents =
         Groups.SelectMany(group => group.Codes.Split(' ').Select(code => KeyValuePair.Create(code, group.Exponent))).ToFrozenDictionary();
 
+    /// <summary>How many decimals an upper-case currency code has; null if it is not known.</summary>
     public static int? ExponentOf(string code) => Exponents.TryGetValue(code, out int exponent) ? exponent : null;
 }
