@@ -1,0 +1,330 @@
+openapi: 3.0.3
+info: { title: What Rillet's contracts hold, version: '4' }
+components:
+  schemas:
+    ContractStatus:
+      type: string
+      description: The state of a contract.
+      enum: [ACTIVE, IN_EFFECT, CANCELLED, ENDED, AMENDED]
+    ContractScope:
+      type: string
+      description: Whether Rillet also does the invoicing.
+      enum: [FULL, REVENUE_RECOGNITION_ONLY]
+    Contract:
+      type: object
+      description: An agreement with a customer.
+      properties:
+        id: { type: string, x-present: true }
+        customer_id: { type: string }
+        subsidiary_id: { type: string }
+        name: { type: string }
+        items: { type: array, items: { $ref: '#/components/schemas/ContractItem' } }
+        status: { $ref: '#/components/schemas/ContractStatus' }
+        start_date: { type: string, format: date }
+        end_date: { type: string, format: date }
+        close_date: { type: string, format: date, description: When the deal was signed. }
+        invoicing: { $ref: '#/components/schemas/Invoicing' }
+        usage_configuration: { allOf: [{ $ref: '#/components/schemas/UsageConfiguration' }], description: Not in webhooks. }
+        usage_overage_invoicing: { allOf: [{ $ref: '#/components/schemas/OverageInvoicing' }], description: Only in webhooks. }
+        usage_commitment: { allOf: [{ $ref: '#/components/schemas/UsageCommitment' }], description: Only in webhooks. }
+        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        external_references:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
+          description: Its ids in other systems.
+        exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
+        metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
+        purchase_order_number: { type: string }
+        shipping_customer_id: { type: string }
+        billing_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
+        shipping_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
+        email_selection: { $ref: 'common.yaml#/components/schemas/EmailSelection' }
+        invoices:
+          type: array
+          items: { $ref: '#/components/schemas/ContractInvoice' }
+          nullable: true
+          description: Null in listings and webhooks.
+    ContractItemStatus:
+      type: string
+      description: Whether a line has been superseded.
+      enum: [AMENDED, ACTIVE]
+    ContractItem:
+      type: object
+      description: A line of a contract.
+      properties:
+        id: { type: string, x-present: true }
+        product_id: { type: string }
+        product_type: { $ref: 'products.yaml#/components/schemas/ProductType' }
+        description: { type: string }
+        price: { $ref: 'products.yaml#/components/schemas/Price' }
+        quantity: { type: string, format: decimal }
+        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
+        progress_plan: { $ref: '#/components/schemas/ProgressPlan' }
+        discount: { $ref: 'common.yaml#/components/schemas/Discount' }
+        tax_rate: { $ref: 'common.yaml#/components/schemas/LineTax' }
+        start_date: { type: string, format: date }
+        end_date: { type: string, format: date }
+        status: { $ref: '#/components/schemas/ContractItemStatus' }
+        amending: { type: string, description: The line that this one supersedes. }
+        fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
+        external_references:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
+          description: Its ids in other systems.
+        usage_minimum_commitment: { $ref: '#/components/schemas/UsageCommitment' }
+        bundle: { $ref: '#/components/schemas/ContractBundle' }
+        declared_ssp:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/RilletMoney' }]
+          description: Overrides the standalone selling price.
+    ContractBundle:
+      type: object
+      description: A bundle as it stood at signing.
+      properties:
+        invoice_display: { $ref: 'products.yaml#/components/schemas/BundleDisplay' }
+        components: { type: array, items: { $ref: '#/components/schemas/ContractBundleComponent' } }
+    ContractBundleComponent:
+      type: object
+      description: A product's share of a bundle line.
+      properties:
+        id: { type: string, x-present: true }
+        product_id: { type: string }
+        product_name: { type: string }
+        quantity: { type: string, format: decimal }
+        revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
+        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+    ContractInvoice:
+      type: object
+      description: An invoice that a contract made.
+      properties:
+        id: { type: string, x-present: true }
+        invoice_number: { type: string }
+        invoice_date: { type: string, format: date }
+        due_date: { type: string, format: date }
+        status: { $ref: 'invoices.yaml#/components/schemas/InvoiceStatus' }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        items: { type: array, items: { $ref: 'invoices.yaml#/components/schemas/InvoiceItem' } }
+        external_references:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
+          description: Its ids in other systems.
+    Invoicing:
+      type: object
+      description: When a contract is invoiced.
+      discriminator:
+        propertyName: interval
+        mapping:
+          MONTHLY: '#/components/schemas/MonthlyInvoicing'
+          MONTHLY_PRORATED: '#/components/schemas/ProratedMonthlyInvoicing'
+          QUARTERLY: '#/components/schemas/QuarterlyInvoicing'
+          SEMI_ANNUAL: '#/components/schemas/SemiAnnualInvoicing'
+          YEARLY: '#/components/schemas/YearlyInvoicing'
+      properties:
+        interval: { type: string, description: Which kind this is. }
+        payment_terms: { type: integer, format: int32, description: Days until payment is due. }
+    MonthlyInvoicing:
+      type: object
+      description: Each month.
+      properties:
+        day: { type: integer, format: int32 }
+    ProratedMonthlyInvoicing:
+      type: object
+      description: Each month, prorated. It needs a usage commitment.
+      properties:
+        day: { type: integer, format: int32 }
+    QuarterlyInvoicing:
+      type: object
+      description: Every three months.
+      properties:
+        month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
+    SemiAnnualInvoicing:
+      type: object
+      description: Every six months.
+      properties:
+        month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
+    YearlyInvoicing:
+      type: object
+      description: Each year.
+      properties:
+        month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
+    OverageInvoicing:
+      type: object
+      description: When usage above a commitment is invoiced.
+      discriminator:
+        propertyName: interval
+        mapping:
+          MONTHLY: '#/components/schemas/MonthlyOverage'
+          MONTHLY_PRORATED: '#/components/schemas/ProratedMonthlyOverage'
+          QUARTERLY: '#/components/schemas/QuarterlyOverage'
+          SEMI_ANNUAL: '#/components/schemas/SemiAnnualOverage'
+          YEARLY: '#/components/schemas/YearlyOverage'
+      properties:
+        interval: { type: string, description: Which kind this is. }
+        payment_terms: { type: integer, format: int32, description: Days until payment is due. }
+    MonthlyOverage:
+      type: object
+      description: Each month.
+    ProratedMonthlyOverage:
+      type: object
+      description: Each month, prorated.
+    QuarterlyOverage:
+      type: object
+      description: Every three months.
+    SemiAnnualOverage:
+      type: object
+      description: Every six months.
+    YearlyOverage:
+      type: object
+      description: Each year.
+    InvoiceFrequency:
+      type: string
+      description: How often usage or a commitment is invoiced. Only a commitment can be prorated.
+      enum: [MONTHLY, MONTHLY_PRORATED, QUARTERLY, SEMI_ANNUAL, YEARLY]
+    UsageInvoiceDate:
+      type: string
+      description: On which day usage is invoiced.
+      enum: [FIRST_DAY_OF_NEXT_CYCLE, LAST_DAY_OF_CURRENT_CYCLE]
+    UsageCycle:
+      type: string
+      description: When a usage period begins.
+      enum: [CALENDAR, SUBSCRIPTION_ANNIVERSARY]
+    CommitmentCycle:
+      type: string
+      description: How often a commitment starts afresh.
+      enum: [MONTHLY, CONTRACT]
+    UsageConfiguration:
+      type: object
+      description: How a contract bills usage.
+      properties:
+        usage_invoicing: { $ref: '#/components/schemas/UsageInvoicing' }
+        minimum_commitment_invoicing: { $ref: '#/components/schemas/CommitmentInvoicing' }
+        minimum_commitment_cycle: { $ref: '#/components/schemas/CommitmentCycle' }
+        contract_level_minimum_commitment: { $ref: '#/components/schemas/UsageCommitment' }
+    UsageInvoicing:
+      type: object
+      description: When usage is invoiced.
+      properties:
+        frequency: { $ref: '#/components/schemas/InvoiceFrequency' }
+        payment_terms: { type: integer, format: int32, description: Days until payment is due. }
+        invoice_date: { $ref: '#/components/schemas/UsageInvoiceDate' }
+        cycle: { $ref: '#/components/schemas/UsageCycle' }
+    CommitmentInvoicing:
+      type: object
+      description: When a commitment is invoiced.
+      properties:
+        frequency: { $ref: '#/components/schemas/InvoiceFrequency' }
+        payment_terms: { type: integer, format: int32, description: Days until payment is due. }
+    UsageCommitment:
+      type: object
+      description: The least that a customer pays for usage.
+      properties:
+        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        revenue_account: { type: string, description: An account code. }
+    UsageRecord:
+      type: object
+      description: One day's usage.
+      properties:
+        date: { type: string, format: date }
+        quantity: { type: number }
+    ProgressPlan:
+      type: object
+      description: How a line's revenue follows its progress.
+      discriminator:
+        propertyName: measure
+        mapping:
+          MILESTONES: '#/components/schemas/MilestonePlan'
+      properties:
+        measure: { type: string, description: Which kind this is. }
+    MilestonePlan:
+      type: object
+      description: A plan made of milestones.
+      properties:
+        value_mode: { $ref: 'products.yaml#/components/schemas/MilestoneValueMode' }
+        as_of_date: { type: string, format: date }
+        milestones: { type: array, items: { $ref: '#/components/schemas/Milestone' } }
+    MilestoneStatus:
+      type: string
+      description: The state of a milestone.
+      enum: [OPEN, DUE_THIS_PERIOD, OVERDUE, COMPLETED, CANCELLED]
+    Milestone:
+      type: object
+      description: A step that earns revenue.
+      allOf: [{ $ref: 'contract-requests.yaml#/components/schemas/NewMilestone' }]
+      properties:
+        id: { type: string, x-present: true }
+        status: { $ref: '#/components/schemas/MilestoneStatus' }
+        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        completed_date: { type: string, format: date }
+        memo: { type: string }
+        external_references:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
+          description: Its ids in other systems.
+        cancellation: { $ref: '#/components/schemas/MilestoneCancellation' }
+    MilestoneCancellation:
+      type: object
+      description: When a milestone was cancelled, and its credit.
+      properties:
+        effective_date: { type: string, format: date }
+        credit_memo_id: { type: string }
+    SchedulePriceType:
+      type: string
+      description: What a scheduled line bills.
+      enum: [FIXED, USAGE, USAGE_COMMITMENT]
+    InvoiceSchedule:
+      type: object
+      description: A full contract's invoices. Send only fixed lines back.
+      properties:
+        invoices: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoice' } }
+    ScheduledInvoice:
+      type: object
+      description: An invoice to come.
+      properties:
+        issue_date: { type: string, format: date }
+        currency: { type: string, description: An ISO 4217 code. }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        items: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoiceItem' } }
+    ScheduledInvoiceItem:
+      type: object
+      description: A line of an invoice to come.
+      properties:
+        contract_item_id: { type: string }
+        description: { type: string }
+        quantity: { type: string, format: decimal }
+        price_type: { $ref: '#/components/schemas/SchedulePriceType' }
+        unit_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        billing_period:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/DateRange' }]
+          description: An open end is 1900-01-01 or 2300-12-31.
+    DraftContract:
+      type: object
+      description: A contract that waits for review.
+      properties:
+        id: { type: string, x-present: true }
+        external_references:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
+          description: Its ids in other systems.
+        subsidiary_id: { type: string }
+        customer_id: { type: string }
+        name: { type: string }
+        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        close_date: { type: string, format: date, description: When the deal was signed. }
+        start_date: { type: string, format: date }
+        end_date: { type: string, format: date }
+        scope: { $ref: '#/components/schemas/ContractScope' }
+        items: { type: array, items: { $ref: '#/components/schemas/DraftContractItem' } }
+        purchase_order_number: { type: string }
+        shipping_customer_id: { type: string }
+        billing_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
+        shipping_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
+        email_selection: { $ref: 'common.yaml#/components/schemas/EmailSelection' }
+    DraftContractItem:
+      type: object
+      description: A line of a draft.
+      allOf: [{ $ref: 'contract-requests.yaml#/components/schemas/DraftContractItemRequest' }]
+      properties:
+        id: { type: string, x-present: true }
+        quantity: { type: string, format: decimal }
