@@ -17,11 +17,11 @@ public partial class ItemService
     /// <remarks><c>POST /api/product/v1/search/items</c></remarks>
     /// <exception cref="ArgumentException">There are more than two filters, or one has several values.</exception>
     public virtual Paged<Item> SearchAsync(
-        ItemSearchRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        SearchCoreAsync(
-            BuilderInput.Given(
-                request) with
-            { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
+        ItemSearchRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return SearchCoreAsync(request with { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
+    }
 
     /// <summary>The items changed since a checkpoint, inactive ones included; with no checkpoint, the whole active catalog.</summary>
     /// <param name="checkpoint">The last sync's checkpoint, or null for a full load.</param>
