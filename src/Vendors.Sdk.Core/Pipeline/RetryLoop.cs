@@ -12,10 +12,15 @@ internal static class RetryLoop
     private static readonly ConditionalWeakTable<TimeProvider, ConcurrentDictionary<(TimeSpan, TimeSpan), ResiliencePipeline<Call>>> Built = [];
 
     /// <summary>Goes on with a call whose first attempt has failed. That failure is the strategy's first outcome.</summary>
-    public static ValueTask<Call> RunAsync(Call call, CancellationToken cancellationToken)
+    public static async ValueTask RunAsync(Call call, CancellationToken cancellationToken)
     {
         int runs = 0;
-        return For(call.Pipeline.Options).ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken);
+        await For(call.Pipeline.Options).ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken).ConfigureAwait(false);
+        if (!call.Succeeded)
+        {
+            // Some versions of Polly hand back the last outcome when they are cancelled. It must not pass for a result.
+            throw new OperationCanceledException(cancellationToken);
+        }
     }
 
     private static ResiliencePipeline<Call> For(VendorOptions options) =>

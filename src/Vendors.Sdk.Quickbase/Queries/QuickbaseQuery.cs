@@ -96,4 +96,8 @@ public static class QuickbaseQueryExtensions
     /// <summary>Adds fields to read, by id.</summary>
     public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, IEnumerable<long> ids) =>
         query.Select(ids.Select(id => new QuickbaseFieldRef(id)));
+
+    /// <summary>Adds fields to read, by id.</summary>
+    public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, IEnumerable<int> ids) =>
+        query.Select(ids.Select(id => (long)id));
 }

@@ -127,6 +127,25 @@ public class RetryTests
         Assert.Single(script.Seen);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public async Task CancellingBetweenAttemptsNeverLooksLikeSuccess(int after)
+    {
+        using var stop = new CancellationTokenSource();
+        var script = new Script(Reply(503));
+        AcmeClient client = script.Client(o => o.OnRequest = request =>
+        {
+            if (request.Attempt == after)
+            {
+                stop.Cancel();
+            }
+        });
+
+        await Assert.ThrowsAsync<WriteCanceledException>(() => client.CallAsync(OperationEffect.RepeatableWrite, null, stop.Token));
+        Assert.Equal(after, script.Seen.Count);
+    }
+
     [Fact]
     public async Task AWriteWhoseReplyCannotBeReadIsUnknown()
     {
