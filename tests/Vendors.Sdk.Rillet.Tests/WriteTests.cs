@@ -51,6 +51,16 @@ public class WriteTests : RilletTest
     }
 
     [Fact]
+    public async Task AnUploadIsNeverSentTwice()
+    {
+        string id = (string)Sandbox.AddSampleData().Charges[0]["id"];
+        Sandbox.Faults.Next(SandboxFault.DroppedReply());
+        var receipt = new FileUpload(new MemoryStream("%PDF"u8.ToArray()), "receipt.pdf");
+        await Assert.ThrowsAsync<OutcomeUnknownException>(() => Rillet.Charges.UploadDocumentAsync(id, receipt, null, Ct));
+        Assert.Equal(["receipt.pdf"], Sandbox.AttachmentsOf(id));
+    }
+
+    [Fact]
     public async Task RenamingAVendorKeepsItsTaxIdAndWhatWeDoNotKnow()
     {
         string id = (await Rillet.Vendors.CreateAsync(new() { Name = "Old", TaxId = "12-345" }, null, Ct)).Id;

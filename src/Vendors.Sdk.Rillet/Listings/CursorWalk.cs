@@ -236,6 +236,7 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
         List<Row> rows = [.. page.Items.Select((item, index) => ToRow(item, raw.ElementAtOrDefault(index).Member("updated_at").Text()))];
         if (cursor is null)
         {
+            _emptyCursors.Clear();
             _top.Clear();
             _top.UnionWith(rows.Select(row => row.Id));
         }

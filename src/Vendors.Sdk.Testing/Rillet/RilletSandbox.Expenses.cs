@@ -8,6 +8,16 @@ public sealed partial class RilletSandbox
 {
     // Rillet does not give a charge's account back, but the ledger needs it.
     private readonly Dictionary<string, string> _chargeAccounts = [];
+    private readonly List<(string RecordId, string FileName)> _attachments = [];
+
+    /// <summary>The names of the files uploaded to a bill or charge, which Rillet's API cannot list.</summary>
+    public IReadOnlyList<string> AttachmentsOf(string id)
+    {
+        lock (Gate)
+        {
+            return [.. _attachments.Where(file => file.RecordId == id).Select(file => file.FileName)];
+        }
+    }
 
     private static IEnumerable<JsonObject> PaymentsOf(RilletTable payments, string id) =>
         payments.Items.Where(payment => (Optional(payment, "invoice_id") ?? Optional(payment, "bill_id")) == id);
@@ -75,6 +85,18 @@ public sealed partial class RilletSandbox
         body["status"] = member == Card ? "UNPAID" : "PAID";
         return body;
     }
+
+    private void MapUploads(RilletTable table) => Route("POST", table.Path + "/{id}", request =>
+    {
+        string id = Text(table.Find(request.RouteValues["id"]), "id");
+        string[] parts = request.BodyText.Split("name=\"file\"; filename=\"", 2);
+        bool isForm = request.Header("Content-Type")?.StartsWith("multipart/form-data", StringComparison.Ordinal) == true;
+        Check(isForm && parts.Length == 2, "file", "must be a part of a multipart form");
+        string name = parts[1].Split('"', 2)[0];
+        Check(Path.GetExtension(name).ToUpperInvariant() is not (".HTML" or ".HTM"), "file", "cannot be HTML");
+        _attachments.Add((id, name));
+        return new SandboxReply(204);
+    });
 
     private void MapPayments(RilletTable documents, RilletTable payments, string link)
     {

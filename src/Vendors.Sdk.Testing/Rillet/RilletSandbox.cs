@@ -61,6 +61,8 @@ public sealed partial class RilletSandbox : VendorSandbox
         MapOrganization();
         MapPayments(_invoices, _invoicePayments, "invoice_id");
         MapPayments(_bills, _billPayments, "bill_id");
+        MapUploads(_bills);
+        MapUploads(_charges);
         MapInvoices();
         MapReports();
     }
@@ -119,8 +121,9 @@ public sealed partial class RilletSandbox : VendorSandbox
             return NotImplemented(request, "any X-Rillet-API-Version but 4");
         }
 
-        // Whether Rillet honours the key for a new invoice is in doubt; the sandbox takes the worse case.
-        return method == "POST" && path != _invoices.Path && request.Header("Idempotency-Key") is { } key
+        // Whether Rillet honours the key for a new invoice or an upload is in doubt; the sandbox takes the worse case.
+        return method == "POST" && path != _invoices.Path && !path.EndsWith("{id}", StringComparison.Ordinal)
+            && request.Header("Idempotency-Key") is { } key
             ? Once($"{request.Path} {key}", () => handler(request))
             : handler(request);
     });
