@@ -14,6 +14,9 @@ internal sealed record SandboxReply(int Status, ReadOnlyMemory<byte> Body = defa
 {
     public ImmutableList<KeyValuePair<string, string>> Headers { get; private init; } = [];
 
+    /// <summary>The length of the body that a reply to HEAD leaves out.</summary>
+    public long? DeclaredLength { get; init; }
+
     public static SandboxReply Json(JsonNode body, int status = 200) => Json(writer => body.WriteTo(writer), status);
 
     public static SandboxReply Json(Action<Utf8JsonWriter> write, int status = 200)
@@ -41,7 +44,7 @@ internal sealed record SandboxReply(int Status, ReadOnlyMemory<byte> Body = defa
         HttpContent content = fault is FaultKind.CutBody or FaultKind.StalledBody
             ? new StreamContent(new BrokenBodyStream(Body[..(Body.Length / 2)], stall: fault == FaultKind.StalledBody))
             : new ReadOnlyMemoryContent(Body);
-        content.Headers.ContentLength = Body.Length;
+        content.Headers.ContentLength = DeclaredLength ?? Body.Length;
         if (ContentType is not null)
         {
             content.Headers.TryAddWithoutValidation("Content-Type", ContentType);
