@@ -1,0 +1,174 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.TeamDesk;
+
+/// <summary>A query whose names are resolved, as the request from which each page's is copied.</summary>
+internal sealed class PreparedQuery
+{
+    // A page must hold the overlap and a total row, and still come up short at the end.
+    private const int SmallestViewPage = 8;
+
+    private readonly QueryPlan _plan;
+    private readonly TableInfo _table;
+    private readonly ApiRequest _request;
+
+    private PreparedQuery(QueryPlan plan, TableInfo table, ApiRequest request)
+    {
+        (_plan, _table, _request) = (plan, table, request);
+        Listing = Listing.For(plan.Target.Pipeline, request, plan.Rows is null ? null : string.Join('\0', plan.Rows));
+    }
+
+    public Listing Listing { get; }
+
+    /// <summary>The sync that this query serves, which takes the vendor's clock from each reply.</summary>
+    public SyncRun? Run { get; set; }
+
+    public static async Task<PreparedQuery> CreateAsync(QueryPlan plan, CancellationToken cancellationToken)
+    {
+        IEnumerable<TeamDeskColumnRef> named = [.. plan.Select.Where(column => column.Name != "*"), .. plan.Sort.Select(sort => sort.Column), .. plan.Filter?.Columns ?? []];
+        TableInfo table = await plan.Target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
+        (Operation operation, string[] path) = plan switch
+        {
+            { View: "." or ".." } => (RecordService.SelectViewOperation, [table.Description.Views.FirstOrDefault(view => view.Name == plan.View)?.Alias ?? plan.View]),
+            { View: { } view } => (RecordService.SelectViewOperation, [view]),
+            _ => (plan.Rows is null ? RecordService.SelectOperation : RecordService.RetrieveOperation, Array.Empty<string>()),
+        };
+        ApiRequest request = await plan.Target.RequestAsync(operation, path, cancellationToken).ConfigureAwait(false);
+        foreach (string column in plan.View is null ? ColumnsOf(plan, table) : [])
+        {
+            request.AddQuery("column", column);
+        }
+
+        request.AddQuery("filter", plan.Filter?.Render(table));
+        foreach (string sort in plan is { View: null, Rows: null } ? OrderOf(plan, table) : [])
+        {
+            request.AddQuery("sort", sort);
+        }
+
+        return new PreparedQuery(plan, table, request);
+    }
+
+    public Paged<TRow> Stream<TRow>(Func<TeamDeskRecord, TRow> convert) => _plan.Rows is { } rows
+        ? Paging.Create(Listing, (position, token) => RetrieveAllAsync([.. rows.Distinct()], position, convert, token))
+        : Paging.ByOffset(Listing, (skip, token) => ReadSliceAsync(skip, convert, token));
+
+    public Task<RecordStore> ReadAtAsync(long skip, int top, CancellationToken cancellationToken) =>
+        SendAsync(_request.Clone().AddQuery("top", top).AddQuery("skip", skip > 0 ? skip : null), cancellationToken);
+
+    /// <summary>How many of the records from a position fit one request, by count and by encoded length.</summary>
+    public int CountThatFit(IReadOnlyList<TeamDeskRowRef> rows, int start)
+    {
+        (int count, int room) = (0, Urls.Room(_request));
+        while (start + count < rows.Count && count < _plan.PageSize
+            && (room -= rows[start + count].Parameter.Length + Uri.EscapeDataString(rows[start + count].Value).Length + 2) >= 0)
+        {
+            count++;
+        }
+
+        return Math.Max(count, 1);
+    }
+
+    /// <summary>Reads records by id or key, leaving out those that do not exist.</summary>
+    public async Task<IReadOnlyList<TeamDeskRecord>> RetrieveAsync(TeamDeskRowRef[] rows, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return (await SendAsync(rows.Aggregate(_request.Clone(), (request, row) => row.AddTo(request)), cancellationToken).ConfigureAwait(false)).Records;
+        }
+        catch (VendorNotFoundException error) when (error.ErrorCode == TeamDeskProfile.RecordNotFound)
+        {
+            // Whether one missing record fails the whole call is undocumented. If it does, halving finds the others.
+            return rows.Length == 1 ? [] :
+            [
+                .. await RetrieveAsync(rows[..(rows.Length / 2)], cancellationToken).ConfigureAwait(false),
+                .. await RetrieveAsync(rows[(rows.Length / 2)..], cancellationToken).ConfigureAwait(false),
+            ];
+        }
+    }
+
+    private static IEnumerable<string> ColumnsOf(QueryPlan plan, TableInfo table)
+    {
+        IEnumerable<TeamDeskColumnRef> named = plan.Select.IsEmpty ? (table.Schema?.Columns.Keys ?? []).Select(alias => new TeamDeskColumnRef(alias)) : plan.Select;
+        ColumnInfo[] columns = [.. named.Select(table.Resolve)];
+
+        // The star brings only the updatable columns. Naming just the rest keeps a wide table's URL short.
+        return columns.Length == 0
+            ? ["*", .. table.Columns.Where(column => column is not { IsUpdatable: true, IsWritable: true }).Select(column => column.Parameter)]
+            : columns.Where(column => !column.Is(ColumnInfo.RowId)).Select(column => column.Parameter)
+                .Distinct(StringComparer.OrdinalIgnoreCase).DefaultIfEmpty(table.Key?.Parameter ?? "*");
+    }
+
+    // The key comes last, so that rows which tie keep their order from one page to the next.
+    private static IEnumerable<string> OrderOf(QueryPlan plan, TableInfo table)
+    {
+        List<(ColumnInfo Column, bool Descending)> order = [.. plan.Sort.Select(sort => (table.Resolve(sort.Column), sort.Descending))];
+        if (order.Exists(sort => sort.Column.Is(ColumnInfo.RowId)))
+        {
+            throw new ArgumentException("TeamDesk cannot sort by the row id. Sort by the key column, or by a timestamp.");
+        }
+
+        if (table.Key is { } key)
+        {
+            order.Add((key, false));
+        }
+
+        return order.DistinctBy(sort => sort.Column.Name).Select(sort => sort.Column.Parameter + (sort.Descending ? "//DESC" : ""));
+    }
+
+    private async Task<OffsetSlice<TRow>> ReadSliceAsync<TRow>(long skip, Func<TeamDeskRecord, TRow> convert, CancellationToken cancellationToken)
+    {
+        int top = _plan.View is null ? _plan.PageSize : Math.Max(_plan.PageSize, SmallestViewPage);
+        RecordStore page = await ReadAtAsync(skip, top, cancellationToken).ConfigureAwait(false);
+
+        // Total rows may count against the page size, so only a page that is short with them is the last.
+        bool isLast = page.Records.Count + page.RollUps.Count < top;
+        long[] keys = [.. page.Records.Select((record, index) => skip == 0 && isLast && _plan.View is not null && record.FindRowId() is null
+            ? -1 - index
+            : record.FindRowId() ?? throw Listing.Broken("its rows have no ids by which to check a seam. Use GetPageAsync, or Aggregate."))];
+        return new OffsetSlice<TRow>([.. page.Records.Select(convert)], keys, isLast);
+    }
+
+    private async IAsyncEnumerable<Slice<TRow>> RetrieveAllAsync<TRow>(
+        TeamDeskRowRef[] rows, string? position, Func<TeamDeskRecord, TRow> convert, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        // Keys that differ only in case can name one record.
+        var seen = new SeenKeys();
+        int start = int.TryParse(position ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out int stored)
+            ? stored
+            : throw new ArgumentException("The resume token is damaged.", nameof(position));
+        while (start < rows.Length)
+        {
+            int end = start + CountThatFit(rows, start);
+            IReadOnlyList<TeamDeskRecord> found = await RetrieveAsync(rows[start..end], cancellationToken).ConfigureAwait(false);
+            start = end;
+            yield return new Slice<TRow>(
+                [.. found.Where(record => record.FindRowId() is not { } id || seen.Add(id)).Select(convert)],
+                end < rows.Length ? end.ToString(CultureInfo.InvariantCulture) : null);
+        }
+    }
+
+    private Task<RecordStore> SendAsync(ApiRequest request, CancellationToken cancellationToken) =>
+        _plan.Target.Pipeline.SendAsync(Urls.CheckLength(request), Decode, _plan.Target.Options, cancellationToken);
+
+    private RecordStore Decode(ApiReply reply)
+    {
+        Run?.Observe(reply);
+        return RecordStore.Read(reply, _table);
+    }
+}
+
+/// <summary>A query's listing. Its request depends on the table's description, so it is made when the reading starts.</summary>
+internal sealed class RecordStream<TRow>(QueryPlan plan, Func<TeamDeskRecord, TRow> convert) : Paged<TRow>
+{
+    public override async IAsyncEnumerable<Page<TRow>> AsPages(
+        string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        PreparedQuery query = await PreparedQuery.CreateAsync(plan, cancellationToken).ConfigureAwait(false);
+        await foreach (Page<TRow> page in query.Stream(convert).AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
+        {
+            yield return page;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.TeamDesk;
+
+/// <summary>One reply's bytes and where each cell lies in them, so that a record is a few bytes and a cell no object.</summary>
+internal sealed class RecordStore
+{
+    private readonly byte[] _json;
+    private readonly List<(int Column, int Start, int Length)> _cells = [];
+    private readonly List<ColumnInfo> _columns = [];
+    private readonly List<byte[]> _wireNames = [];
+    private readonly Dictionary<string, int> _byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<TeamDeskRecord> _records = [];
+    private readonly List<TeamDeskRecord> _rollUps = [];
+
+    /// <summary>Reads a bare array of flat rows.</summary>
+    public RecordStore(byte[] json, TableInfo table)
+    {
+        (_json, Table) = (json, table);
+        var reader = new Utf8JsonReader(json);
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartArray)
+        {
+            throw new JsonException("It is not an array.");
+        }
+
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            TeamDeskRecord row = reader.TokenType == JsonTokenType.StartObject ? ReadRow(ref reader) : throw new JsonException("A row is not an object.");
+            (row.RollUpType is null ? _records : _rollUps).Add(row);
+        }
+
+        // This throws if anything follows the array.
+        reader.Read();
+        Columns = [.. _columns.Where(column => !column.Name.StartsWith("@row.", StringComparison.Ordinal))
+            .Select(column => new TeamDeskColumn(column.Name, column.Type))];
+    }
+
+    public TableInfo Table { get; }
+
+    public IReadOnlyList<TeamDeskColumn> Columns { get; }
+
+    public IReadOnlyList<TeamDeskRecord> Records => _records;
+
+    /// <summary>The total rows, which are no records.</summary>
+    public IReadOnlyList<TeamDeskRecord> RollUps => _rollUps;
+
+    public static RecordStore Read(ApiReply reply, TableInfo table) => new(reply.Utf8Body.ToArray(), table);
+
+    /// <summary>The position of the column that TeamDesk names so, or -1.</summary>
+    public int IndexOf(string wireName) => _byName.GetValueOrDefault(wireName, -1);
+
+    /// <summary>The position of the column that the caller names so, or -1 for a column of the table that the reply lacks.</summary>
+    public int IndexOf(TeamDeskColumnRef column)
+    {
+        string name = column.Name;
+        string? known = Table.Find(name)?.Name ?? Table.Schema?.Columns.GetValueOrDefault(name)?.Id;
+        int index = IndexOf(known ?? name);
+        return index >= 0 || known is not null ? index : throw Table.Unknown(name, Columns.Select(other => other.Name));
+    }
+
+    public ColumnInfo ColumnAt(int index) => _columns[index];
+
+    /// <summary>A cell's JSON, or nothing when the row lacks it.</summary>
+    public ReadOnlySpan<byte> Cell(int first, int count, int column)
+    {
+        // Rows nearly always have the same columns in the same order.
+        int at = column >= 0 && column < count && _cells[first + column].Column == column ? first + column : first;
+        for (; at < first + count; at++)
+        {
+            if (_cells[at].Column == column)
+            {
+                return _json.AsSpan(_cells[at].Start, _cells[at].Length);
+            }
+        }
+
+        return default;
+    }
+
+    private TeamDeskRecord ReadRow(ref Utf8JsonReader reader)
+    {
+        int first = _cells.Count;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            int expected = _cells.Count - first;
+            int column = expected < _wireNames.Count && reader.ValueSpan.SequenceEqual(_wireNames[expected]) ? expected : AddColumn(ref reader);
+            reader.Read();
+            int start = (int)reader.TokenStartIndex;
+            reader.Skip();
+            _cells.Add((column, start, (int)reader.BytesConsumed - start));
+        }
+
+        return new TeamDeskRecord(this, first, _cells.Count - first);
+    }
+
+    // A reply may be keyed by name or by alias, and an aggregate's key has a suffix.
+    private int AddColumn(ref Utf8JsonReader reader)
+    {
+        string name = reader.GetString()!;
+        ColumnInfo column = Table.FromWire(name);
+        if (column.Alias is null && name.LastIndexOf("//", StringComparison.Ordinal) is > 0 and var cut)
+        {
+            column = new ColumnInfo(Table.FromWire(name[..cut]).Name + name[cut..], null);
+        }
+
+        if (_byName.TryAdd(column.Name, _columns.Count))
+        {
+            _columns.Add(column);
+            _wireNames.Add(reader.ValueSpan.ToArray());
+        }
+
+        return _byName[column.Name];
+    }
+}

@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+
+namespace Vendors.Sdk.TeamDesk;
+
+/// <summary>One run of a delete. A row is encoded as its piece of the query string, so that a batch's size is the URL's.</summary>
+internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWriter<TeamDeskRowRef, TeamDeskDeleteResult>(
+    plan.Target.Pipeline, RecordService.DeleteOperation, new BatchLimits(Urls.MaxRows, Urls.Room(template), Urls.Room(template)))
+{
+    private long _deleted;
+
+    private string Parameter => plan.Keys is null ? "id" : "key";
+
+    public static async Task<TeamDeskDeleteResult> RunAsync(DeletePlan plan, CancellationToken cancellationToken)
+    {
+        plan.Target.Pipeline.EnsureAllowed(RecordService.DeleteOperation);
+        RowSource<TeamDeskRowRef> rows = plan switch
+        {
+            { Ids: { } ids, Keys: null, Searches: false } => ids,
+            { Ids: null, Keys: { } keys, Searches: false } => keys,
+            { Ids: null, Keys: null, Searches: true } => await FindAsync(plan, cancellationToken).ConfigureAwait(false),
+            _ => throw new ArgumentException("Say which records to delete, with just one of Ids, Keys and Where. To empty the table, call All."),
+        };
+        ApiRequest request = (await plan.Target.RequestAsync(RecordService.DeleteOperation, [], cancellationToken).ConfigureAwait(false))
+            .AddQuery("workflow", plan.SkipsWorkflow ? "0" : null)
+            .AddQuery("purge", plan.Purges ? "1" : null);
+        var run = new DeleteRun(plan, request)
+        {
+            AllowPartial = plan.AllowPartial || plan.Target.Options is { AllowPartial: true },
+            Progress = plan.Progress,
+        };
+        return await run.RunAsync(rows, cancellationToken).ConfigureAwait(false);
+    }
+
+    protected override RowTraits Encode(TeamDeskRowRef row, Utf8Buffer output)
+    {
+        output.Append(Encoding.ASCII.GetBytes($"{row.Parameter}={Uri.EscapeDataString(row.Value)}"));
+        return default;
+    }
+
+    protected override async Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken)
+    {
+        string[] values = [.. Encoding.ASCII.GetString(batch.Json.Span[1..^1]).Split(',').Select(pair => Uri.UnescapeDataString(pair[(Parameter.Length + 1)..]))];
+        string[] sent = [.. values.Distinct()];
+        Dictionary<string, RowStatus> statuses = await plan.Target.Pipeline.SendAsync(
+            sent.Aggregate(template.Clone(), (request, value) => request.AddQuery(Parameter, value)),
+            reply => Pair(sent, RowStatus.ReadAll(reply, sent.Length)),
+            plan.Target.Options,
+            cancellationToken).ConfigureAwait(false);
+        _deleted += statuses.Values.Count(status => !status.Failed);
+        return [.. values.Index().Where(row => statuses[row.Item].Failed).Select(row =>
+            new RowFailure(batch.FirstIndex + row.Index, [.. statuses[row.Item].Errors.Select(error => $"{Parameter} {row.Item}: {error}")]))];
+    }
+
+    protected override TeamDeskDeleteResult CreateResult(int savedCount, IReadOnlyList<RowFailure> failures) =>
+        new() { DeletedCount = _deleted, Failures = failures };
+
+    // All are read before any is deleted, since deleting would shift the pages.
+    private static async Task<RowSource<TeamDeskRowRef>> FindAsync(DeletePlan plan, CancellationToken cancellationToken)
+    {
+        var ids = new IdList();
+        var query = new QueryPlan(plan.Target) { Filter = plan.Filter, Select = [ColumnInfo.RowId.Name] };
+        await foreach (long id in new RecordStream<long>(query, static record => record.RowId).WithCancellation(cancellationToken).ConfigureAwait(false))
+        {
+            ids.Add(id);
+        }
+
+        return new RowSource<TeamDeskRowRef>().AddRange(ids.Select(TeamDeskRowRef.Id));
+    }
+
+    // Each status echoes what was sent, and their order is not promised. A key may come back spelt otherwise; then position must do.
+    private Dictionary<string, RowStatus> Pair(string[] sent, RowStatus[] statuses)
+    {
+        string?[] echoed = [.. statuses.Select(status => plan.Keys is null ? status.Id?.ToString(CultureInfo.InvariantCulture) : status.Key)];
+        bool byEcho = echoed.ToHashSet().SetEquals(sent);
+        return byEcho || plan.Keys is not null || sent.Zip(echoed).All(pair => pair.Second is null || pair.First == pair.Second)
+            ? statuses.Index().ToDictionary(row => byEcho ? echoed[row.Index]! : sent[row.Index], row => row.Item)
+            : throw new JsonException("It reports on other records than those that were sent.");
+    }
+}
