@@ -24,10 +24,10 @@ internal sealed record MappedType(
 /// <param name="Name">The property, escaped if it is a keyword.</param>
 /// <param name="Type">Its type as generated code names it.</param>
 /// <param name="Field">Its field, as a C# literal.</param>
-/// <param name="Handle">The rest of its handle's name.</param>
+/// <param name="Handle">The rest of its handle's name; null for a row id, which no filter or sort can name.</param>
 /// <param name="ReadOnly">Whether writes leave it out.</param>
 /// <param name="NeverNullText">Whether it is a string that may not be null.</param>
-internal sealed record MappedMember(string Name, string Type, string Field, string Handle, bool ReadOnly, bool NeverNullText);
+internal sealed record MappedMember(string Name, string Type, string Field, string? Handle, bool ReadOnly, bool NeverNullText);
 
 /// <summary>An array that compares by its items.</summary>
 internal readonly record struct Values<T>(T[] Items)

@@ -105,16 +105,22 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         .GroupBy(property => property.Name, (_, same) => same.Last());
 
     // On a positional record, an attribute without "property:" lands on the parameter.
-    private AttributeData? FindAttribute(IPropertySymbol property) => property.GetAttributes()
+    private AttributeData? FindAttribute(IPropertySymbol property) => FindAttributes(property).FirstOrDefault();
+
+    private IEnumerable<AttributeData> FindAttributes(IPropertySymbol property) => property.GetAttributes()
         .Concat(property.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
             .Where(parameter => string.Equals(parameter.Name, property.Name, StringComparison.OrdinalIgnoreCase))
             .SelectMany(parameter => parameter.GetAttributes()))
-        .FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == vendor.FieldAttribute);
+        .Where(attribute => attribute.AttributeClass?.ToDisplayString() == vendor.FieldAttribute || IsRowId(attribute));
+
+    private bool IsRowId(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() == vendor.RowIdAttribute;
 
     private void ReadMember(IPropertySymbol property)
     {
         AttributeData attribute = FindAttribute(property)!;
-        string? field = attribute.ConstructorArguments.FirstOrDefault().Value switch
+        object? named = IsRowId(attribute) ? vendor.RowIdName : attribute.ConstructorArguments.FirstOrDefault().Value;
+        bool isRowId = named is string name && name == vendor.RowIdName;
+        string? field = named switch
         {
             int id when id > 0 => SymbolDisplay.FormatPrimitive(id, quoteStrings: false, useHexadecimalNumbers: false),
             string alias when !string.IsNullOrWhiteSpace(alias) => SymbolDisplay.FormatLiteral(alias, quote: true),
@@ -128,6 +134,14 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         {
             string remedy = field is null ? "give its attribute a name, or an id above zero" : "it must be an instance property with a getter";
             _faults.Add(Fault.At(property, Faults.BadMember, remedy));
+        }
+        else if (FindAttributes(property).Select(IsRowId).Distinct().Count() > 1)
+        {
+            _faults.Add(Fault.At(property, Faults.BadMember, "the row id is not a column, not even the key column; use a member for each"));
+        }
+        else if (isRowId && plain.SpecialType != SpecialType.System_Int64)
+        {
+            _faults.Add(Fault.At(property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to long, which a row id is"));
         }
         else if (!vendor.Handles.TryGetValue(plain.ToDisplayString(PlainName), out string? handle))
         {
@@ -143,7 +157,7 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
                 Escape(property.Name),
                 property.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
                 field,
-                handle,
+                isRowId ? null : handle,
                 attribute.NamedArguments.Any(argument => argument is { Key: "ReadOnly", Value.Value: true }),
                 plain.SpecialType == SpecialType.System_String && property.NullableAnnotation == NullableAnnotation.NotAnnotated)));
         }

@@ -73,10 +73,10 @@ internal static class TypeWriter
     {
         code.WriteLine("/// <summary>The mapped fields, for filters and sorts that the compiler checks.</summary>");
         Open(code, $"public {(type.HidesFields ? "new " : "")}static class Fields");
-        foreach (MappedMember member in type.Members.Items)
+        foreach (MappedMember member in type.Members.Items.Where(member => member.Handle is not null))
         {
             code.WriteLine($"/// <summary>The field behind <c>{member.Name.TrimStart('@')}</c>.</summary>");
-            code.WriteLine($"public static {type.Vendor.Type(member.Handle)} {member.Name} {{ get; }} = new({member.Field});");
+            code.WriteLine($"public static {type.Vendor.Type(member.Handle!)} {member.Name} {{ get; }} = new({member.Field});");
         }
 
         Close(code);

@@ -15,7 +15,7 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
     public static readonly Vendor Quickbase = new(
         "Quickbase",
         "Field",
-        CommonHandles(
+        CommonHandles("FieldHandle",
         [
             ("Vendors.Sdk.Quickbase.QuickbaseUser", "UserHandle"),
             ("Vendors.Sdk.Quickbase.QuickbaseFile", "FieldHandle"),
@@ -25,7 +25,23 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
         ]),
         $"{Scalars}, QuickbaseUser, QuickbaseFile, or an array, List or IReadOnlyList of string, long or QuickbaseUser");
 
-    public static readonly Vendor[] All = [Quickbase];
+    public static readonly Vendor TeamDesk = new(
+        "TeamDesk",
+        "Column",
+        CommonHandles(
+            "ColumnHandle",
+            [("Vendors.Sdk.TeamDesk.TeamDeskUser", "UserHandle"), ("Vendors.Sdk.TeamDesk.TeamDeskFile", "ColumnHandle")]),
+        $"{Scalars}, TeamDeskUser or TeamDeskFile")
+    {
+        RowIdName = "@row.id",
+    };
+
+    public static readonly Vendor[] All = [Quickbase, TeamDesk];
+
+    /// <summary>The slot name that <see cref="RowIdAttribute"/> stands for, where the row id is not a field like any other.</summary>
+    public string? RowIdName { get; private init; }
+
+    public string RowIdAttribute => $"Vendors.Sdk.{Name}.{Name}RowIdAttribute";
 
     public string TableAttribute => $"Vendors.Sdk.{Name}.{Name}TableAttribute";
 
@@ -34,13 +50,13 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
     /// <summary>One of the vendor's public types, from the rest of its name.</summary>
     public string Type(string rest) => $"global::Vendors.Sdk.{Name}.{Name}{rest}";
 
-    private static Dictionary<string, string> CommonHandles((string Type, string Handle)[] own)
+    private static Dictionary<string, string> CommonHandles(string plainHandle, (string Type, string Handle)[] own)
     {
         (string Type, string Handle)[] all =
         [
             ("string", "TextHandle"),
             ("bool", "CheckboxHandle"),
-            ("System.Text.Json.JsonElement", "FieldHandle"),
+            ("System.Text.Json.JsonElement", plainHandle),
             .. ((string[])["decimal", "double", "long", "int"]).Select(type => (type, $"ValueHandle<{type}>")),
             .. ((string[])["System.TimeSpan", "System.TimeOnly"]).Select(type => (type, $"ValueHandle<global::{type}>")),
             .. ((string[])["System.DateOnly", "System.DateTimeOffset", "System.DateTime"]).Select(type => (type, $"DateHandle<global::{type}>")),

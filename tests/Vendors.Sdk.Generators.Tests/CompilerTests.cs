@@ -13,7 +13,7 @@ public class CompilerTests
 
     private static CSharpCompilation Compile(string source) => CSharpCompilation.Create(
         "User",
-        [CSharpSyntaxTree.ParseText("using System; using Vendors.Sdk.Quickbase;" + source, cancellationToken: Ct)],
+        [CSharpSyntaxTree.ParseText("using System; using Vendors.Sdk.Quickbase; using Vendors.Sdk.TeamDesk;" + source, cancellationToken: Ct)],
         References,
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
@@ -58,6 +58,24 @@ public class CompilerTests
     public void AFilterOfTheWrongTypeDoesNotCompile(string filter, bool compiles) => Assert.Equal(compiles, Complaints($$"""
         [QuickbaseTable("b1")] partial record P([QuickbaseField(6)] DateOnly? Due, [QuickbaseField(7)] decimal Budget);
         class U { QuickbaseFilter F() => P.Fields.{{filter}}; }
+        """).Length == 0);
+
+    [Theory]
+    [InlineData("""[TeamDeskRowId] string Id""", "VSDK002")]
+    [InlineData("""[TeamDeskColumn("A")] string[] A""", "VSDK002")]
+    [InlineData("""[TeamDeskRowId] long A, [TeamDeskRowId] long B""", "VSDK003")]
+    [InlineData("""[TeamDeskRowId, TeamDeskColumn("Id")] long Id""", "VSDK004")]
+    [InlineData("""[TeamDeskColumn("Due")] DateOnly Due, object F = null""", "VSDK001")]
+    public void AMistakeInATeamDeskTypeIsAnError(string members, string id) =>
+        Assert.StartsWith(id, Complaints($"""[TeamDeskTable("T")] partial record P({members});""")[0]);
+
+    [Theory]
+    [InlineData("Due.Before(new DateOnly(2026, 1, 1))", true)]
+    [InlineData("Due.Gt(\"2026-01-01\")", false)]
+    [InlineData("RowId.Eq(1)", false)]
+    public void ATeamDeskFilterOfTheWrongTypeDoesNotCompile(string filter, bool compiles) => Assert.Equal(compiles, Complaints($$"""
+        [TeamDeskTable("T")] partial record P([TeamDeskRowId] long RowId, [TeamDeskColumn("Due")] DateOnly? Due);
+        class U { TeamDeskFilter F() => P.Fields.{{filter}}; }
         """).Length == 0);
 
     [Fact]
