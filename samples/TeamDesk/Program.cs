@@ -28,7 +28,8 @@ foreach (TeamDeskAggregateRow group in sums.Groups)
 }
 
 var first = TeamDeskRowRef.Id(written.CreatedRowIds[0]);
-await td.Files.UploadAsync("Invoice", "Scan", first, new FileUpload(new MemoryStream("Paid in cash."u8.ToArray()), "receipt.txt", "text/plain"));
+await td.Files.UploadAsync(
+    "Invoice", "Scan", first, new FileUpload(new MemoryStream("Paid in cash."u8.ToArray()), "receipt.txt", "text/plain"));
 await using (FileDownload file = await td.Files.DownloadAsync("Invoice", "Scan", first))
 {
     Console.WriteLine($"{file.FileName}: {await new StreamReader(file.Content).ReadToEndAsync()}");

@@ -33,10 +33,12 @@ public partial class TeamDeskTypedTests
         invoices.AddColumn("Took", "Duration");
         invoices.AddColumn("Sent", "Timestamp");
         var owner = new TeamDeskUser { Name = "Sandbox Owner", Email = "owner@example.com" };
-        var whole = new Whole(null, null, "A \"b\"", 1.25m, true, new(1, 2, 3), TimeSpan.FromDays(2), DateTimeOffset.UnixEpoch, owner, null, 9);
+        var whole =
+            new Whole(null, null, "A \"b\"", 1.25m, true, new(1, 2, 3), TimeSpan.FromDays(2), DateTimeOffset.UnixEpoch, owner, null, 9);
 
         await td.Create<Whole>().Row(whole).RunAsync(Ct);
-        Whole read = await td.Query<Whole>().Where(Whole.Fields.Client.Eq(whole.Client) & Whole.Fields.Owner.Eq(owner)).FirstOrDefaultAsync(Ct);
+        Whole read = await td.Query<Whole>().Where(Whole.Fields.Client.Eq(whole.Client) & Whole.Fields.Owner.Eq(owner))
+            .FirstOrDefaultAsync(Ct);
 
         Assert.Equal(whole with { RowId = 7, Id = "55", Balance = 0 }, read);
         Assert.Equal([7], (await td.Update<Whole>().Row(read).RunAsync(Ct)).UnchangedRowIds);

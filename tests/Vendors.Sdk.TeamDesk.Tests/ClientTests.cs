@@ -12,7 +12,8 @@ public class ClientTests : Desk
     {
         TeamDeskCurrentUser user = await Connect(options => options.Host = "acme.dbflex.net").Users.GetCurrentAsync(null, Ct);
         Assert.True(user.CanManageData);
-        Assert.Equal(("https://acme.dbflex.net/secure/api/v2/21995/user.json", $"Bearer {Sandbox.Token}"), (Last.Uri.AbsoluteUri, Last.Header("Authorization")));
+        Assert.Equal(("https://acme.dbflex.net/secure/api/v2/21995/user.json", $"Bearer {Sandbox.Token}"),
+            (Last.Uri.AbsoluteUri, Last.Header("Authorization")));
     }
 
     [Fact]
@@ -21,7 +22,8 @@ public class ClientTests : Desk
         Sandbox.AddUser("zoe@example.com", "Zoë Lee", "pässword");
         var settings = new Dictionary<string, string> { ["DatabaseId"] = "21995", ["Email"] = "zoe@example.com", ["Password"] = "pässword" };
         var services = new ServiceCollection();
-        services.AddTeamDesk(new ConfigurationBuilder().AddInMemoryCollection(settings).Build()).ConfigurePrimaryHttpMessageHandler(() => Sandbox);
+        services.AddTeamDesk(new ConfigurationBuilder().AddInMemoryCollection(settings).Build())
+            .ConfigurePrimaryHttpMessageHandler(() => Sandbox);
         await using ServiceProvider provider = services.BuildServiceProvider();
         Assert.Equal("Zoë", (await provider.GetRequiredService<TeamDeskClient>().Users.GetCurrentAsync(null, Ct)).FirstName);
     }
@@ -29,7 +31,8 @@ public class ClientTests : Desk
     [Fact]
     public void BadOptionsAreNamedWithoutTheirSecrets()
     {
-        string message = Assert.Throws<ArgumentException>(() => new TeamDeskClient(new() { DatabaseId = $"1/{Sandbox.Token}", Host = "https://x/" })).Message;
+        string message = Assert.Throws<ArgumentException>(
+            () => new TeamDeskClient(new() { DatabaseId = $"1/{Sandbox.Token}", Host = "https://x/" })).Message;
         Assert.All(["DatabaseId", "Host", "Token"], name => Assert.Contains(name, message));
         Assert.DoesNotContain(Sandbox.Token, message);
     }
@@ -37,9 +40,11 @@ public class ClientTests : Desk
     [Fact]
     public async Task ThreeKindsOf403AreToldApart()
     {
-        var token = await Assert.ThrowsAsync<VendorAuthenticationException>(() => Connect(options => options.Token = "wrong").Database.DescribeAsync(null, Ct));
+        var token = await Assert.ThrowsAsync<VendorAuthenticationException>(
+            () => Connect(options => options.Token = "wrong").Database.DescribeAsync(null, Ct));
         var view = await Assert.ThrowsAsync<TeamDeskViewNotFoundException>(() => IdsAsync(Td.Query("Invoice").View("Nope")));
-        var record = await Assert.ThrowsAsync<VendorNotFoundException>(() => Td.Files.ListAsync("Invoice", "Scan", TeamDeskRowRef.Id(99), 1, null, Ct));
+        var record = await Assert.ThrowsAsync<VendorNotFoundException>(
+            () => Td.Files.ListAsync("Invoice", "Scan", TeamDeskRowRef.Id(99), 1, null, Ct));
         Assert.All<VendorException>([token, view, record], error => Assert.Equal(HttpStatusCode.Forbidden, error.StatusCode));
         await Assert.ThrowsAsync<VendorAuthorizationException>(() => IdsAsync(Td.Query("Invoices")));
     }
@@ -52,7 +57,8 @@ public class ClientTests : Desk
     [InlineData(503, "<html>", typeof(VendorServerException), "503")]
     [InlineData(200, "{}", typeof(VendorProtocolException), "array")]
     public async Task AnErrorNeedsNoBody(int status, string body, Type type, string words) =>
-        Assert.Contains(words, (await Assert.ThrowsAsync(type, () => IdsAsync(Answering("select.json", body, status).Query("Invoice")))).Message);
+        Assert.Contains(
+            words, (await Assert.ThrowsAsync(type, () => IdsAsync(Answering("select.json", body, status).Query("Invoice")))).Message);
 
     [Theory]
     [InlineData("List All", "List%20All")]
@@ -72,7 +78,8 @@ public class ClientTests : Desk
     }
 
     [Fact]
-    public Task AnyNameReachesItsTableViewAndColumn() => Pick("%", "/", "\\", "?", ".", "..", "-", "setup", "#", "&", "+", "a ", "é", "😀", "%2F", "*", "[", ";")
+    public Task AnyNameReachesItsTableViewAndColumn() =>
+        Pick("%", "/", "\\", "?", ".", "..", "-", "setup", "#", "&", "+", "a ", "é", "😀", "%2F", "*", "[", ";")
         .Array[1, 3].Select(parts => string.Concat(parts)).CheckAsync(300, async name =>
         {
             var sandbox = new TeamDeskSandbox();
@@ -108,11 +115,13 @@ public class ClientTests : Desk
         Assert.Equal(TeamDeskColumnType.Timestamp, schema.Tables["invoice"].Columns["dateCreated"].Type);
         TeamDeskClient td = Connect(options => options.Schema = schema);
 
-        TeamDeskRecord row = await td.Query("invoice").Where("[dateCreated] <= Now() and [Client] <> '[dateCreated]'").FirstOrDefaultAsync(Ct);
+        TeamDeskRecord row = await td.Query("invoice").Where("[dateCreated] <= Now() and [Client] <> '[dateCreated]'")
+            .FirstOrDefaultAsync(Ct);
         Assert.Equal(row.Get<DateTimeOffset>("Date Created"), row.Get<DateTimeOffset>("dateCreated"));
         Assert.Equal("[Date Created] <= Now() and [Client] <> '[dateCreated]'", Last.Query("filter"));
         Assert.Contains("Did you mean 'invoice'?", Assert.Throws<ArgumentException>(() => td.Query("invioce")).Message);
-        Assert.Contains("Did you mean 'amount'?", (await Assert.ThrowsAsync<ArgumentException>(() => IdsAsync(td.Query("invoice").Select("amuont")))).Message);
+        Assert.Contains("Did you mean 'amount'?",
+            (await Assert.ThrowsAsync<ArgumentException>(() => IdsAsync(td.Query("invoice").Select("amuont")))).Message);
         Assert.Contains("Did you mean 'amount'?", Assert.Throws<ArgumentException>(() => row["amuont"]).Message);
         Assert.Throws<FormatException>(() => TeamDeskSchema.Parse("""{"tables":{"a":{"id":"A","columns":{"b":6}}}}"""));
     }
@@ -137,6 +146,25 @@ public class ClientTests : Desk
     }
 
     [Fact]
+    public async Task AReadOnlyClientSendsNothingOnTheWayToAWrite()
+    {
+        TeamDeskClient td = Connect(options => options.ReadOnly = true);
+        var file = new FileUpload(new MemoryStream([1]), "a");
+        Func<Task>[] writes =
+        [
+            () => td.Delete("Invoice").All().RunAsync(Ct),
+            () => td.Files.UploadAsync("Invoice", "Scan", TeamDeskRowRef.Id(1), file, null, Ct),
+            () => td.Users.DisableAsync("a@b.c", null, Ct),
+        ];
+        await Assert.AllAsync(writes, write => Assert.ThrowsAsync<ReadOnlyModeException>(write));
+        Assert.Equal(0, Sandbox.RequestCount);
+    }
+
+    [Fact]
+    public async Task AClientCanBeFaked() =>
+        Assert.Equal([7], await IdsAsync(new FakeClient().Query("Invoice").Select("Due").Where(Column("Paid").Eq(true))));
+
+    [Fact]
     public async Task TheDefaultQuotaIsKept()
     {
         Sandbox.RateLimit = new(100, TimeSpan.FromSeconds(10));
@@ -147,5 +175,16 @@ public class ClientTests : Desk
         }
 
         Assert.Equal((230, 0), (Sandbox.RequestCount, Sandbox.RateLimitedCount));
+    }
+
+    private sealed class FakeClient : TeamDeskClient
+    {
+        public override TeamDeskQuery<TeamDeskRecord> Query(string table) => new FakeQuery();
+    }
+
+    private sealed class FakeQuery : TeamDeskQuery<TeamDeskRecord>
+    {
+        public override Paged<TeamDeskRecord> StreamAsync(CancellationToken cancellationToken = default) =>
+            Paged.FromItems(TeamDeskRecord.Create(7));
     }
 }

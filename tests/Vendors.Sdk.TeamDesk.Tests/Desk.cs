@@ -32,13 +32,16 @@ public abstract class Desk
     private protected static async Task<List<long>> IdsAsync(TeamDeskQuery<TeamDeskRecord> query) =>
         await query.StreamAsync(Ct).Select(row => row.RowId).ToListAsync(Ct);
 
-    private protected static HttpResponseMessage Reply(string body, int status = 200) => new((HttpStatusCode)status) { Content = new StringContent(body) };
+    private protected static HttpResponseMessage Reply(string body, int status = 200) =>
+        new((HttpStatusCode)status) { Content = new StringContent(body) };
 
-    private protected SandboxRequest[] Sent(string method) => [.. Sandbox.Requests.Where(request => request.Path.EndsWith(method, StringComparison.Ordinal))];
+    private protected SandboxRequest[] Sent(string method) =>
+        [.. Sandbox.Requests.Where(request => request.Path.EndsWith(method, StringComparison.Ordinal))];
 
     private protected TeamDeskClient Connect(Action<TeamDeskOptions> configure = null, HttpClient http = null)
     {
-        var options = new TeamDeskOptions { DatabaseId = "21995", Token = Sandbox.Token, TimeProvider = Clock, Throttles = ThrottleProvider.None };
+        var options =
+            new TeamDeskOptions { DatabaseId = "21995", Token = Sandbox.Token, TimeProvider = Clock, Throttles = ThrottleProvider.None };
         configure?.Invoke(options);
         return new TeamDeskClient(options, http ?? Sandbox.CreateHttpClient());
     }

@@ -16,7 +16,8 @@ public class FileTests : Desk
     [Fact]
     public async Task AnUploadHasTheVendorsExactForm()
     {
-        await Td.Files.UploadAsync("Invoice", "Scan", TeamDeskRowRef.Key("50"), new FileUpload(new MemoryStream("hi"u8.ToArray()), "é 1.txt", "text/plain"), null, Ct);
+        await Td.Files.UploadAsync("Invoice", "Scan", TeamDeskRowRef.Key("50"), new FileUpload(
+            new MemoryStream("hi"u8.ToArray()), "é 1.txt", "text/plain"), null, Ct);
 
         Assert.Equal(
             "multipart/related;boundary=X\n--X\r\nContent-Type: application/json;charset=UTF-8\r\n\r\n[{\"Id\":\"50\",\"Scan\":\"cid:X\"}]\r\n"
@@ -44,7 +45,8 @@ public class FileTests : Desk
         await Td.Files.UploadAsync("Invoice", "Scan", row, new FileUpload(new MemoryStream([1, 2]), "b.png", "image/png"), null, Ct);
 
         IReadOnlyList<TeamDeskFileRevision> revisions = await td.Files.ListAsync("Invoice", "Scan", row, 5, null, Ct);
-        Assert.Equal([("b.png", "owner@example.com"), ("a;ü.bin", "owner@example.com")], revisions.Select(each => (each.FileName, each.Author.Email)));
+        Assert.Equal(
+            [("b.png", "owner@example.com"), ("a;ü.bin", "owner@example.com")], revisions.Select(each => (each.FileName, each.Author.Email)));
         Assert.Equal([1, 2], await BytesAsync(td.Files.DownloadAsync("Invoice", "Scan", row, null, null, Ct)));
         Assert.Equal(bytes, await BytesAsync(td.Files.DownloadByIdAsync("Invoice", "Scan", revisions[1].FileId, null, Ct)));
         TeamDeskFileInfo info = await td.Files.GetInfoAsync("Invoice", "Scan", row, 1, null, Ct);

@@ -36,7 +36,8 @@ public class FilterTests : Desk
     }
 
     [Fact]
-    public Task TextMatchesJustItselfOrIsRefused() => Pick("\"", "'", "\\", "\n", " or ", "true", ")", "(", "[Paid]", "#", "&", "+", "%22", "é", "😀", "a", "=")
+    public Task TextMatchesJustItselfOrIsRefused() =>
+        Pick("\"", "'", "\\", "\n", " or ", "true", ")", "(", "[Paid]", "#", "&", "+", "%22", "é", "😀", "a", "=")
         .Array[1, 6].Select(parts => string.Concat(parts)).CheckAsync(400, async text =>
         {
             if (text.AsSpan().ContainsAny('\\', '\n'))

@@ -11,13 +11,16 @@ public class OperationTests : Desk
 
     private static EveryOperation<TeamDeskClient> Operations(string id) => new(
         new Spec("specs", "teamdesk"),
-        (http, readOnly) => new(new() { DatabaseId = "1", Token = "token", ReadOnly = readOnly, TimeProvider = new SkippingClock(), Throttles = ThrottleProvider.None }, http))
+        (http, readOnly) => new(new() { DatabaseId = "1", Token = "token", ReadOnly = readOnly, TimeProvider = new SkippingClock(),
+        Throttles = ThrottleProvider.None }, http))
     {
-        Aside = request => id.StartsWith("Records.", StringComparison.Ordinal) && request.RequestUri.Segments[^1] == "describe.json" ? Reply(Table) : null,
+        Aside = request =>
+            id.StartsWith("Records.", StringComparison.Ordinal) && request.RequestUri.Segments[^1] == "describe.json" ? Reply(Table) : null,
         Sample = (type, name) => type == typeof(TeamDeskColumnRef) ? (object)new TeamDeskColumnRef("File") : name == "fileId" ? FileId : null,
         Calls =
         {
-            ["Users.Setup"] = td => td.Users.SetupAsync(new() { Email = "a@b.c", Role = "R", DefaultSet = true, External = false, Invite = true }),
+            ["Users.Setup"] = td =>
+                td.Users.SetupAsync(new() { Email = "a@b.c", Role = "R", DefaultSet = true, External = false, Invite = true }),
             ["Records.Select"] = td => td.Query("T").Select("Code").Where("true").SortBy("Code").GetPageAsync(5),
             ["Records.SelectView"] = td => td.Query("T").View("V").Where("true").GetPageAsync(5),
             ["Records.Retrieve"] = td => td.Query("T").Ids(1).GetPageAsync(),
@@ -56,12 +59,14 @@ public class OperationTests : Desk
     [Fact]
     public async Task PublishedRowsDecode()
     {
-        TeamDeskClient td = Answering(request => Reply(Published(request.RequestUri.Segments[^1] == "describe.json" ? "describe-table.response"
+        TeamDeskClient td =
+            Answering(request => Reply(Published(request.RequestUri.Segments[^1] == "describe.json" ? "describe-table.response"
             : request.RequestUri.Segments[^2] == "V/" ? "select-view.response" : "select-table.response")));
 
         TeamDeskRecord row = Assert.Single(await td.Query("Test").Select("Id", "Date", "Number").StreamAsync(Ct).ToListAsync(Ct));
         Assert.Equal((12, "60", true), (row.RowId, row.Key, row.CanDelete));
-        Assert.Equal((new DateOnly(2014, 11, 18), 1234567m, true), (row.Get<DateOnly>("Date"), row.Get<decimal>("Number"), row.Get<bool>("Checkbox")));
+        Assert.Equal(
+            (new DateOnly(2014, 11, 18), 1234567m, true), (row.Get<DateOnly>("Date"), row.Get<decimal>("Number"), row.Get<bool>("Checkbox")));
 
         List<TeamDeskRecord> days = await td.Query("Test").View("V").StreamAsync(Ct).ToListAsync(Ct);
         Assert.Equal([527, 519], days.Select(day => day.RowId));
@@ -81,17 +86,22 @@ public class OperationTests : Desk
         JsonNode create = JsonNode.Parse(Published("create.request"));
         JsonNode update = JsonNode.Parse(Published("update.request"));
         await Td.Create("Test").Row(
-            ("Text", (string)create[0]["Text"]), ("Number", 2), ("Checkbox", false), ("Date", new DateOnly(2017, 6, 1)), ("Time", new TimeOnly(12, 34, 56)),
+            ("Text", (string)create[0]["Text"]), ("Number", 2), ("Checkbox", false), ("Date", new DateOnly(2017, 6, 1)),
+            ("Time", new TimeOnly(12, 34, 56)),
             ("Timestamp", new DateTimeOffset(2017, 6, 1, 12, 34, 56, TimeSpan.FromHours(2)))).RunAsync(Ct);
         Assert.True(JsonNode.DeepEquals(create, JsonNode.Parse(Last.BodyText)), Last.BodyText);
-        await Td.Update("Test").Row(TeamDeskRowRef.Id(123), ("Text", (string)update[0]["Text"]), ("Number", 2), ("Checkbox", false)).AllowPartial().RunAsync(Ct);
+        await Td.Update("Test").Row(TeamDeskRowRef.Id(123), ("Text", (string)update[0]["Text"]), ("Number", 2), ("Checkbox", false))
+            .AllowPartial().RunAsync(Ct);
         Assert.True(JsonNode.DeepEquals(update, JsonNode.Parse(Last.BodyText)), Last.BodyText);
 
-        var created = await Answering("create.json", Published("create.response")).Create("Test").Row(("Text", "a")).ReturningKeys().RunAsync(Ct);
+        var created = await Answering("create.json", Published("create.response")).Create("Test").Row(("Text", "a")).ReturningKeys()
+            .RunAsync(Ct);
         Assert.Equal(new TeamDeskSavedRow(0, 123, "K001"), Assert.Single(created.SavedRows));
-        var partial = await Assert.ThrowsAsync<PartialFailureException>(() => Answering("delete.json", Published("delete.response")).Delete("Test").Ids(56, 57).RunAsync(Ct));
+        var partial = await Assert.ThrowsAsync<PartialFailureException>(
+            () => Answering("delete.json", Published("delete.response")).Delete("Test").Ids(56, 57).RunAsync(Ct));
         Assert.Equal((1, 1), (Assert.Single(partial.Failures).Index, partial.GetResult<TeamDeskDeleteResult>().DeletedCount));
-        var missing = await Assert.ThrowsAsync<TeamDeskViewNotFoundException>(() => IdsAsync(Answering("select.json", Published("error.response"), 403).Query("Test").View("V")));
+        var missing = await Assert.ThrowsAsync<TeamDeskViewNotFoundException>(
+            () => IdsAsync(Answering("select.json", Published("error.response"), 403).Query("Test").View("V")));
         Assert.Equal("3200", missing.ErrorCode);
     }
 }

@@ -108,7 +108,8 @@ public class QueryTests : Desk
     [Fact]
     public async Task AnAggregateGivesEveryGroupAndTheTotalApart()
     {
-        var result = await Td.Aggregate("Invoice").GroupByDescending("Due", TeamDeskGrouping.Quarter).Sum("Amount").Max("Due").Count().RunAsync(Ct);
+        var result = await Td.Aggregate("Invoice").GroupByDescending("Due", TeamDeskGrouping.Quarter).Sum("Amount").Max("Due").Count()
+            .RunAsync(Ct);
         Assert.Equal(
             [(new DateOnly(2026, 4, 1), 3757.5m, 3), (new DateOnly(2026, 1, 1), 1503m, 3)],
             result.Groups.Select(group => (group.Get<DateOnly>("Due"), group.Get<decimal>("Amount", TeamDeskFunction.Sum), group.Count)));
@@ -132,8 +133,10 @@ public class QueryTests : Desk
     [Fact]
     public void RowsCanBeBuiltInAUsersTest()
     {
-        var row = TeamDeskRecord.Create(7, ("Due", new DateOnly(2026, 1, 2)), ("Owner", new TeamDeskUser { Name = "A", Email = "a@b.c" }), ("N", null));
-        Assert.Equal((7, new DateOnly(2026, 1, 2), "A", null), (row.RowId, row["due"], row.Get<TeamDeskUser>("Owner").Name, row.Get<int?>("N")));
+        var row = TeamDeskRecord.Create(
+            7, ("Due", new DateOnly(2026, 1, 2)), ("Owner", new TeamDeskUser { Name = "A", Email = "a@b.c" }), ("N", null));
+        Assert.Equal(
+            (7, new DateOnly(2026, 1, 2), "A", null), (row.RowId, row["due"], row.Get<TeamDeskUser>("Owner").Name, row.Get<int?>("N")));
         var group = TeamDeskAggregateRow.Create(3, ("Client", null, "Acme"), ("Amount", TeamDeskFunction.Sum, 5m));
         Assert.Equal((3, "Acme", 5m), (group.Count, group.Get<string>("Client"), group.Get<decimal>("Amount", TeamDeskFunction.Sum)));
     }

@@ -6,9 +6,11 @@ public class WriteTests : Desk
     public async Task FailuresMapToTheCallersRowsAcrossBatches()
     {
         var progress = new Reports();
-        IEnumerable<TeamDeskRow> rows = Enumerable.Range(0, 1100).Select(i => new TeamDeskRow(("Number", i is 3 or 777 ? "INV-1001" : $"N{i}")));
+        IEnumerable<TeamDeskRow> rows = Enumerable.Range(0, 1100)
+            .Select(i => new TeamDeskRow(("Number", i is 3 or 777 ? "INV-1001" : $"N{i}")));
 
-        var error = await Assert.ThrowsAsync<PartialFailureException>(() => Td.Create("Invoice").Rows(rows).BatchSize(9999).WithProgress(progress).RunAsync(Ct));
+        var error = await Assert.ThrowsAsync<PartialFailureException>(
+            () => Td.Create("Invoice").Rows(rows).BatchSize(9999).WithProgress(progress).RunAsync(Ct));
 
         Assert.Equal([3, 777], error.Failures.Select(failure => failure.Index));
         Assert.StartsWith("Number: ", error.Failures[0].Messages[0]);
@@ -22,7 +24,8 @@ public class WriteTests : Desk
         TeamDeskWriteResult result = await Td.Upsert("Invoice").MergeOn("Number").WithoutWorkflow()
             .Row(("Number", "INV-1001"), ("Paid", true)).Row(("Number", "INV-1002"), ("Due", null)).Row(("Number", "new")).RunAsync(Ct);
 
-        Assert.Equal((3, 1, 2, 7), (result.SavedCount, result.UnchangedRowIds.Single(), result.UpdatedRowIds.Single(), result.CreatedRowIds.Single()));
+        Assert.Equal(
+            (3, 1, 2, 7), (result.SavedCount, result.UnchangedRowIds.Single(), result.UpdatedRowIds.Single(), result.CreatedRowIds.Single()));
         Assert.Equal(("?match=Number&workflow=0", "application/json;charset=utf-8"), (Last.Uri.Query, Last.Header("Content-Type")));
         Assert.Null(Invoices.Find(2)["Due"]);
     }
@@ -31,7 +34,8 @@ public class WriteTests : Desk
     public async Task ARowIdAndAKeyEachFindTheirOwnRecord()
     {
         Fill(60);
-        await Td.Update("Invoice").Only("Client").Row(TeamDeskRowRef.Id(49), ("Client", "by id"), ("Paid", true)).Row(TeamDeskRowRef.Key("49"), ("Client", "by key")).RunAsync(Ct);
+        await Td.Update("Invoice").Only("Client").Row(TeamDeskRowRef.Id(49), ("Client", "by id"), ("Paid", true))
+            .Row(TeamDeskRowRef.Key("49"), ("Client", "by key")).RunAsync(Ct);
         Assert.Equal("""[{"@row.id":49,"Client":"by id"},{"Id":"49","Client":"by key"}]""", Last.BodyText);
         Assert.Equal(("by id", "by key"), (Invoices.Find(49)["Client"], Invoices.Find(1)["Client"]));
     }
@@ -40,7 +44,8 @@ public class WriteTests : Desk
     public async Task ValuesAreWrittenPlainly()
     {
         Invoices.AddColumn("Took", "Duration");
-        await Td.Create("Invoice").Row(("Amount", 2e-05), ("Took", TimeSpan.FromHours(25)), ("Due", new DateTime(2026, 1, 2)), ("Owner", TeamDeskUser.Parse("A <a@b.c>"))).RunAsync(Ct);
+        await Td.Create("Invoice").Row(("Amount", 2e-05), ("Took", TimeSpan.FromHours(25)), ("Due", new DateTime(2026, 1, 2)),
+            ("Owner", TeamDeskUser.Parse("A <a@b.c>"))).RunAsync(Ct);
         Assert.Equal("""[{"Amount":0.00002,"Took":90000,"Due":"2026-01-02","Owner":"a@b.c"}]""", Last.BodyText);
     }
 
@@ -49,8 +54,10 @@ public class WriteTests : Desk
     {
         TeamDeskRow[] bad =
         [
-            new(("Client", "no key")), new(("Id", "49"), ("Due", 5)), new(("Id", "49"), ("Amount", 1e300)), new(("Id", "49"), ("Scan", "a.txt")),
-            new(("Id", "49"), ("Client", new int[1])), new(("Id", "49"), ("id", "50")), new(("@row.id", "49")), new(("Id", "49"), ("Clinet", "x")), null,
+            new(("Client", "no key")), new(("Id", "49"), ("Due", 5)), new(("Id", "49"), ("Amount", 1e300)), new(
+                ("Id", "49"), ("Scan", "a.txt")),
+            new(("Id", "49"), ("Client", new int[1])), new(("Id", "49"), ("id", "50")), new(("@row.id", "49")), new(
+                ("Id", "49"), ("Clinet", "x")), null,
         ];
         foreach (TeamDeskRow row in bad)
         {
@@ -115,7 +122,8 @@ public class WriteTests : Desk
     public async Task ADeleteReportsEachMissAndPurgesOnlyWhenAsked()
     {
         Fill(1200);
-        TeamDeskDeleteResult result = await Td.Delete("Invoice").Ids(1, 1, 5000).Ids(Enumerable.Range(7, 600).Select(id => (long)id)).AllowPartial().RunAsync(Ct);
+        TeamDeskDeleteResult result = await Td.Delete("Invoice").Ids(1, 1, 5000).Ids(Enumerable.Range(7, 600).Select(id => (long)id))
+            .AllowPartial().RunAsync(Ct);
         Assert.Equal((601, 2), (result.DeletedCount, Assert.Single(result.Failures).Index));
         Assert.Equal((null, "no-cache, no-store"), (Last.Query("purge"), Last.Header("Cache-Control")));
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>The part of reading a cell that is the same for every vendor. The JIT keeps only the branch for a type, so nothing is boxed.</summary>
+/// <summary>
+/// The part of reading a cell that is the same for every vendor. The JIT keeps only the branch for a type, so nothing is boxed.
+/// </summary>
 public static class ScalarCell
 {
     /// <summary>Whether <typeparamref name="T"/> is a number or a Boolean that <see cref="TryReadPlain"/> reads, nullable or not.</summary>
@@ -46,7 +48,9 @@ public static class ScalarCell
         return false;
     }
 
-    /// <summary>Hands over a parsed value as <typeparamref name="T"/>, which must be <typeparamref name="TValue"/> or its nullable form.</summary>
+    /// <summary>
+    /// Hands over a parsed value as <typeparamref name="T"/>, which must be <typeparamref name="TValue"/> or its nullable form.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Give<TValue, T>(bool read, TValue parsed, ReadOnlySpan<byte> json, out T value)
         where TValue : struct
@@ -62,7 +66,9 @@ public static class ScalarCell
         return read || JsonCell.IsBlank(json);
     }
 
-    /// <summary>Why a cell did not read as <typeparamref name="T"/>, as the end of a sentence. Empty JSON stands for a missing cell.</summary>
+    /// <summary>
+    /// Why a cell did not read as <typeparamref name="T"/>, as the end of a sentence. Empty JSON stands for a missing cell.
+    /// </summary>
     public static string DescribeProblem<T>(ReadOnlySpan<byte> json)
     {
         string type = JsonCell.NameOf(typeof(T));

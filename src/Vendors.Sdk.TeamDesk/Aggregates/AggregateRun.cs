@@ -8,16 +8,18 @@ internal static class AggregateRun
     public static async Task<TeamDeskAggregateResult> RunAsync(AggregatePlan plan, CancellationToken cancellationToken)
     {
         TableTarget target = plan.Target;
-        TableInfo table = await target.DescribeAsync(
-            [.. plan.Groups.Select(group => group.Column), .. plan.Functions.Select(function => function.Column), .. plan.Filter?.Columns ?? []],
-            cancellationToken).ConfigureAwait(false);
+        IEnumerable<TeamDeskColumnRef> named = plan.Groups.Select(group => group.Column)
+            .Concat(plan.Functions.Select(function => function.Column))
+            .Concat(plan.Filter?.Columns ?? []);
+        TableInfo table = await target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
         (ColumnInfo Column, string Suffix)[] groups = [.. plan.Groups.Select(group => (table.Resolve(group.Column), group.Grouping.Value))];
         if (groups.DistinctBy(group => group.Column.Name).Count() < groups.Length)
         {
             throw new ArgumentException("A column can be grouped by only once, since a reply may name its groups without their suffixes.");
         }
 
-        List<(ColumnInfo Column, string Suffix)> columns = [.. groups, .. plan.Functions.Select(function => (table.Resolve(function.Column), function.Suffix))];
+        List<(ColumnInfo Column, string Suffix)> columns =
+            [.. groups, .. plan.Functions.Select(function => (table.Resolve(function.Column), function.Suffix))];
         if (plan.CountsRecords || plan.Functions.IsEmpty)
         {
             columns.Add((table.Key ?? throw new ArgumentException($"The {table} shows no key column to count. Use Compute."), "COUNT"));
@@ -29,7 +31,8 @@ internal static class AggregateRun
         request.AddQuery("filter", plan.Filter?.Render(table));
 
         TeamDeskAggregateRow? total = null;
-        List<TeamDeskAggregateRow> rows = await Paging.ByOffset(Listing.For(target.Pipeline, request), ReadAsync).ToListAsync(cancellationToken).ConfigureAwait(false);
+        List<TeamDeskAggregateRow> rows = await Paging.ByOffset(Listing.For(target.Pipeline, request), ReadAsync)
+            .ToListAsync(cancellationToken).ConfigureAwait(false);
 
         // Without groups, the only row is the total, marked or not.
         return groups.Length == 0 ? new() { Total = total ?? rows.FirstOrDefault() } : new() { Groups = rows, Total = total };
@@ -37,10 +40,11 @@ internal static class AggregateRun
         async Task<OffsetSlice<TeamDeskAggregateRow>> ReadAsync(long skip, CancellationToken token)
         {
             ApiRequest next = Urls.CheckLength(request.Clone().AddQuery("top", Urls.MaxRows).AddQuery("skip", skip > 0 ? skip : null));
-            RecordStore page = await target.Pipeline.SendAsync(next, reply => RecordStore.Read(reply, table), target.Options, token).ConfigureAwait(false);
+            RecordStore page =
+                await target.Pipeline.SendAsync(next, reply => RecordStore.Read(reply, table), target.Options, token).ConfigureAwait(false);
             total = page.RollUps.FirstOrDefault(row => row.RollUpType == "Grand") is { } grand ? new(grand, groups) : total;
             TeamDeskAggregateRow[] found = [.. page.Records.Select(row => new TeamDeskAggregateRow(row, groups))];
-            return new(found, [.. found.Select(row => row.HashGroup())], IsLast: page.Records.Count + page.RollUps.Count < Urls.MaxRows);
+            return new(found, [.. found.Select(row => row.HashGroup())], IsLast: page.IsShorterThan(Urls.MaxRows));
         }
     }
 }

@@ -52,14 +52,17 @@ public class TeamDeskAggregate
         With(plan => plan with { Functions = plan.Functions.Add((column, Suffixes.Of(kind))) });
 
     /// <summary>Sends a value for a database variable, which a formula reads as <c>Var[name]</c>.</summary>
-    public TeamDeskAggregate WithVariable(string name, string value) => With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
+    public TeamDeskAggregate WithVariable(string name, string value) =>
+        With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
 
     /// <summary>Sets the options of each request.</summary>
-    public TeamDeskAggregate WithOptions(RequestOptions options) => With(plan => plan with { Target = plan.Target with { Options = options } });
+    public TeamDeskAggregate WithOptions(RequestOptions options) =>
+        With(plan => plan with { Target = plan.Target with { Options = options } });
 
     /// <summary>Reads every group, however many pages they take, and the grand total. With no function named, it counts records.</summary>
     public virtual Task<TeamDeskAggregateResult> RunAsync(CancellationToken cancellationToken = default) =>
-        AggregateRun.RunAsync(_plan ?? throw new InvalidOperationException("This aggregate was created for mocking; override RunAsync."), cancellationToken);
+        AggregateRun.RunAsync(
+            _plan ?? throw new InvalidOperationException("This aggregate was created for mocking; override RunAsync."), cancellationToken);
 
     private TeamDeskAggregate With(Func<AggregatePlan, AggregatePlan> change) => _plan is null ? this : new(change(_plan));
 }

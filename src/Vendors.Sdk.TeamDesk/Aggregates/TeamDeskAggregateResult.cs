@@ -28,13 +28,15 @@ public sealed class TeamDeskAggregateRow
     /// <summary>Builds a row for your own tests.</summary>
     /// <param name="count">Its <see cref="Count"/>.</param>
     /// <param name="cells">Its values: a group's with no function, and the computed ones with theirs.</param>
-    public static TeamDeskAggregateRow Create(long count, params IEnumerable<(TeamDeskColumnRef Column, TeamDeskFunction? Function, object? Value)> cells)
+    public static TeamDeskAggregateRow Create(
+        long count, params IEnumerable<(TeamDeskColumnRef Column, TeamDeskFunction? Function, object? Value)> cells)
     {
         (TeamDeskColumnRef Column, TeamDeskFunction? Function, object? Value)[] all = [.. cells];
         TeamDeskRecord row = RecordFactory.Create(
         [
             ("//COUNT", count),
-            .. all.Select(cell => (cell.Function is { } kind ? new TeamDeskColumnRef($"{cell.Column}//{Suffixes.Of(kind)}") : cell.Column, cell.Value)),
+            .. all.Select(
+                cell => (cell.Function is { } kind ? new TeamDeskColumnRef($"{cell.Column}//{Suffixes.Of(kind)}") : cell.Column, cell.Value)),
         ]);
         return new(row, [.. all.Where(cell => cell.Function is null).Select(cell => (row.Store.Table.Resolve(cell.Column), "EQ"))]);
     }
@@ -45,19 +47,28 @@ public sealed class TeamDeskAggregateRow
     {
         ColumnInfo known = _row.Store.Table.Resolve(column);
         string suffix = Array.Find(_groups, group => group.Column.Is(known)).Suffix
-            ?? throw new ArgumentException($"The aggregate is not grouped by {known}. For a computed value, also name its function.", nameof(column));
+            ?? throw new ArgumentException(
+                $"The aggregate is not grouped by {known}. For a computed value, also name its function.", nameof(column));
         bool isDay = known.IsTimestamp && suffix is "DD" or "WK" or "MM" or "QQ" or "YY";
-        ColumnInfo typed = suffix is "DM" or "MY" or "FW" or "FL" ? known with { Type = null } : isDay ? known with { Type = TeamDeskColumnType.Date } : known;
+        ColumnInfo typed = suffix is "DM" or "MY" or "FW" or "FL" ? known with { Type = null }
+            : isDay ? known with { Type = TeamDeskColumnType.Date }
+            : known;
         return Read<T>(GroupCell(known, suffix), typed, known.Name);
     }
 
     /// <summary>What was computed from a column. Read an average or a deviation as <see cref="double"/> or <see cref="decimal"/>.</summary>
     /// <exception cref="CellConversionException">It was not computed, or does not fit the type exactly.</exception>
-    public T Get<T>(TeamDeskColumnRef column, TeamDeskFunction kind) =>
-        Get<T>(_row.Store.Table.Find(column.Name) ?? new ColumnInfo(_row.Store.Table.Schema?.Columns.GetValueOrDefault(column.Name)?.Id ?? column.Name, null), Suffixes.Of(kind));
+    public T Get<T>(TeamDeskColumnRef column, TeamDeskFunction kind)
+    {
+        TableInfo table = _row.Store.Table;
+        string suffix = Suffixes.Of(kind);
+        bool isOwnName = table.Find(column.Name) is null && _row.Store.IndexOf($"{column.Name}//{suffix}") >= 0;
+        return Get<T>(isOwnName ? table.FromWire(column.Name) : table.Resolve(column), suffix);
+    }
 
     /// <summary>A key for the group, by which the seam between pages is checked.</summary>
-    internal long HashGroup() => SeenKeys.Hash(string.Join('\0', _groups.Select(group => GroupCell(group.Column, group.Suffix) is { IsEmpty: false } json
+    internal long HashGroup() =>
+        SeenKeys.Hash(string.Join('\0', _groups.Select(group => GroupCell(group.Column, group.Suffix) is { IsEmpty: false } json
         ? Encoding.UTF8.GetString(json)
         : throw new VendorProtocolException($"An aggregate's reply lacks its group, {group.Column}.") { Vendor = TeamDeskProfile.Name })));
 
@@ -67,10 +78,13 @@ public sealed class TeamDeskAggregateRow
     private T Get<T>(ColumnInfo column, string suffix)
     {
         string name = $"{column.Name}//{suffix}";
-        return Read<T>(_row.Cell(_row.Store.IndexOf(name)), suffix is "COUNT" or "VAR" or "VARP" ? column with { Type = null } : column, name);
+        return Read<T>(
+            _row.Cell(_row.Store.IndexOf(name)), suffix is "COUNT" or "VAR" or "VARP" ? column with { Type = null } : column, name);
     }
 
     // The vendor's sources differ on whether a group's name keeps its suffix.
     private ReadOnlySpan<byte> GroupCell(ColumnInfo column, string suffix) =>
-        _row.Cell(_row.Store.IndexOf($"{column.Name}//{suffix}")) is { IsEmpty: false } json ? json : _row.Cell(_row.Store.IndexOf(column.Name));
+        _row.Cell(_row.Store.IndexOf($"{column.Name}//{suffix}")) is { IsEmpty: false } json
+            ? json
+            : _row.Cell(_row.Store.IndexOf(column.Name));
 }

@@ -21,8 +21,10 @@ internal sealed class ConditionalReader(VendorPipeline pipeline)
             request.SetHeader("If-None-Match", kept.Tag).AlsoSuccess = HttpStatusCode.NotModified;
         }
 
-        return pipeline.SendAsync(
-            request, reply => reply.StatusCode == HttpStatusCode.NotModified ? (T)kept.Value : Keep(url, reply, reply.ReadJson(typeInfo)), options, cancellationToken);
+        return pipeline.SendAsync(request, Decode, options, cancellationToken);
+
+        T Decode(ApiReply reply) =>
+            reply.StatusCode == HttpStatusCode.NotModified ? (T)kept.Value : Keep(url, reply, reply.ReadJson(typeInfo));
     }
 
     public void Clear() => _kept.Clear();
@@ -31,7 +33,8 @@ internal sealed class ConditionalReader(VendorPipeline pipeline)
         where T : class
     {
         string control = reply.GetHeader("Cache-Control") ?? "";
-        bool forbidden = control.Contains("no-cache", StringComparison.OrdinalIgnoreCase) || control.Contains("no-store", StringComparison.OrdinalIgnoreCase);
+        bool forbidden = control.Contains("no-cache", StringComparison.OrdinalIgnoreCase)
+            || control.Contains("no-store", StringComparison.OrdinalIgnoreCase);
         if (!forbidden && reply.GetHeader("ETag") is { Length: > 0 } tag && !tag.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             _kept[url] = (tag, value);

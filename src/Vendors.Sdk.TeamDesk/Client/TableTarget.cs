@@ -10,7 +10,8 @@ internal sealed record TableTarget(Catalog Catalog, TableName Table)
 
     public VendorPipeline Pipeline => Catalog.Pipeline;
 
-    private ImmutableSortedDictionary<string, string> Variables { get; init; } = ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal);
+    private ImmutableSortedDictionary<string, string> Variables { get; init; } =
+        ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal);
 
     public TableTarget WithVariable(string name, string value)
     {
@@ -32,5 +33,6 @@ internal sealed record TableTarget(Catalog Catalog, TableName Table)
         return request;
     }
 
-    public ValueTask<TableInfo> DescribeAsync(IEnumerable<TeamDeskColumnRef> named, CancellationToken cancellationToken) => Catalog.DescribeAsync(Table, named, Options, cancellationToken);
+    public ValueTask<TableInfo> DescribeAsync(IEnumerable<TeamDeskColumnRef> named, CancellationToken cancellationToken) =>
+        Catalog.DescribeAsync(Table, named, Options, cancellationToken);
 }

@@ -53,7 +53,9 @@ public partial class TeamDeskClient : VendorClient
 
     internal TableTarget Target(string table, RequestOptions? options = null) => new(Catalog, Catalog.Table(table)) { Options = options };
 
-    private static VendorPipeline Connect(TeamDeskOptions options, HttpClient? httpClient) => new(new TeamDeskProfile(options), options, httpClient);
+    private static VendorPipeline Connect(TeamDeskOptions options, HttpClient? httpClient) =>
+        new(new TeamDeskProfile(options), options, httpClient);
 
-    private TeamDeskWrite<TRow> Write<TRow>(string table, WriteKind kind, WriteShape<TRow> shape) => new(new WritePlan<TRow>(Target(table), kind, shape));
+    private TeamDeskWrite<TRow> Write<TRow>(string table, WriteKind kind, WriteShape<TRow> shape) =>
+        new(new WritePlan<TRow>(Target(table), kind, shape));
 }

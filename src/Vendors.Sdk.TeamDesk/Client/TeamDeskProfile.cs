@@ -41,7 +41,8 @@ internal sealed class TeamDeskProfile : VendorProfile
         }
 
         JsonElement body = ErrorBody.Parse(reply);
-        (string? code, string? message, string? source) = (body.Member("code").Text(), body.Member("message").Text(), body.Member("source").Text());
+        (string? code, string? message, string? source) =
+            (body.Member("code").Text(), body.Member("message").Text(), body.Member("source").Text());
 
         // A bad token, a missing view and a missing record are all 403, so the code comes first.
         ErrorReport usual = ErrorReport.ForStatus(reply.StatusCode);

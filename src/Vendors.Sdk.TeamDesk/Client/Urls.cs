@@ -39,7 +39,8 @@ internal static class Urls
             $"'{name}' holds a bracket or a backslash, for which TeamDesk has no known escape inside [...]. Rename it, or filter in a view.")
         : CheckText(name);
 
-    public static string CheckKey(string key) => string.IsNullOrWhiteSpace(key) ? throw new ArgumentException("A key cannot be blank.") : CheckText(key);
+    public static string CheckKey(string key) =>
+        string.IsNullOrWhiteSpace(key) ? throw new ArgumentException("A key cannot be blank.") : CheckText(key);
 
     public static long CheckRowId(long id) => id > 0 ? id : throw new ArgumentException("A row id is above zero.");
 

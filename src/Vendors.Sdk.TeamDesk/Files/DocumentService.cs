@@ -12,7 +12,8 @@ public partial class DocumentService
     /// <param name="cancellationToken">Cancels the call.</param>
     /// <remarks><c>GET {table}/{document}/document</c></remarks>
     public virtual async Task<FileDownload> RenderAsync(
-        string table, string document, IEnumerable<long> rowIds, RequestOptions? options = null, CancellationToken cancellationToken = default)
+        string table, string document, IEnumerable<long> rowIds,
+        RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(document);
         ArgumentNullException.ThrowIfNull(rowIds);
@@ -22,8 +23,10 @@ public partial class DocumentService
             throw new ArgumentException($"A document takes 1 to {Urls.MaxRows} records, not {ids.Length}.", nameof(rowIds));
         }
 
-        ApiRequest request = await Client.Target(table, options).RequestAsync(RenderOperation, [document], cancellationToken).ConfigureAwait(false);
+        ApiRequest request = await Client.Target(table, options)
+            .RequestAsync(RenderOperation, [document], cancellationToken).ConfigureAwait(false);
         request.Accept = "*/*";
-        return await Pipeline.DownloadAsync(ids.Aggregate(request, (built, id) => built.AddQuery("id", id)), options, cancellationToken).ConfigureAwait(false);
+        return await Pipeline.DownloadAsync(
+            ids.Aggregate(request, (built, id) => built.AddQuery("id", id)), options, cancellationToken).ConfigureAwait(false);
     }
 }

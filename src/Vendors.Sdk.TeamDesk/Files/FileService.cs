@@ -13,9 +13,9 @@ public partial class FileService
         RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(revisions);
-        ApiRequest request = row.AddTo(await RequestAsync(ListOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
-        return await Pipeline.SendAsync(
-            request.AddQuery("revisions", revisions), static reply => reply.ReadList(TeamDeskModels.Default.TeamDeskFileRevision), options, cancellationToken).ConfigureAwait(false);
+        ApiRequest request =
+            row.AddTo(await RequestAsync(ListOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
+        return await Pipeline.SendAsync(request.AddQuery("revisions", revisions), ReadRevisions, options, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Streams a record's file: the given revision, or the current one.</summary>
@@ -24,7 +24,8 @@ public partial class FileService
         string table, TeamDeskColumnRef column, TeamDeskRowRef row, long? revision = null,
         RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ApiRequest request = row.AddTo(await RequestAsync(DownloadOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
+        ApiRequest request =
+            row.AddTo(await RequestAsync(DownloadOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
         return await Pipeline.DownloadAsync(request.AddQuery("revision", revision), options, cancellationToken).ConfigureAwait(false);
     }
 
@@ -33,7 +34,8 @@ public partial class FileService
     public virtual async Task<FileDownload> DownloadByIdAsync(
         string table, TeamDeskColumnRef column, string fileId, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ApiRequest request = await RequestAsync(DownloadByIdOperation, table, column, CheckId(fileId), options, cancellationToken).ConfigureAwait(false);
+        ApiRequest request =
+            await RequestAsync(DownloadByIdOperation, table, column, CheckId(fileId), options, cancellationToken).ConfigureAwait(false);
         return await Pipeline.DownloadAsync(request, options, cancellationToken).ConfigureAwait(false);
     }
 
@@ -43,7 +45,8 @@ public partial class FileService
         string table, TeamDeskColumnRef column, TeamDeskRowRef row, long? revision = null,
         RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ApiRequest request = row.AddTo(await RequestAsync(GetInfoOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
+        ApiRequest request =
+            row.AddTo(await RequestAsync(GetInfoOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
         return await Pipeline.SendAsync(request.AddQuery("revision", revision), ReadInfo, options, cancellationToken).ConfigureAwait(false);
     }
 
@@ -52,7 +55,8 @@ public partial class FileService
     public virtual async Task<TeamDeskFileInfo> GetInfoByIdAsync(
         string table, TeamDeskColumnRef column, string fileId, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ApiRequest request = await RequestAsync(GetInfoByIdOperation, table, column, CheckId(fileId), options, cancellationToken).ConfigureAwait(false);
+        ApiRequest request =
+            await RequestAsync(GetInfoByIdOperation, table, column, CheckId(fileId), options, cancellationToken).ConfigureAwait(false);
         return await Pipeline.SendAsync(request, ReadInfo, options, cancellationToken).ConfigureAwait(false);
     }
 
@@ -68,11 +72,17 @@ public partial class FileService
         ArgumentNullException.ThrowIfNull(file);
         Pipeline.EnsureAllowed(RecordService.UpdateOperation);
         var cells = new TeamDeskRow((column, file)) { Target = row.Checked() };
-        await Client.Update(table).Row(cells).WithOptions((options ?? new()) with { AllowPartial = false }).RunAsync(cancellationToken).ConfigureAwait(false);
+        await Client.Update(table).Row(cells).WithOptions((options ?? new()) with { AllowPartial = false })
+            .RunAsync(cancellationToken).ConfigureAwait(false);
     }
 
     private static string CheckId(string fileId) =>
-        Guid.TryParse(fileId, out _) ? fileId : throw new ArgumentException("A file id is a GUID, as in TeamDeskFile.FileId.", nameof(fileId));
+        Guid.TryParse(fileId, out _)
+            ? fileId
+            : throw new ArgumentException("A file id is a GUID, as in TeamDeskFile.FileId.", nameof(fileId));
+
+    private static IReadOnlyList<TeamDeskFileRevision> ReadRevisions(ApiReply reply) =>
+        reply.ReadList(TeamDeskModels.Default.TeamDeskFileRevision);
 
     private static TeamDeskFileInfo ReadInfo(ApiReply reply) => new()
     {
@@ -84,12 +94,15 @@ public partial class FileService
         Revision = long.TryParse(reply.GetHeader("X-Revision"), CultureInfo.InvariantCulture, out long revision) ? revision : null,
         Author = reply.GetHeader("X-Author") is { Length: > 0 } author ? TeamDeskUser.Parse(author) : null,
         LastModified = DateTimeOffset.TryParse(
-            reply.GetHeader("Last-Modified"), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null,
+            reply.GetHeader("Last-Modified"), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+                ? time
+                : null,
         ETag = reply.GetHeader("ETag"),
     };
 
     private async Task<ApiRequest> RequestAsync(
-        Operation operation, string table, TeamDeskColumnRef column, string? fileId, RequestOptions? options, CancellationToken cancellationToken)
+        Operation operation, string table, TeamDeskColumnRef column, string? fileId, RequestOptions? options,
+        CancellationToken cancellationToken)
     {
         TableTarget target = Client.Target(table, options);
         string name = target.Table.Schema?.Columns.GetValueOrDefault(column.Name)?.Id ?? column.Name;
@@ -100,7 +113,8 @@ public partial class FileService
             name = known.Alias ?? known.Name;
         }
 
-        ApiRequest request = await target.RequestAsync(operation, fileId is null ? [name] : [name, fileId], cancellationToken).ConfigureAwait(false);
+        ApiRequest request =
+            await target.RequestAsync(operation, fileId is null ? [name] : [name, fileId], cancellationToken).ConfigureAwait(false);
         request.Accept = ReferenceEquals(operation, ListOperation) ? null : "*/*";
         return request;
     }

@@ -13,7 +13,8 @@ public sealed record TeamDeskFile(string FileName, long Revision, string FileId)
 
     // From the right, since a name can hold a semicolon.
     internal static TeamDeskFile? Read(string text) =>
-        text.Split(';') is [_, .., var number, var id] parts && long.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out long revision)
+        text.Split(';') is [_, .., var number, var id] parts
+            && long.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out long revision)
             ? new(string.Join(';', parts[..^2]), revision, id)
             : null;
 }

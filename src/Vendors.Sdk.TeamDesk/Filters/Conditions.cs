@@ -30,7 +30,9 @@ internal sealed class Comparison : TeamDeskFilter
     {
         ColumnInfo column = table.Resolve(_column);
         Rounding rounding = _sign is "=" or "<>" ? Rounding.Exact : (_sign[0] == '>') != negated ? Rounding.Down : Rounding.Up;
-        string right = _value is TeamDeskColumnFilter other ? Bracket(table.Resolve(other.Column)) : Literals.Format(_value, column, rounding);
+        string right = _value is TeamDeskColumnFilter other
+            ? Bracket(table.Resolve(other.Column))
+            : Literals.Format(_value, column, rounding);
         return Bracket(column) + _sign + right;
     }
 }

@@ -24,7 +24,8 @@ internal static class Literals
         }
 
         return text.Any(char.IsControl)
-            ? throw new ArgumentException("A filter value cannot hold a line break or another control character: TeamDesk has no known escape.")
+            ? throw new ArgumentException(
+                "A filter value cannot hold a line break or another control character: TeamDesk has no known escape.")
             : $"\"{Urls.CheckText(text).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
 
@@ -55,6 +56,7 @@ internal static class Literals
         long floor = ticks - (ticks % TimeSpan.TicksPerSecond);
         return floor == ticks || rounding == Rounding.Down ? new DateTime(floor)
             : rounding == Rounding.Up ? new DateTime(Math.Min(floor + TimeSpan.TicksPerSecond, most))
-            : throw new ArgumentException("A formula has no known form for a fraction of a second, so it cannot test for equality with one. Use Between.");
+            : throw new ArgumentException(
+                "A formula has no known form for a fraction of a second, so it cannot test for equality with one. Use Between.");
     }
 }

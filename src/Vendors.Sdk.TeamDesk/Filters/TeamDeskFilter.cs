@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Vendors.Sdk.TeamDesk;
 
-/// <summary>A condition on records. Combine conditions with <c>&amp;</c>, <c>|</c> and <c>!</c>. A value in one is only ever a value.</summary>
+/// <summary>
+/// A condition on records. Combine conditions with <c>&amp;</c>, <c>|</c> and <c>!</c>. A value in one is only ever a value.
+/// </summary>
 public abstract partial class TeamDeskFilter
 {
     private protected TeamDeskFilter()
@@ -65,7 +67,9 @@ public abstract partial class TeamDeskFilter
         internal override IEnumerable<TeamDeskColumnRef> Columns => [];
 
         internal override string Render(TableInfo table, bool negated = false) => Tokens().Replace(text, token =>
-            token.Groups["column"].Value is var name && table.Schema?.Columns.ContainsKey(name) == true ? Bracket(table.Resolve(name)) : token.Value);
+            token.Groups["column"].Value is var name && table.Schema?.Columns.ContainsKey(name) == true
+                ? Bracket(table.Resolve(name))
+                : token.Value);
     }
 
     private sealed class Negation(TeamDeskFilter inner) : TeamDeskFilter
@@ -104,6 +108,7 @@ public abstract partial class TeamDeskFilter
         }
 
         internal override string Render(TableInfo table, bool negated = false) =>
-            string.Join(word, parts.Select(part => part is Junction or Formula ? $"({part.Render(table, negated)})" : part.Render(table, negated)));
+            string.Join(
+                word, parts.Select(part => part is Junction or Formula ? $"({part.Render(table, negated)})" : part.Render(table, negated)));
     }
 }

@@ -27,13 +27,17 @@ internal sealed class PreparedQuery
 
     public static async Task<PreparedQuery> CreateAsync(QueryPlan plan, CancellationToken cancellationToken)
     {
-        IEnumerable<TeamDeskColumnRef> named = [.. plan.Select.Where(column => column.Name != "*"), .. plan.Sort.Select(sort => sort.Column), .. plan.Filter?.Columns ?? []];
+        IEnumerable<TeamDeskColumnRef> named =
+            [.. plan.Select.Where(column => column.Name != "*"), .. plan.Sort.Select(sort => sort.Column), .. plan.Filter?.Columns ?? []];
         TableInfo table = await plan.Target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
-        (Operation operation, string[] path) = plan switch
+        Operation operation = plan.View is not null ? RecordService.SelectViewOperation
+            : plan.Rows is null ? RecordService.SelectOperation
+            : RecordService.RetrieveOperation;
+        string[] path = plan.View switch
         {
-            { View: "." or ".." } => (RecordService.SelectViewOperation, [table.Description.Views.FirstOrDefault(view => view.Name == plan.View)?.Alias ?? plan.View]),
-            { View: { } view } => (RecordService.SelectViewOperation, [view]),
-            _ => (plan.Rows is null ? RecordService.SelectOperation : RecordService.RetrieveOperation, Array.Empty<string>()),
+            null => [],
+            "." or ".." => [table.Description.Views.FirstOrDefault(view => view.Name == plan.View)?.Alias ?? plan.View],
+            _ => [plan.View],
         };
         ApiRequest request = await plan.Target.RequestAsync(operation, path, cancellationToken).ConfigureAwait(false);
         foreach (string column in plan.View is null ? ColumnsOf(plan, table) : [])
@@ -75,7 +79,8 @@ internal sealed class PreparedQuery
     {
         try
         {
-            return (await SendAsync(rows.Aggregate(_request.Clone(), (request, row) => row.AddTo(request)), cancellationToken).ConfigureAwait(false)).Records;
+            ApiRequest request = rows.Aggregate(_request.Clone(), (built, row) => row.AddTo(built));
+            return (await SendAsync(request, cancellationToken).ConfigureAwait(false)).Records;
         }
         catch (VendorNotFoundException error) when (error.ErrorCode == TeamDeskProfile.RecordNotFound)
         {
@@ -90,12 +95,15 @@ internal sealed class PreparedQuery
 
     private static IEnumerable<string> ColumnsOf(QueryPlan plan, TableInfo table)
     {
-        IEnumerable<TeamDeskColumnRef> named = plan.Select.IsEmpty ? (table.Schema?.Columns.Keys ?? []).Select(alias => new TeamDeskColumnRef(alias)) : plan.Select;
+        IEnumerable<TeamDeskColumnRef> named = plan.Select.IsEmpty
+            ? (table.Schema?.Columns.Keys ?? []).Select(alias => new TeamDeskColumnRef(alias))
+            : plan.Select;
         ColumnInfo[] columns = [.. named.Select(table.Resolve)];
 
         // The star brings only the updatable columns. Naming just the rest keeps a wide table's URL short.
         return columns.Length == 0
-            ? ["*", .. table.Columns.Where(column => column is not { IsUpdatable: true, IsWritable: true }).Select(column => column.Parameter)]
+            ? ["*", .. table.Columns.Where(column => column is not { IsUpdatable: true, IsWritable: true })
+                .Select(column => column.Parameter)]
             : columns.Where(column => !column.Is(ColumnInfo.RowId)).Select(column => column.Parameter)
                 .Distinct(StringComparer.OrdinalIgnoreCase).DefaultIfEmpty(table.Key?.Parameter ?? "*");
     }
@@ -117,13 +125,12 @@ internal sealed class PreparedQuery
         return order.DistinctBy(sort => sort.Column.Name).Select(sort => sort.Column.Parameter + (sort.Descending ? "//DESC" : ""));
     }
 
-    private async Task<OffsetSlice<TRow>> ReadSliceAsync<TRow>(long skip, Func<TeamDeskRecord, TRow> convert, CancellationToken cancellationToken)
+    private async Task<OffsetSlice<TRow>> ReadSliceAsync<TRow>(
+        long skip, Func<TeamDeskRecord, TRow> convert, CancellationToken cancellationToken)
     {
         int top = _plan.View is null ? _plan.PageSize : Math.Max(_plan.PageSize, SmallestViewPage);
         RecordStore page = await ReadAtAsync(skip, top, cancellationToken).ConfigureAwait(false);
-
-        // Total rows may count against the page size, so only a page that is short with them is the last.
-        bool isLast = page.Records.Count + page.RollUps.Count < top;
+        bool isLast = page.IsShorterThan(top);
         long[] keys = [.. page.Records.Select((record, index) => skip == 0 && isLast && _plan.View is not null && record.FindRowId() is null
             ? -1 - index
             : record.FindRowId() ?? throw Listing.Broken("its rows have no ids by which to check a seam. Use GetPageAsync, or Aggregate."))];
@@ -131,7 +138,8 @@ internal sealed class PreparedQuery
     }
 
     private async IAsyncEnumerable<Slice<TRow>> RetrieveAllAsync<TRow>(
-        TeamDeskRowRef[] rows, string? position, Func<TeamDeskRecord, TRow> convert, [EnumeratorCancellation] CancellationToken cancellationToken)
+        TeamDeskRowRef[] rows, string? position, Func<TeamDeskRecord, TRow> convert,
+        [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         // Keys that differ only in case can name one record.
         var seen = new SeenKeys();

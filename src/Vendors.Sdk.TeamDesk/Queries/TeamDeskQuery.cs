@@ -16,7 +16,8 @@ public class TeamDeskQuery<TRow>
     {
     }
 
-    private QueryPlan Plan => _plan ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
+    private QueryPlan Plan =>
+        _plan ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
 
     /// <summary>Keeps the records that meet a condition, as well as any given earlier.</summary>
     public TeamDeskQuery<TRow> Where(TeamDeskFilter filter)
@@ -41,7 +42,9 @@ public class TeamDeskQuery<TRow>
         return With(plan => plan with { View = view });
     }
 
-    /// <summary>Reads the records with these row ids, any number of them, in no promised order. One that does not exist is left out.</summary>
+    /// <summary>
+    /// Reads the records with these row ids, any number of them, in no promised order. One that does not exist is left out.
+    /// </summary>
     public TeamDeskQuery<TRow> Ids(params IEnumerable<long> rowIds) => Named(rowIds.Select(TeamDeskRowRef.Id));
 
     /// <summary>Reads the records with these values in the key column, in no promised order. One that does not exist is left out.</summary>
@@ -55,13 +58,16 @@ public class TeamDeskQuery<TRow>
     }
 
     /// <summary>Sends a value for a database variable, which a formula reads as <c>Var[name]</c>.</summary>
-    public TeamDeskQuery<TRow> WithVariable(string name, string value) => With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
+    public TeamDeskQuery<TRow> WithVariable(string name, string value) =>
+        With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
 
     /// <summary>Sets the options of each request.</summary>
-    public TeamDeskQuery<TRow> WithOptions(RequestOptions options) => With(plan => plan with { Target = plan.Target with { Options = options } });
+    public TeamDeskQuery<TRow> WithOptions(RequestOptions options) =>
+        With(plan => plan with { Target = plan.Target with { Options = options } });
 
     /// <summary>Streams every matching record, each once, even while others add and delete. It overlaps pages and checks the seam.</summary>
-    public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) => new RecordStream<TRow>(Plan, _convert).BoundTo(cancellationToken);
+    public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) =>
+        new RecordStream<TRow>(Plan, _convert).BoundTo(cancellationToken);
 
     /// <summary>Reads one page at an offset. TeamDesk gives no total; <see cref="CountAsync"/> does.</summary>
     public virtual async Task<Page<TRow>> GetPageAsync(long skip = 0, CancellationToken cancellationToken = default)
@@ -69,7 +75,8 @@ public class TeamDeskQuery<TRow>
         ArgumentOutOfRangeException.ThrowIfNegative(skip);
         if (Plan.Rows is not null)
         {
-            return new Page<TRow>(await StreamAsync(cancellationToken).Skip(checked((int)skip)).Take(Plan.PageSize).ToListAsync(cancellationToken).ConfigureAwait(false));
+            return new Page<TRow>(await StreamAsync(cancellationToken).Skip(checked((int)skip)).Take(Plan.PageSize)
+                .ToListAsync(cancellationToken).ConfigureAwait(false));
         }
 
         // A view's total row may take a place in the page.
@@ -81,7 +88,9 @@ public class TeamDeskQuery<TRow>
 
     /// <summary>The first matching record, or null.</summary>
     public virtual async Task<TRow?> FirstOrDefaultAsync(CancellationToken cancellationToken = default) =>
-        (await (Plan.Rows is null ? PageSize(1) : this).GetPageAsync(0, cancellationToken).ConfigureAwait(false)).Items is [var first, ..] ? first : default;
+        (await (Plan.Rows is null ? PageSize(1) : this).GetPageAsync(0, cancellationToken).ConfigureAwait(false)).Items is [var first, ..]
+            ? first
+            : default;
 
     /// <summary>How many records match. A view, or a list of ids or keys, is counted by reading it.</summary>
     public virtual async Task<long> CountAsync(CancellationToken cancellationToken = default)
@@ -107,7 +116,8 @@ public class TeamDeskQuery<TRow>
 
     internal TeamDeskQuery<TRow> With(Func<QueryPlan, QueryPlan> change) => _plan is null ? this : new(change(_plan).Checked(), _convert);
 
-    private TeamDeskQuery<TRow> Named(IEnumerable<TeamDeskRowRef> rows) => With(plan => plan with { Rows = (plan.Rows ?? []).AddRange(rows) });
+    private TeamDeskQuery<TRow> Named(IEnumerable<TeamDeskRowRef> rows) =>
+        With(plan => plan with { Rows = (plan.Rows ?? []).AddRange(rows) });
 }
 
 /// <summary>What only a query for <see cref="TeamDeskRecord"/>s can do. A mapped type selects its own columns.</summary>
@@ -117,7 +127,8 @@ public static class TeamDeskQueryExtensions
     /// Adds columns to read; <c>*</c> is every updatable one. The row id always comes. With none, the query reads every aliased column,
     /// or every column of a table without aliases.
     /// </summary>
-    public static TeamDeskQuery<TeamDeskRecord> Select(this TeamDeskQuery<TeamDeskRecord> query, params IEnumerable<TeamDeskColumnRef> columns)
+    public static TeamDeskQuery<TeamDeskRecord> Select(
+        this TeamDeskQuery<TeamDeskRecord> query, params IEnumerable<TeamDeskColumnRef> columns)
     {
         ArgumentNullException.ThrowIfNull(query);
         return query.With(plan => plan with { Select = plan.Select.AddRange(columns) });

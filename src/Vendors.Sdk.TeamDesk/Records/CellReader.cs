@@ -53,7 +53,8 @@ internal static class CellReader
     public static CellConversionException Failure<T>(ReadOnlySpan<byte> json, long? rowId, string column)
     {
         string problem = ScalarCell.DescribeProblem<T>(json);
-        return new CellConversionException($"In row {rowId?.ToString(CultureInfo.InvariantCulture) ?? "(no id)"}, column '{column}' {problem}")
+        return new CellConversionException(
+            $"In row {rowId?.ToString(CultureInfo.InvariantCulture) ?? "(no id)"}, column '{column}' {problem}")
         {
             Vendor = TeamDeskProfile.Name,
             RecordId = rowId,
@@ -98,7 +99,8 @@ internal static class CellReader
         _ => JsonCell.TryGetDecimal(json, out decimal number) ? number : Natural<double?>(json, column),
     };
 
-    private static object? Natural<T>(ReadOnlySpan<byte> json, ColumnInfo column) => TryRead(json, column, out T value) ? value : JsonElement.Parse(json);
+    private static object? Natural<T>(ReadOnlySpan<byte> json, ColumnInfo column) =>
+        TryRead(json, column, out T value) ? value : JsonElement.Parse(json);
 
     // The day of a timestamp depends on the zone, so that is left to the caller.
     private static bool TryGetDate(ReadOnlySpan<byte> json, ColumnInfo column, out DateOnly date)

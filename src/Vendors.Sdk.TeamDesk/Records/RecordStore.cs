@@ -26,7 +26,9 @@ internal sealed class RecordStore
 
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            TeamDeskRecord row = reader.TokenType == JsonTokenType.StartObject ? ReadRow(ref reader) : throw new JsonException("A row is not an object.");
+            TeamDeskRecord row = reader.TokenType == JsonTokenType.StartObject
+                ? ReadRow(ref reader)
+                : throw new JsonException("A row is not an object.");
             (row.RollUpType is null ? _records : _rollUps).Add(row);
         }
 
@@ -59,6 +61,9 @@ internal sealed class RecordStore
         return index >= 0 || known is not null ? index : throw Table.Unknown(name, Columns.Select(other => other.Name));
     }
 
+    /// <summary>Whether this is the last page. Total rows may count against the page size, so it must be short even with them.</summary>
+    public bool IsShorterThan(int top) => _records.Count + _rollUps.Count < top;
+
     public ColumnInfo ColumnAt(int index) => _columns[index];
 
     /// <summary>A cell's JSON, or nothing when the row lacks it.</summary>
@@ -83,7 +88,9 @@ internal sealed class RecordStore
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             int expected = _cells.Count - first;
-            int column = expected < _wireNames.Count && reader.ValueSpan.SequenceEqual(_wireNames[expected]) ? expected : AddColumn(ref reader);
+            int column = expected < _wireNames.Count && reader.ValueSpan.SequenceEqual(_wireNames[expected])
+                ? expected
+                : AddColumn(ref reader);
             reader.Read();
             int start = (int)reader.TokenStartIndex;
             reader.Skip();

@@ -63,7 +63,8 @@ public sealed class TeamDeskRecord
 
     private bool? Allows(string action) => Text("@row.allow") is { } flags ? Flags.Has(flags, action) : null;
 
-    private string? Text(string wireName) => Cell(Store.IndexOf(wireName)) is { IsEmpty: false } json && JsonCell.TryGetText(json, out string? text) ? text : null;
+    private string? Text(string wireName) =>
+        Cell(Store.IndexOf(wireName)) is { IsEmpty: false } json && JsonCell.TryGetText(json, out string? text) ? text : null;
 
     private bool TryRead<T>(int index, out T value)
     {

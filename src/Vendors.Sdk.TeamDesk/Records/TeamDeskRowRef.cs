@@ -25,7 +25,8 @@ public readonly record struct TeamDeskRowRef
     /// <inheritdoc/>
     public override string ToString() => $"{Parameter} {Value}";
 
-    internal TeamDeskRowRef Checked() => this == default ? throw new ArgumentException("Name the record with TeamDeskRowRef.Id or Key.") : this;
+    internal TeamDeskRowRef Checked() =>
+        this == default ? throw new ArgumentException("Name the record with TeamDeskRowRef.Id or Key.") : this;
 
     internal ApiRequest AddTo(ApiRequest request) => request.AddQuery(Parameter, Checked().Value);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -6,7 +7,9 @@ namespace Vendors.Sdk.TeamDesk;
 /// <summary>Takes a caller's value for a filter or a cell.</summary>
 internal static class Values
 {
-    /// <summary>The value in the one type that stands for its kind, checked against the column where a mismatch would change it silently.</summary>
+    /// <summary>
+    /// The value in the one type that stands for its kind, checked against the column where a mismatch would change it silently.
+    /// </summary>
     public static object? Fit(object? value, ColumnInfo column) => value switch
     {
         null or DBNull => null,
@@ -22,25 +25,28 @@ internal static class Values
         DateTime time when column.IsDate => Day(time, column),
         DateTimeOffset instant => column.IsDate ? Day(instant.DateTime, column) : value,
         DateTime { Kind: DateTimeKind.Unspecified } =>
-            throw new ArgumentException($"A DateTime for {column} needs its Kind, or its meaning would depend on a time zone. Use DateTimeOffset."),
+            throw new ArgumentException(
+                $"A DateTime for {column} needs its Kind, or its meaning would depend on a time zone. Use DateTimeOffset."),
         DateTime time => new DateTimeOffset(time.ToUniversalTime()),
 
         // TeamDesk would take a number for Unix seconds.
         _ when Numbers.TryToDecimal(value, out decimal number) =>
             column.IsDate || column.IsTime || column.IsTimestamp ? throw Mismatch(column, "a number") : number,
-        double or float => throw new ArgumentException($"The number for {column} is not finite, or cannot be written exactly without an exponent."),
+        double or float =>
+            throw new ArgumentException($"The number for {column} is not finite, or cannot be written exactly without an exponent."),
         _ => throw Unsupported(value),
     };
 
     public static ArgumentException Unsupported(object? value) => new(
-        $"A {value?.GetType().Name ?? "null"} is no TeamDesk value. Use text, a number, bool, DateOnly, TimeOnly, DateTimeOffset, TimeSpan or TeamDeskUser.");
+        $"A {value?.GetType().Name ?? "null"} is no TeamDesk value. "
+        + "Use text, a number, bool, DateOnly, TimeOnly, DateTimeOffset, TimeSpan or TeamDeskUser.");
 
     private static object? Unwrap(JsonElement json) => json.ValueKind switch
     {
         JsonValueKind.Null => null,
         JsonValueKind.String => json.GetString(),
         JsonValueKind.True or JsonValueKind.False => json.GetBoolean(),
-        JsonValueKind.Number when JsonCell.TryGetDecimal(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(json), out decimal number) => number,
+        JsonValueKind.Number when JsonCell.TryGetDecimal(JsonMarshal.GetRawUtf8Value(json), out decimal number) => number,
         _ => throw new ArgumentException("TeamDesk takes no array or object as a value, and no number that needs an exponent."),
     };
 
@@ -48,5 +54,6 @@ internal static class Values
         time.TimeOfDay == TimeSpan.Zero ? DateOnly.FromDateTime(time) : throw Mismatch(column, "a time of day");
 
     private static ArgumentException Mismatch(ColumnInfo column, string what) => new(
-        $"The {column} is a {column.Type?.Value}, and cannot take {what}. Use a {(column.IsDate ? "DateOnly" : column.IsTime ? "TimeOnly" : "DateTimeOffset")}.");
+        $"The {column} is a {column.Type?.Value}, and cannot take {what}. "
+        + $"Use a {(column.IsDate ? "DateOnly" : column.IsTime ? "TimeOnly" : "DateTimeOffset")}.");
 }

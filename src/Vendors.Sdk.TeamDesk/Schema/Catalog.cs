@@ -10,7 +10,8 @@ internal sealed record TableName(string Id, TeamDeskTableSchema? Schema = null);
 /// <summary>Turns a client's names for tables and columns into TeamDesk's, and keeps the tables' descriptions.</summary>
 internal sealed class Catalog(VendorPipeline pipeline)
 {
-    private readonly MetadataCache<Described> _tables = new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
+    private readonly MetadataCache<Described> _tables =
+        new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
 
     public VendorPipeline Pipeline => pipeline;
 
@@ -19,7 +20,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
     public ConditionalReader Metadata { get; } = new(pipeline);
 
     /// <summary>A request whose path holds these names.</summary>
-    public ApiRequest Request(Operation operation, params IEnumerable<string> names) => new(operation, [Options.DatabaseId!, .. names.Select(Urls.Protect)]);
+    public ApiRequest Request(Operation operation, params IEnumerable<string> names) =>
+        new(operation, [Options.DatabaseId!, .. names.Select(Urls.Protect)]);
 
     /// <summary>The table with this alias or name. It sends nothing.</summary>
     public TableName Table(string table)
@@ -44,7 +46,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
     /// <summary>What names the table in a path. A name that a route or a token could be taken for gives way to TeamDesk's alias.</summary>
     public async ValueTask<string> PathNameAsync(TableName table, RequestOptions? options, CancellationToken cancellationToken)
     {
-        if (table.Id is not ("." or ".." or "-") && !Same(table.Id, "setup") && !(table.Id.Length == 32 && table.Id.All(char.IsAsciiHexDigit)))
+        if (table.Id is not ("." or ".." or "-") && !Same(table.Id, "setup")
+            && !(table.Id.Length == 32 && table.Id.All(char.IsAsciiHexDigit)))
         {
             return table.Id;
         }
@@ -59,8 +62,10 @@ internal sealed class Catalog(VendorPipeline pipeline)
 
     public async Task<TeamDeskTableDescription> ReadTableAsync(TableName table, RequestOptions? options, CancellationToken cancellationToken)
     {
-        ApiRequest request = Request(TableService.DescribeOperation, await PathNameAsync(table, options, cancellationToken).ConfigureAwait(false));
-        return await Metadata.ReadAsync(request, TeamDeskModels.Default.TeamDeskTableDescription, options, cancellationToken).ConfigureAwait(false);
+        ApiRequest request =
+            Request(TableService.DescribeOperation, await PathNameAsync(table, options, cancellationToken).ConfigureAwait(false));
+        return await Metadata.ReadAsync(request, TeamDeskModels.Default.TeamDeskTableDescription, options, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <summary>The table's columns. They are read again if one that is named may be newer than what is kept.</summary>

@@ -11,8 +11,12 @@ internal sealed class TableInfo
     public TableInfo(TableName table, TeamDeskTableDescription description)
     {
         (_name, Schema, Description) = (table.Schema?.Alias ?? table.Id, table.Schema, description);
-        Columns = [.. description.Columns.Select(column =>
-            new ColumnInfo(column.Name, column.Type) { Alias = column.Alias, IsWritable = column.IsWritable, IsUpdatable = column.Kind == TeamDeskColumnKind.Updatable })];
+        Columns = [.. description.Columns.Select(column => new ColumnInfo(column.Name, column.Type)
+        {
+            Alias = column.Alias,
+            IsWritable = column.IsWritable,
+            IsUpdatable = column.Kind == TeamDeskColumnKind.Updatable,
+        })];
         foreach (ColumnInfo column in Columns)
         {
             _byWireName.TryAdd(column.Name, column);

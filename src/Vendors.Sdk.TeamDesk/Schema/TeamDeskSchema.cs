@@ -23,7 +23,9 @@ public sealed class TeamDeskSchema
     /// <exception cref="FormatException">The file is no schema; the message says where.</exception>
     public static TeamDeskSchema Load(string path) => Parse(SchemaFile.ReadText(path));
 
-    /// <summary>Reads <c>{"tables":{"invoices":{"id":"Invoice","columns":{"due":"Due Date","paid":{"id":"f_7","type":"Checkbox"}}}}}</c>.</summary>
+    /// <summary>
+    /// Reads <c>{"tables":{"invoices":{"id":"Invoice","columns":{"due":"Due Date","paid":{"id":"f_7","type":"Checkbox"}}}}}</c>.
+    /// </summary>
     /// <exception cref="FormatException">The text is no schema; the message says where.</exception>
     public static TeamDeskSchema Parse(string json)
     {
@@ -76,7 +78,8 @@ public sealed class TeamDeskSchema
 
     private static TeamDeskTableSchemaBuilder ReadColumn(TeamDeskTableSchemaBuilder table, JsonProperty column) =>
         (column.Value.ValueKind == JsonValueKind.Object ? column.Value.Member("id") : column.Value) is { ValueKind: JsonValueKind.String } id
-            ? table.Column(column.Name, id.GetString()!, column.Value.Member("type").Text() is { } type ? new(type) : default(TeamDeskColumnType?))
+            ? table.Column(
+                column.Name, id.GetString()!, column.Value.Member("type").Text() is { } type ? new(type) : default(TeamDeskColumnType?))
             : throw new ArgumentException($"Column '{column.Name}' needs its name in TeamDesk, or its f_123 alias.");
 }
 

@@ -6,23 +6,29 @@ namespace Vendors.Sdk.TeamDesk;
 
 public partial class ChangeService
 {
-    /// <summary>Lists the records added or changed in a span of time, newest first and without their data. A query's <c>SyncAsync</c> has that.</summary>
+    /// <summary>
+    /// Lists the records added or changed in a span of time, newest first and without their data. A query's <c>SyncAsync</c> has that.
+    /// </summary>
     /// <remarks><c>GET {table}/updated.json</c></remarks>
     public virtual Task<IReadOnlyList<TeamDeskUpdatedRow>> ListUpdatedAsync(
         string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        ListAsync(Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query, null, cancellationToken);
+        ListAsync(
+            Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query, null, cancellationToken);
 
     /// <summary>Lists the recycle bin, newest first. Without the ManageData right, it shows only this user's own deletions.</summary>
     /// <remarks><c>GET {table}/deleted.json</c></remarks>
     public virtual Task<IReadOnlyList<TeamDeskDeletedRow>> ListDeletedAsync(
         string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        ListAsync(Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query, null, cancellationToken);
+        ListAsync(
+            Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query, null, cancellationToken);
 
     internal static async Task<IReadOnlyList<T>> ListAsync<T>(
-        TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span, SyncRun? run, CancellationToken cancellationToken)
+        TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span, SyncRun? run,
+        CancellationToken cancellationToken)
     {
         // These two calls take no variables. Their bounds are whole seconds, so the span is widened rather than cut.
-        ApiRequest request = target.Catalog.Request(operation, await target.Catalog.PathNameAsync(target.Table, target.Options, cancellationToken).ConfigureAwait(false))
+        ApiRequest request = target.Catalog.Request(
+            operation, await target.Catalog.PathNameAsync(target.Table, target.Options, cancellationToken).ConfigureAwait(false))
             .AddQuery("from", Format(span?.From?.UtcTicks))
             .AddQuery("to", Format(span?.To?.UtcTicks + TimeSpan.TicksPerSecond - 1));
         return await target.Pipeline.SendAsync(request, Decode, target.Options, cancellationToken).ConfigureAwait(false);

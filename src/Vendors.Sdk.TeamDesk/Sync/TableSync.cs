@@ -27,7 +27,8 @@ internal static class TableSync
     {
         if (plan is not { Filter: null, View: null, Rows: null, Sort.IsEmpty: true })
         {
-            throw new ArgumentException("TeamDesk's change lists cover a whole table, so a sync cannot go with Where, View, SortBy, Ids or Keys.");
+            throw new ArgumentException(
+                "TeamDesk's change lists cover a whole table, so a sync cannot go with Where, View, SortBy, Ids or Keys.");
         }
 
         TeamDeskOptions options = plan.Target.Catalog.Options;
@@ -35,14 +36,17 @@ internal static class TableSync
 
         // The iterators join this token with the one that the feed is enumerated with.
         return SyncRun.Create(listing, checkpoint, options.SyncOverlap, options.TimeProvider, (run, _) =>
-            run.From is null ? LoadAsync(plan, run, Changed, cancellationToken) : CatchUpAsync(plan, listing, run, Changed, cancellationToken));
+            run.From is null
+                ? LoadAsync(plan, run, Changed, cancellationToken)
+                : CatchUpAsync(plan, listing, run, Changed, cancellationToken));
 
         TeamDeskChange<TRow> Changed(TeamDeskRecord record) => new() { RowId = record.RowId, Record = convert(record) };
     }
 
     // The list of changes has no paging, so a whole table is streamed instead.
     private static async IAsyncEnumerable<TeamDeskChange<TRow>> LoadAsync<TRow>(
-        QueryPlan plan, SyncRun run, Func<TeamDeskRecord, TeamDeskChange<TRow>> changed, [EnumeratorCancellation] CancellationToken cancellationToken)
+        QueryPlan plan, SyncRun run, Func<TeamDeskRecord, TeamDeskChange<TRow>> changed,
+        [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         PreparedQuery query = await PreparedQuery.CreateAsync(plan, cancellationToken).ConfigureAwait(false);
         query.Run = run;
@@ -61,23 +65,28 @@ internal static class TableSync
 
         // Deletions come first: a record restored meanwhile, or a new one with a deleted one's key, then ends up present.
         foreach (TeamDeskDeletedRow row in await ChangeService.ListAsync(
-            plan.Target, ChangeService.ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, span, run, cancellationToken).ConfigureAwait(false))
+            plan.Target, ChangeService.ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, span, run,
+            cancellationToken).ConfigureAwait(false))
         {
             yield return new() { RowId = Checked(row.RowId), IsDeleted = true };
         }
 
         TeamDeskRowRef[] rows = [.. (await ChangeService.ListAsync(
-            plan.Target, ChangeService.ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, span, run, cancellationToken).ConfigureAwait(false))
+            plan.Target, ChangeService.ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, span, run,
+            cancellationToken).ConfigureAwait(false))
             .Select(row => TeamDeskRowRef.Id(Checked(row.RowId))).Reverse().Distinct()];
         for (int start = 0; start < rows.Length;)
         {
             TeamDeskRowRef[] batch = rows[start..(start + query.CountThatFit(rows, start))];
-            ILookup<long, TeamDeskRecord> found = (await query.RetrieveAsync(batch, cancellationToken).ConfigureAwait(false)).ToLookup(record => record.RowId);
+            ILookup<long, TeamDeskRecord> found = (await query.RetrieveAsync(batch, cancellationToken).ConfigureAwait(false))
+                .ToLookup(record => record.RowId);
             start += batch.Length;
             foreach (TeamDeskRowRef row in batch)
             {
                 // One that has gone since it was listed may have been purged, and then no later run would report it.
-                yield return found[row.RowId].FirstOrDefault() is { } record ? changed(record) : new() { RowId = row.RowId, IsDeleted = true };
+                yield return found[row.RowId].FirstOrDefault() is { } record
+                    ? changed(record)
+                    : new() { RowId = row.RowId, IsDeleted = true };
             }
         }
 

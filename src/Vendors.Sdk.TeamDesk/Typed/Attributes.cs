@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.TeamDesk;
 
-/// <summary>Maps a partial class, record or struct to a table. The compiler then writes its decoder, its encoder and its <c>Fields</c>.</summary>
+/// <summary>
+/// Maps a partial class, record or struct to a table. The compiler then writes its decoder, its encoder and its <c>Fields</c>.
+/// </summary>
 /// <param name="table">Your alias for the table, its singular name or its <c>t_123</c> alias.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class TeamDeskTableAttribute(string table) : Attribute
@@ -21,6 +23,8 @@ public sealed class TeamDeskColumnAttribute(string name) : Attribute
     public bool ReadOnly { get; set; }
 }
 
-/// <summary>Maps a <see cref="long"/> to TeamDesk's internal row id, which is not the key column. Zero or null means a record not yet saved.</summary>
+/// <summary>
+/// Maps a <see cref="long"/> to TeamDesk's internal row id, which is not the key column. Zero or null means a record not yet saved.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class TeamDeskRowIdAttribute : Attribute;

@@ -3,7 +3,9 @@ using Vendors.Sdk.TeamDesk;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>What the compiler writes for a type with <see cref="TeamDeskTableAttribute"/>. Add the attribute; do not implement this.</summary>
+/// <summary>
+/// What the compiler writes for a type with <see cref="TeamDeskTableAttribute"/>. Add the attribute; do not implement this.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITeamDeskMapped<TSelf>
     where TSelf : ITeamDeskMapped<TSelf>

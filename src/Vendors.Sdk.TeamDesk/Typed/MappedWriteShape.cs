@@ -13,7 +13,8 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
     public override Action<T> Prepare(RowEncoder encoder)
     {
         ColumnInfo[] columns = [.. T.Slots.Select(slot => encoder.Table.Resolve(slot.Field))];
-        bool[] sent = [.. columns.Select((column, slot) => !T.Slots[slot].ReadOnly && column is { IsWritable: true, IsAttachment: false } && encoder.IsWanted(column))];
+        bool[] sent = [.. columns.Select(
+            (column, slot) => !T.Slots[slot].ReadOnly && column is { IsWritable: true, IsAttachment: false } && encoder.IsWanted(column))];
         if (encoder.Only.FirstOrDefault(named => !columns.Where((_, slot) => sent[slot]).Any(named.Is)) is { } unsent)
         {
             throw new ArgumentException($"Only names {unsent}, which is read-only or is not mapped by {typeof(T).Name}.");

@@ -37,7 +37,8 @@ public sealed record TeamDeskUser
 
     internal string ToWire() => string.IsNullOrWhiteSpace(Name) ? CheckedEmail()
         : Name.Any(c => c is '"' or '\\' or '<' or '>' || char.IsControl(c))
-            ? throw new ArgumentException("A user's name cannot hold a quote, backslash, angle bracket or line break: TeamDesk has no known escape.")
+            ? throw new ArgumentException(
+                "A user's name cannot hold a quote, backslash, angle bracket or line break: TeamDesk has no known escape.")
             : $"\"{Urls.CheckText(Name)}\" <{CheckedEmail()}>";
 }
 
@@ -50,5 +51,6 @@ public sealed class TeamDeskUserConverter : JsonConverter<TeamDeskUser>
         TeamDeskUser.Parse(reader.GetString()!);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, TeamDeskUser value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, TeamDeskUser value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }

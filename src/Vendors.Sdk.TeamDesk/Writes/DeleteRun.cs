@@ -21,7 +21,8 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
             { Ids: { } ids, Keys: null, Searches: false } => ids,
             { Ids: null, Keys: { } keys, Searches: false } => keys,
             { Ids: null, Keys: null, Searches: true } => await FindAsync(plan, cancellationToken).ConfigureAwait(false),
-            _ => throw new ArgumentException("Say which records to delete, with just one of Ids, Keys and Where. To empty the table, call All."),
+            _ => throw new ArgumentException(
+                "Say which records to delete, with just one of Ids, Keys and Where. To empty the table, call All."),
         };
         ApiRequest request = (await plan.Target.RequestAsync(RecordService.DeleteOperation, [], cancellationToken).ConfigureAwait(false))
             .AddQuery("workflow", plan.SkipsWorkflow ? "0" : null)
@@ -42,7 +43,8 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
 
     protected override async Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken)
     {
-        string[] values = [.. Encoding.ASCII.GetString(batch.Json.Span[1..^1]).Split(',').Select(pair => Uri.UnescapeDataString(pair[(Parameter.Length + 1)..]))];
+        string[] values = [.. Encoding.ASCII.GetString(batch.Json.Span[1..^1]).Split(',')
+            .Select(pair => Uri.UnescapeDataString(pair[(Parameter.Length + 1)..]))];
         string[] sent = [.. values.Distinct()];
         Dictionary<string, RowStatus> statuses = await plan.Target.Pipeline.SendAsync(
             sent.Aggregate(template.Clone(), (request, value) => request.AddQuery(Parameter, value)),
@@ -51,7 +53,8 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
             cancellationToken).ConfigureAwait(false);
         _deleted += statuses.Values.Count(status => !status.Failed);
         return [.. values.Index().Where(row => statuses[row.Item].Failed).Select(row =>
-            new RowFailure(batch.FirstIndex + row.Index, [.. statuses[row.Item].Errors.Select(error => $"{Parameter} {row.Item}: {error}")]))];
+            new RowFailure(
+                batch.FirstIndex + row.Index, [.. statuses[row.Item].Errors.Select(error => $"{Parameter} {row.Item}: {error}")]))];
     }
 
     protected override TeamDeskDeleteResult CreateResult(int savedCount, IReadOnlyList<RowFailure> failures) =>
@@ -62,7 +65,8 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
     {
         var ids = new IdList();
         var query = new QueryPlan(plan.Target) { Filter = plan.Filter, Select = [ColumnInfo.RowId.Name] };
-        await foreach (long id in new RecordStream<long>(query, static record => record.RowId).WithCancellation(cancellationToken).ConfigureAwait(false))
+        await foreach (long id in new RecordStream<long>(query, static record => record.RowId)
+            .WithCancellation(cancellationToken).ConfigureAwait(false))
         {
             ids.Add(id);
         }

@@ -16,10 +16,12 @@ internal sealed class MultipartBody : IDisposable
     public static ArgumentException TooLarge() => new($"A row's files must fit one request, which can hold {MaxBytes} bytes in all.");
 
     /// <summary>Joins a batch of one row with the files that it names, which are taken out of <paramref name="files"/>.</summary>
-    public async Task<RequestBody> CreateAsync(ReadOnlyMemory<byte> json, Dictionary<string, FileUpload> files, CancellationToken cancellationToken)
+    public async Task<RequestBody> CreateAsync(
+        ReadOnlyMemory<byte> json, Dictionary<string, FileUpload> files, CancellationToken cancellationToken)
     {
         string boundary = Guid.NewGuid().ToString("N");
-        List<RequestBody> parts = [Text($"--{boundary}\r\nContent-Type: application/json;charset=UTF-8\r\n\r\n"), RequestBody.FromBytes(json)];
+        List<RequestBody> parts =
+            [Text($"--{boundary}\r\nContent-Type: application/json;charset=UTF-8\r\n\r\n"), RequestBody.FromBytes(json)];
         foreach (JsonProperty cell in JsonElement.Parse(json.Span)[0].EnumerateObject())
         {
             if (cell.Value.Text() is ['c', 'i', 'd', ':', .. var id] && files.Remove(id, out FileUpload? file))

@@ -59,7 +59,8 @@ internal sealed class RowEncoder(TableInfo table, WriteKind kind, ColumnInfo? me
         _json.Append((byte)'}');
         if (kind == WriteKind.Update && !_hasRowId && !_hasIdentity)
         {
-            throw new ArgumentException($"An update needs {(merge is null ? "a row id, or " : "")}a value for {Identity?.ToString() ?? "the key column"}.");
+            throw new ArgumentException(
+                $"An update needs {(merge is null ? "a row id, or " : "")}a value for {Identity?.ToString() ?? "the key column"}.");
         }
 
         // An upsert that finds no record makes one with a new row id and a new autonumber, which a second send would not find either.
@@ -72,7 +73,8 @@ internal sealed class RowEncoder(TableInfo table, WriteKind kind, ColumnInfo? me
     {
         if (!TakesRowId)
         {
-            throw new ArgumentException(merge is null ? "A create takes no row id." : $"It has a row id, but the write merges on {merge}. Use one or the other.");
+            throw new ArgumentException(
+                merge is null ? "A create takes no row id." : $"It has a row id, but the write merges on {merge}. Use one or the other.");
         }
 
         _json.AppendInvariant(value is long or int

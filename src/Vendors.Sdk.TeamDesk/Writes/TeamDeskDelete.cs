@@ -41,7 +41,7 @@ public class TeamDeskDelete
     /// <summary>Deletes the records that match a formula in TeamDesk's own language; see <see cref="TeamDeskFilter.Raw"/>.</summary>
     public TeamDeskDelete Where(string formula) => Where(TeamDeskFilter.Raw(formula));
 
-    /// <summary>Deletes every record of the table.</summary>
+    /// <summary>Deletes every record of the table, unless <c>Where</c> narrows it.</summary>
     public TeamDeskDelete All() => With(plan => plan with { Searches = true });
 
     /// <summary>Bypasses the recycle bin. The records cannot be restored, and a sync may never learn that they went.</summary>
@@ -54,7 +54,8 @@ public class TeamDeskDelete
     public TeamDeskDelete WithProgress(IProgress<BulkProgress> progress) => With(plan => plan with { Progress = progress });
 
     /// <summary>Sends a value for a database variable, which a formula reads as <c>Var[name]</c>.</summary>
-    public TeamDeskDelete WithVariable(string name, string value) => With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
+    public TeamDeskDelete WithVariable(string name, string value) =>
+        With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
 
     /// <summary>Sets the options of each request.</summary>
     public TeamDeskDelete WithOptions(RequestOptions options) => With(plan => plan with { Target = plan.Target with { Options = options } });
@@ -67,7 +68,8 @@ public class TeamDeskDelete
     /// <exception cref="PartialFailureException">Some records were not found or could not be deleted. The others are gone.</exception>
     /// <exception cref="OutcomeUnknownException">A reply was lost. A delete is not sent again.</exception>
     public virtual Task<TeamDeskDeleteResult> RunAsync(CancellationToken cancellationToken = default) =>
-        DeleteRun.RunAsync(_plan ?? throw new InvalidOperationException("This delete was created for mocking; override RunAsync."), cancellationToken);
+        DeleteRun.RunAsync(
+            _plan ?? throw new InvalidOperationException("This delete was created for mocking; override RunAsync."), cancellationToken);
 
     private TeamDeskDelete With(Func<DeletePlan, DeletePlan> change) => _plan is null ? this : new(change(_plan));
 }

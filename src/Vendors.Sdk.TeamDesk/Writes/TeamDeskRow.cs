@@ -9,7 +9,8 @@ public sealed class TeamDeskRow : IEnumerable<(TeamDeskColumnRef Column, object?
     public TeamDeskRow(params ReadOnlySpan<(TeamDeskColumnRef Column, object? Value)> cells) => Cells = [.. cells];
 
     /// <summary>Creates a row from a dictionary whose keys name columns.</summary>
-    public TeamDeskRow(IEnumerable<KeyValuePair<string, object?>> cells) => Cells = [.. cells.Select(cell => (new TeamDeskColumnRef(cell.Key), cell.Value))];
+    public TeamDeskRow(IEnumerable<KeyValuePair<string, object?>> cells) =>
+        Cells = [.. cells.Select(cell => (new TeamDeskColumnRef(cell.Key), cell.Value))];
 
     /// <summary>The record to change. Without it, the record is found by the key column's cell, or by the <c>MergeOn</c> column's.</summary>
     public TeamDeskRowRef? Target { get; init; }
@@ -40,5 +41,6 @@ public sealed class TeamDeskRow : IEnumerable<(TeamDeskColumnRef Column, object?
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private int IndexOf(TeamDeskColumnRef column) => Cells.FindIndex(cell => cell.Column.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
+    private int IndexOf(TeamDeskColumnRef column) =>
+        Cells.FindIndex(cell => cell.Column.Name.Equals(column.Name, StringComparison.OrdinalIgnoreCase));
 }

@@ -16,7 +16,9 @@ public class TeamDeskWrite<TRow>
     {
     }
 
-    /// <summary>Finds each row's record by this column, which must be marked Unique, instead of by the key. TeamDesk calls it <c>match</c>.</summary>
+    /// <summary>
+    /// Finds each row's record by this column, which must be marked Unique, instead of by the key. TeamDesk calls it <c>match</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">The write is a create.</exception>
     public TeamDeskWrite<TRow> MergeOn(TeamDeskColumnRef column) => With(plan => plan.Kind == WriteKind.Create
         ? throw new ArgumentException("A create looks for no record. Use Upsert.", nameof(column))
@@ -64,10 +66,12 @@ public class TeamDeskWrite<TRow>
     public TeamDeskWrite<TRow> WithProgress(IProgress<BulkProgress> progress) => With(plan => plan with { Progress = progress });
 
     /// <summary>Sends a value for a database variable, which a formula reads as <c>Var[name]</c>.</summary>
-    public TeamDeskWrite<TRow> WithVariable(string name, string value) => With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
+    public TeamDeskWrite<TRow> WithVariable(string name, string value) =>
+        With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
 
     /// <summary>Sets the options of each request.</summary>
-    public TeamDeskWrite<TRow> WithOptions(RequestOptions options) => With(plan => plan with { Target = plan.Target with { Options = options } });
+    public TeamDeskWrite<TRow> WithOptions(RequestOptions options) =>
+        With(plan => plan with { Target = plan.Target with { Options = options } });
 
     /// <summary>Returns a result with failed rows, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public TeamDeskWrite<TRow> AllowPartial() => With(plan => plan with { AllowPartial = true });
@@ -78,7 +82,11 @@ public class TeamDeskWrite<TRow>
     public virtual Task<TeamDeskWriteResult> RunAsync(CancellationToken cancellationToken = default)
     {
         WritePlan<TRow> plan = _plan ?? throw new InvalidOperationException("This write was created for mocking; override RunAsync.");
-        var run = new WriteRun<TRow>(plan) { AllowPartial = plan.AllowPartial || plan.Target.Options is { AllowPartial: true }, Progress = plan.Progress };
+        var run = new WriteRun<TRow>(plan)
+        {
+            AllowPartial = plan.AllowPartial || plan.Target.Options is { AllowPartial: true },
+            Progress = plan.Progress,
+        };
         return run.RunAsync(plan.Rows, cancellationToken);
     }
 

@@ -61,7 +61,10 @@ internal sealed class NamedRowShape : WriteShape<TeamDeskRow>
     {
         if (row.Target?.Checked() is { KeyValue: { } key })
         {
-            encoder.Write(encoder.FindsByKey ? encoder.Identity! : throw new ArgumentException("Its Target is a key, but this write finds no record by its key."), key);
+            ColumnInfo keyColumn = encoder.FindsByKey
+                ? encoder.Identity!
+                : throw new ArgumentException("Its Target is a key, but this write finds no record by its key.");
+            encoder.Write(keyColumn, key);
         }
         else if (row.Target is { } target)
         {

@@ -18,7 +18,8 @@ internal sealed class WriteRun<TRow>(WritePlan<TRow> plan) : BulkWriter<TRow, Te
     protected override async Task PrepareAsync(CancellationToken cancellationToken)
     {
         TeamDeskColumnRef[] named = [.. plan.Only, .. plan.MergeColumn is { } given ? [given] : Array.Empty<TeamDeskColumnRef>()];
-        TableInfo table = await plan.Target.DescribeAsync(named.Concat(plan.Shape.ColumnsOf(plan.Rows)), cancellationToken).ConfigureAwait(false);
+        TableInfo table =
+            await plan.Target.DescribeAsync(named.Concat(plan.Shape.ColumnsOf(plan.Rows)), cancellationToken).ConfigureAwait(false);
         ColumnInfo? merge = plan.MergeColumn is { } column ? table.Resolve(column) : null;
         _encoder = new RowEncoder(table, plan.Kind, merge, [.. plan.Only.Select(table.Resolve)]);
         _writeCells = plan.Shape.Prepare(_encoder);
@@ -26,7 +27,8 @@ internal sealed class WriteRun<TRow>(WritePlan<TRow> plan) : BulkWriter<TRow, Te
         _repeatable = await RequestAsync(plan.Operation).ConfigureAwait(false);
 
         // The key is what TeamDesk matches by anyway, and it need not be marked Unique.
-        async Task<ApiRequest> RequestAsync(Operation operation) => (await plan.Target.RequestAsync(operation, [], cancellationToken).ConfigureAwait(false))
+        async Task<ApiRequest> RequestAsync(Operation operation) =>
+            (await plan.Target.RequestAsync(operation, [], cancellationToken).ConfigureAwait(false))
             .AddQuery("match", _encoder.FindsByKey ? null : merge?.Parameter)
             .AddQuery("workflow", plan.SkipsWorkflow ? "0" : null);
     }

@@ -73,7 +73,8 @@ public sealed class TeamDeskSandbox : VendorSandbox
     public IReadOnlyList<TeamDeskSandboxTable> AddSampleTables() => Locked(() => SampleTables.AddTo(this));
 
     /// <summary>The table with this name or alias.</summary>
-    public TeamDeskSandboxTable GetTable(string name) => Locked(() => FindTable(name)) ?? throw new KeyNotFoundException($"There is no table '{name}'.");
+    public TeamDeskSandboxTable GetTable(string name) =>
+        Locked(() => FindTable(name)) ?? throw new KeyNotFoundException($"There is no table '{name}'.");
 
     /// <summary>Adds a user and returns their token.</summary>
     /// <param name="email">The e-mail address.</param>
@@ -98,7 +99,8 @@ public sealed class TeamDeskSandbox : VendorSandbox
 
     internal int NextId() => ++_lastId;
 
-    internal Caller? FindUser(string email) => _callers.Values.FirstOrDefault(user => user.Email.Equals(email, StringComparison.OrdinalIgnoreCase));
+    internal Caller? FindUser(string email) =>
+        _callers.Values.FirstOrDefault(user => user.Email.Equals(email, StringComparison.OrdinalIgnoreCase));
 
     internal TeamDeskSandboxTable? FindTable(string name) =>
         _tables.Find(table => table.Alias == name || table.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -124,7 +126,10 @@ public sealed class TeamDeskSandbox : VendorSandbox
     private protected override SandboxReply Invoke(SandboxRequest request, Func<SandboxRequest, SandboxReply> route)
     {
         // These three have no body.
-        int? bare = request.Uri.Query.Length > 16_001 ? 414 : request.Body.Length > 20_000_000 ? 413 : request.Header("Authorization") is null ? 401 : null;
+        int? bare = request.Uri.Query.Length > 16_001 ? 414
+            : request.Body.Length > 20_000_000 ? 413
+            : request.Header("Authorization") is null ? 401
+            : null;
         if (bare is { } status)
         {
             return new SandboxReply(status);

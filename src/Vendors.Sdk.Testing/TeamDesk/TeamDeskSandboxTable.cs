@@ -6,7 +6,10 @@ namespace Vendors.Sdk.Testing;
 public sealed class TeamDeskSandboxTable
 {
     private static readonly string[] Types =
-        ["Text", "Multiline", "Numeric", "Checkbox", "Date", "Time", "Timestamp", "Duration", "User", "URL", "EMail", "Phone", "Attachment", "Autonumber"];
+    [
+        "Text", "Multiline", "Numeric", "Checkbox", "Date", "Time", "Timestamp", "Duration",
+        "User", "URL", "EMail", "Phone", "Attachment", "Autonumber",
+    ];
 
     private readonly Dictionary<string, TeamDeskSandboxColumn> _byName = new(StringComparer.OrdinalIgnoreCase);
 
@@ -68,7 +71,8 @@ public sealed class TeamDeskSandboxTable
     /// <param name="columns">Its columns; all of them by default.</param>
     /// <param name="sortBy">Its order, such as <c>Due//DESC</c>.</param>
     /// <param name="totals">Adds a grand total row to each page.</param>
-    public string AddView(string name, string? filter = null, IEnumerable<string>? columns = null, IEnumerable<string>? sortBy = null, bool totals = false) =>
+    public string AddView(
+        string name, string? filter = null, IEnumerable<string>? columns = null, IEnumerable<string>? sortBy = null, bool totals = false) =>
         Sandbox.Locked(() =>
         {
             Views.Add(new View(Sandbox.NextId(), name, filter, columns?.Select(Column).ToArray(), [.. sortBy ?? []], totals));
@@ -76,7 +80,8 @@ public sealed class TeamDeskSandboxTable
         });
 
     /// <summary>Adds a record, and returns its row id.</summary>
-    public long Insert(params (string Column, object? Value)[] cells) => Sandbox.Locked(() => Store.Save(null, Seed(cells), Sandbox.Owner, null).Row.Id);
+    public long Insert(params (string Column, object? Value)[] cells) =>
+        Sandbox.Locked(() => Store.Save(null, Seed(cells), Sandbox.Owner, null).Row.Id);
 
     /// <summary>Changes a record.</summary>
     public void Update(long rowId, params (string Column, object? Value)[] cells) =>
@@ -92,7 +97,8 @@ public sealed class TeamDeskSandboxTable
     public IReadOnlyList<TeamDeskSandboxRecord> Query(string filter) =>
         Sandbox.Locked(() => Store.Rows.Where(FormulaParser.Parse(filter, this, Sandbox.Owner)).Select(Wrap).ToArray());
 
-    internal TeamDeskSandboxColumn Column(string name) => _byName.GetValueOrDefault(name) ?? throw Refusal.Of(400, 3100, "Column does not exist", name);
+    internal TeamDeskSandboxColumn Column(string name) =>
+        _byName.GetValueOrDefault(name) ?? throw Refusal.Of(400, 3100, "Column does not exist", name);
 
     internal string KeyOf(Row row) => Cells.ToText(Key.Read(row));
 
@@ -112,7 +118,9 @@ public sealed class TeamDeskSandboxTable
             IsRequired = required,
             Formula = formula,
         };
-        _byName[column.Alias] = _byName.TryAdd(name, column) ? column : throw new ArgumentException($"There is already a column '{name}'.", nameof(name));
+        _byName[column.Alias] = _byName.TryAdd(name, column)
+            ? column
+            : throw new ArgumentException($"There is already a column '{name}'.", nameof(name));
         ColumnList.Add(column);
         return column;
     }

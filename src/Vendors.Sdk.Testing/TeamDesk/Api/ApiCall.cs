@@ -13,7 +13,8 @@ internal sealed class Refusal(string message) : Exception(message)
 
     public string? Subject { get; private init; }
 
-    public static Refusal Of(int status, int? code, string message, string? source = null) => new(message) { Status = status, Code = code, Subject = source };
+    public static Refusal Of(int status, int? code, string message, string? source = null) =>
+        new(message) { Status = status, Code = code, Subject = source };
 
     public static Refusal NoRecord() => Of(403, 4000, "Record is not found or not accessible");
 
@@ -41,7 +42,8 @@ internal sealed class Refusal(string message) : Exception(message)
 /// <summary>A request from a known user, with its parameters read strictly.</summary>
 internal sealed partial record ApiCall(TeamDeskSandbox Sandbox, SandboxRequest Request, Caller Caller)
 {
-    public TeamDeskSandboxTable Table => field ??= Sandbox.FindTable(Segment("table")) ?? throw Refusal.Of(403, null, "Table is not accessible", Segment("table"));
+    public TeamDeskSandboxTable Table =>
+        field ??= Sandbox.FindTable(Segment("table")) ?? throw Refusal.Of(403, null, "Table is not accessible", Segment("table"));
 
     /// <summary>A name in the path. The router has undone one encoding, and four characters must have a second.</summary>
     public string Segment(string name) => Request.RouteValues[name] is var text && TwiceEncoded().IsMatch(text)
@@ -71,7 +73,8 @@ internal sealed partial record ApiCall(TeamDeskSandbox Sandbox, SandboxRequest R
             throw Refusal.Of(400, null, $"Give 1 to {most} ids, or keys, but not both", "id");
         }
 
-        long[] numbers = [.. ids.Select(text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long id) ? id : throw Malformed("id"))];
+        long[] numbers = [.. ids.Select(
+            text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long id) ? id : throw Malformed("id"))];
         object?[] values = [.. keys.Select(key => Cells.FromText(key, Table.Key))];
         return numbers.Select(id => ((long?)id, (string?)null, Table.Store.Find(id))).Concat(
             keys.Zip(values, (key, value) => ((long?)null, (string?)key, value is null ? null : Table.Key.Index!.GetValueOrDefault(value))));

@@ -9,7 +9,7 @@ internal static class Attachments
     private const string Multipart = "multipart/related;boundary=";
     private const string Disposition = "attachment;filename*=UTF-8''";
 
-    public static SandboxReply List(ApiCall call) => ApiCall.Array(Revisions(call, Named(call)).Take(call.Number("revisions", 1) ?? 1), (json, file) =>
+    public static SandboxReply List(ApiCall call) => ApiCall.Array(Latest(call), (json, file) =>
     {
         json.WriteString("name", file.Name);
         json.WriteNumber("revision", file.Revision);
@@ -26,7 +26,8 @@ internal static class Attachments
         id ??= call.Request.Query("guid");
         int? revision = call.Number("revision", 1);
         TeamDeskSandboxFile file = (inPath ? call.Table.Store.Rows : [Named(call)]).SelectMany(row => Revisions(call, row))
-            .FirstOrDefault(each => (id is null || each.FileId == id) && (revision is null || each.Revision == revision)) ?? throw Refusal.NoRecord();
+            .FirstOrDefault(each => (id is null || each.FileId == id) && (revision is null || each.Revision == revision))
+                ?? throw Refusal.NoRecord();
         return new SandboxReply(200, file.Content, file.ContentType)
             .WithHeader("Content-Disposition", Disposition + Uri.EscapeDataString(file.Name))
             .WithHeader("Last-Modified", file.Created.ToString("R", CultureInfo.InvariantCulture))
@@ -54,7 +55,8 @@ internal static class Attachments
         Dictionary<string, TeamDeskSandboxFile> files = [];
         foreach ((ILookup<string, string> headers, byte[] bytes) in parts.Skip(1))
         {
-            string name = One(headers, "Content-Disposition") is var disposition && disposition.StartsWith(Disposition, StringComparison.Ordinal)
+            string name = One(headers, "Content-Disposition") is var disposition
+                && disposition.StartsWith(Disposition, StringComparison.Ordinal)
                 ? Uri.UnescapeDataString(disposition[Disposition.Length..])
                 : throw Unreadable();
             files[$"cid:{One(headers, "Content-ID")}"] = new TeamDeskSandboxFile(name, bytes, One(headers, "Content-Type"));
@@ -70,9 +72,13 @@ internal static class Attachments
     private static string One(ILookup<string, string> headers, string name) => headers[name].FirstOrDefault() ?? throw Unreadable();
 
     private static (ILookup<string, string> Headers, byte[] Bytes) ReadPart(string part) => part.Split("\r\n\r\n", 2) is [var head, var body]
-        ? (head.Split("\r\n").Select(line => line.Split(':', 2)).ToLookup(pair => pair[0], pair => pair[^1].Trim(), StringComparer.OrdinalIgnoreCase),
+        ? (head.Split("\r\n").Select(line => line.Split(':', 2))
+            .ToLookup(pair => pair[0], pair => pair[^1].Trim(), StringComparer.OrdinalIgnoreCase),
             Encoding.Latin1.GetBytes(body))
         : throw Unreadable();
+
+    private static IEnumerable<TeamDeskSandboxFile> Latest(ApiCall call) =>
+        Revisions(call, Named(call)).Take(call.Number("revisions", 1) ?? 1);
 
     private static Row Named(ApiCall call) => call.Named(1).Single().Row ?? throw Refusal.NoRecord();
 

@@ -29,13 +29,15 @@ internal static class Reads
             foreach (TeamDeskSandboxColumn column in columns.Where(column => column.Type == "Numeric"))
             {
                 string key = Selection.Key(call, ["total", column.Name, view.Filter ?? "", call.Request.Query("filter") ?? ""]);
-                json.WriteNumber(column.Name, (decimal)call.Table.Store.Remember<object>(key, () => rows.Sum(each => (decimal?)column.Read(each) ?? 0)));
+                json.WriteNumber(
+                    column.Name, (decimal)call.Table.Store.Remember<object>(key, () => rows.Sum(each => (decimal?)column.Read(each) ?? 0)));
             }
         });
     }
 
     // The order is not promised, so it is the reverse of the one asked for.
-    public static SandboxReply Retrieve(ApiCall call) => Rows(call, call.Named(500).Select(named => named.Row).OfType<Row>().Distinct().Reverse(), Columns(call));
+    public static SandboxReply Retrieve(ApiCall call) =>
+        Rows(call, call.Named(500).Select(named => named.Row).OfType<Row>().Distinct().Reverse(), Columns(call));
 
     public static SandboxReply Updated(ApiCall call)
     {
@@ -75,7 +77,8 @@ internal static class Reads
 
     // The star leaves out formulas and the other computed columns.
     private static TeamDeskSandboxColumn[] Columns(ApiCall call) => [.. call.All("column").DefaultIfEmpty("*")
-        .SelectMany(name => name == "*" ? call.Table.ColumnList.Where(column => column.Formula is null) : [call.Table.Column(name)]).Distinct()];
+        .SelectMany(name => name == "*" ? call.Table.ColumnList.Where(column => column.Formula is null) : [call.Table.Column(name)])
+            .Distinct()];
 
     private static SandboxReply Rows(ApiCall call, IEnumerable<Row> rows, TeamDeskSandboxColumn[] columns) =>
         ApiCall.Array(rows, (json, row) => WriteRow(json, call, row, columns));

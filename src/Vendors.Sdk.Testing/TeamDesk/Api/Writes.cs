@@ -43,7 +43,8 @@ internal static class Writes
                 .Where(cell => !cell.Name.StartsWith("@row.", StringComparison.Ordinal))
                 .Select(cell => ReadCell(table.Column(cell.Name), cell.Value, files))];
             Row? old = !mayUpdate ? null
-                : row.TryGetProperty("@row.id", out JsonElement id) ? table.Store.Find(id.ValueKind == JsonValueKind.Number && id.TryGetInt64(out long n) ? n : 0)
+                : row.TryGetProperty("@row.id", out JsonElement id)
+                    ? table.Store.Find(id.ValueKind == JsonValueKind.Number && id.TryGetInt64(out long n) ? n : 0)
                 : cells.Find(cell => cell.Column == match).Value is { } value ? match.Index!.GetValueOrDefault(value)
                 : null;
 
@@ -78,8 +79,10 @@ internal static class Writes
         });
     }
 
-    private static (TeamDeskSandboxColumn, object?) ReadCell(TeamDeskSandboxColumn column, JsonElement value, Dictionary<string, TeamDeskSandboxFile> files) =>
-        column.Type == "Attachment" && value.ValueKind == JsonValueKind.String && files.TryGetValue(value.GetString()!, out TeamDeskSandboxFile? file)
+    private static (TeamDeskSandboxColumn, object?) ReadCell(
+        TeamDeskSandboxColumn column, JsonElement value, Dictionary<string, TeamDeskSandboxFile> files) =>
+        column.Type == "Attachment" && value.ValueKind == JsonValueKind.String
+            && files.TryGetValue(value.GetString()!, out TeamDeskSandboxFile? file)
             ? (column, file)
             : (column, Cells.FromJson(value, column));
 
@@ -88,7 +91,8 @@ internal static class Writes
         try
         {
             var document = JsonDocument.Parse(body, new() { AllowDuplicateProperties = false });
-            return document.RootElement is { ValueKind: JsonValueKind.Array } rows && rows.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Object)
+            return document.RootElement is { ValueKind: JsonValueKind.Array } rows
+                && rows.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Object)
                 ? document
                 : throw new JsonException();
         }

@@ -7,6 +7,7 @@ namespace Vendors.Sdk.Testing.TeamDesk;
 internal static class Cells
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private static readonly string[] TimestampForms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"];
 
     /// <summary>Text ignores case.</summary>
     public static IEqualityComparer<object> Equality { get; } = EqualityComparer<object>.Create(
@@ -56,9 +57,10 @@ internal static class Cells
                 "Checkbox" => bool.Parse(text),
                 "Date" => DateOnly.ParseExact(text.Split('T')[0], "yyyy-MM-dd", Invariant),
                 "Time" => TimeOnly.ParseExact(text, "HH:mm:ss", Invariant),
-                "Timestamp" => DateTimeOffset.ParseExact(text, ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"], Invariant, DateTimeStyles.AssumeUniversal),
+                "Timestamp" => DateTimeOffset.ParseExact(text, TimestampForms, Invariant, DateTimeStyles.AssumeUniversal),
                 "Duration" => TimeSpan.FromSeconds(long.Parse(text, NumberStyles.AllowLeadingSign, Invariant)),
-                "User" => text.Contains('@', StringComparison.Ordinal) ? text[(text.LastIndexOf('<') + 1)..].TrimEnd('>') : throw Invalid(column),
+                "User" =>
+                    text.Contains('@', StringComparison.Ordinal) ? text[(text.LastIndexOf('<') + 1)..].TrimEnd('>') : throw Invalid(column),
                 "Attachment" => throw Invalid(column),
                 _ => text,
             };
@@ -99,5 +101,6 @@ internal static class Cells
         }
     }
 
-    private static Refusal Invalid(TeamDeskSandboxColumn column) => Refusal.Of(400, null, $"The value is not a valid {column.Type}", column.Name);
+    private static Refusal Invalid(TeamDeskSandboxColumn column) =>
+        Refusal.Of(400, null, $"The value is not a valid {column.Type}", column.Name);
 }

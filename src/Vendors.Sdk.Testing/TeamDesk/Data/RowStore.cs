@@ -30,7 +30,8 @@ internal sealed class RowStore(TeamDeskSandboxTable table)
 {
     // Keeps an autonumber apart from its row id, so that code which confuses the two fails here.
     private const long AutonumberLead = 48;
-    private const int KeptSelections = 8;
+    private const int KeptSelections = 32;
+    private static readonly Comparer<Row> ById = Comparer<Row>.Create((a, b) => a.Id.CompareTo(b.Id));
 
     private readonly List<Row> _rows = [];
     private readonly Dictionary<string, object> _selections = [];
@@ -56,8 +57,7 @@ internal sealed class RowStore(TeamDeskSandboxTable table)
 
     private DateTime Now => table.Sandbox.TimeProvider.GetUtcNow().UtcDateTime;
 
-    public Row? Find(long id) =>
-        _rows.BinarySearch(new Row(id), Comparer<Row>.Create((a, b) => a.Id.CompareTo(b.Id))) is >= 0 and var at && !_rows[at].IsDeleted ? _rows[at] : null;
+    public Row? Find(long id) => _rows.BinarySearch(new Row(id), ById) is >= 0 and var at && !_rows[at].IsDeleted ? _rows[at] : null;
 
     /// <summary>Keeps a selection until the next change, so that paging through it filters and sorts once.</summary>
     public T Remember<T>(string key, Func<T> select)
@@ -133,8 +133,14 @@ internal sealed class RowStore(TeamDeskSandboxTable table)
         return true;
     }
 
-    private TeamDeskSandboxFile Revise(TeamDeskSandboxFile file, TeamDeskSandboxFile? previous, Caller caller) =>
-        file with { Revision = (previous?.Revision ?? 0) + 1, Previous = previous, FileId = Guid.NewGuid().ToString(), Author = caller, Created = Now };
+    private TeamDeskSandboxFile Revise(TeamDeskSandboxFile file, TeamDeskSandboxFile? previous, Caller caller) => file with
+    {
+        Revision = (previous?.Revision ?? 0) + 1,
+        Previous = previous,
+        FileId = Guid.NewGuid().ToString(),
+        Author = caller,
+        Created = Now,
+    };
 
     private void Check(Row draft, Row? old, Func<TeamDeskSandboxRecord, string?>? rule)
     {

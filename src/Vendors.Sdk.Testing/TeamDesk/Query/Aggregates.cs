@@ -10,7 +10,8 @@ internal static class Aggregates
 
     public static SandboxReply Select(ApiCall call)
     {
-        (TeamDeskSandboxColumn Column, string Suffix)[] columns = [.. call.All("column").Select(text => text.Split("//") is [var name, var suffix]
+        (TeamDeskSandboxColumn Column, string Suffix)[] columns =
+            [.. call.All("column").Select(text => text.Split("//") is [var name, var suffix]
             ? (call.Table.Column(name), suffix)
             : throw Refusal.Of(400, null, "Each column needs a function or a grouping", text))];
         var functions = columns.Where(column => Functions.Contains(column.Suffix)).ToArray();
@@ -24,9 +25,11 @@ internal static class Aggregates
         Result result = call.Table.Store.Remember(key, () =>
         {
             List<Row> rows = Selection.Of(call, null, []);
-            var byOrder = Comparer<object?[]>.Create((a, b) => order.Select(by => Cells.Compare(a[by.Index], b[by.Index]) * by.Sign).FirstOrDefault(sign => sign != 0));
+            var byOrder = Comparer<object?[]>.Create(
+                (a, b) => order.Select(by => Cells.Compare(a[by.Index], b[by.Index]) * by.Sign).FirstOrDefault(sign => sign != 0));
             var same = EqualityComparer<object?[]>.Create(
-                (a, b) => a!.SequenceEqual(b, Cells.Equality!), values => values.Aggregate(0, (hash, value) => HashCode.Combine(hash, Cells.Equality.GetHashCode(value ?? ""))));
+                (a, b) => a!.SequenceEqual(b, Cells.Equality!),
+                values => values.Aggregate(0, (hash, value) => HashCode.Combine(hash, Cells.Equality.GetHashCode(value ?? ""))));
             IEnumerable<object?[]> lines = (groups.Length == 0 ? [] : rows)
                 .GroupBy(row => groups.Select(group => Bucket(group.Column.Read(row), group.Suffix, call.Sandbox.UtcOffset)).ToArray(), same)
                 .Select(group => Line(group.Key, group));
@@ -48,7 +51,8 @@ internal static class Aggregates
         });
 
         object?[] Line(object?[] values, IEnumerable<Row> rows) =>
-            [.. values, .. functions.Select(function => Compute([.. rows.Select(function.Column.Read).OfType<object>()], function.Suffix, function.Column))];
+            [.. values, .. functions.Select(
+                function => Compute([.. rows.Select(function.Column.Read).OfType<object>()], function.Suffix, function.Column))];
     }
 
     private static object? Compute(object[] values, string function, TeamDeskSandboxColumn column)
@@ -60,7 +64,8 @@ internal static class Aggregates
         }
 
         decimal[] numbers = column.Type is "Numeric" or "Duration" or "Checkbox"
-            ? [.. values.Select(value => value is TimeSpan span ? (decimal)span.TotalSeconds : Convert.ToDecimal(value, CultureInfo.InvariantCulture))]
+            ? [.. values.Select(
+                value => value is TimeSpan span ? (decimal)span.TotalSeconds : Convert.ToDecimal(value, CultureInfo.InvariantCulture))]
             : throw Refusal.Of(400, null, $"{function} needs numbers or durations", column.Name);
         int divisor = function is "STDEV" or "VAR" ? numbers.Length - 1 : numbers.Length;
         if (divisor <= 0 || function is "SUM" or "AVG")
@@ -79,9 +84,11 @@ internal static class Aggregates
         (string text, "FL") => text[..(char.IsHighSurrogate(text[0]) ? 2 : 1)],
         (string text, "FW") => text.Split(' ')[0],
         (DateOnly, "DD") => value,
-        (DateOnly day, "MM" or "QQ" or "YY") => new DateOnly(day.Year, suffix == "MM" ? day.Month : suffix == "QQ" ? day.Month - ((day.Month - 1) % 3) : 1, 1),
+        (DateOnly day, "MM" or "QQ" or "YY") =>
+            new DateOnly(day.Year, suffix == "MM" ? day.Month : suffix == "QQ" ? day.Month - ((day.Month - 1) % 3) : 1, 1),
         (DateTimeOffset instant, "DD" or "MM" or "QQ" or "YY") =>
-            new DateTimeOffset((DateOnly)Bucket(DateOnly.FromDateTime(instant.ToOffset(offset).DateTime), suffix, offset)!, TimeOnly.MinValue, offset),
+            new DateTimeOffset(
+                (DateOnly)Bucket(DateOnly.FromDateTime(instant.ToOffset(offset).DateTime), suffix, offset)!, TimeOnly.MinValue, offset),
         (DateTimeOffset instant, "SS" or "MI" or "HH") => new DateTimeOffset(Floor(instant.ToOffset(offset).Ticks, suffix), offset),
         (TimeOnly time, "SS" or "MI" or "HH") => new TimeOnly(Floor(time.Ticks, suffix)),
         (TimeSpan span, "SS" or "MI" or "HH" or "DD") => new TimeSpan(Floor(span.Ticks, suffix)),

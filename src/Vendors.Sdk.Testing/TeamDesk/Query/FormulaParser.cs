@@ -39,7 +39,8 @@ internal sealed partial class FormulaParser
         return parser._tokens.Count == 0 ? row => Formulas.IsTrue(term(row)) : throw Formulas.Bad($"'{parser._tokens.Peek()}' is unexpected");
     }
 
-    public static bool ReadsClock(string text) => text.Contains("Now(", StringComparison.OrdinalIgnoreCase) || text.Contains("Today(", StringComparison.OrdinalIgnoreCase);
+    public static bool ReadsClock(string text) =>
+        text.Contains("Now(", StringComparison.OrdinalIgnoreCase) || text.Contains("Today(", StringComparison.OrdinalIgnoreCase);
 
     // A backslash is special only before a quote, which is the reading in which a guessed escape goes wrong.
     [GeneratedRegex("""
@@ -64,7 +65,8 @@ internal sealed partial class FormulaParser
         DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date
         : TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time) ? time
         : DateTimeOffset.TryParseExact(
-            text, ["yyyy-MM-dd H:mm", "yyyy-MM-dd H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant) ? instant
+            text, ["yyyy-MM-dd H:mm", "yyyy-MM-dd H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal,
+            out DateTimeOffset instant) ? instant
         : throw Formulas.Bad($"#{text}# is no date or time");
 
     private Term Binary(int level)
@@ -101,7 +103,8 @@ internal sealed partial class FormulaParser
             "true" or "false" => Constant(token == "true"),
             "Var" when Next() is ['[', .. var name, ']'] => Constant(_variables?.Invoke(name)),
             ['[', .. var name, ']'] => _table.Column(name).Read,
-            ['"' or '\'', .. var text, var quote] => Constant(text.Length == 0 ? null : text.Replace($"\\{quote}", $"{quote}", StringComparison.Ordinal)),
+            ['"' or '\'', .. var text, var quote] =>
+                Constant(text.Length == 0 ? null : text.Replace($"\\{quote}", $"{quote}", StringComparison.Ordinal)),
             ['#', .. var text, '#'] => Constant(Moment(text)),
             _ when char.IsAsciiDigit(token[0]) => Constant(Number(token)),
             _ when char.IsAsciiLetter(token[0]) && Next() == "(" => Formulas.Call(token, Arguments(), _table.Sandbox, _caller),

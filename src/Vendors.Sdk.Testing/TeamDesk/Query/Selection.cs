@@ -30,7 +30,8 @@ internal static class Selection
     public static string Key(ApiCall call, string[] parts) => string.Join('\0', [
         .. parts,
         call.Caller.Email,
-        .. call.Request.QueryValues.Where(pair => pair.Key.StartsWith("var[", StringComparison.Ordinal)).Select(pair => $"{pair.Key}={pair.First()}"),
+        .. call.Request.QueryValues.Where(pair => pair.Key.StartsWith("var[", StringComparison.Ordinal))
+            .Select(pair => $"{pair.Key}={pair.First()}"),
         parts.Any(FormulaParser.ReadsClock) ? Cells.Timestamp(call.Sandbox.TimeProvider.GetUtcNow(), call.Sandbox) : "",
     ]);
 
