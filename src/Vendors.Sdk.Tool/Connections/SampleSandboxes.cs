@@ -1,0 +1,87 @@
+using Vendors.Sdk.Testing;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>The five sandboxes with sample data, each made on first use.</summary>
+internal sealed class SampleSandboxes : IDisposable
+{
+    private readonly Dictionary<Vendor, VendorSandbox> _made = [];
+
+    public VendorSandbox Of(Vendor vendor)
+    {
+        lock (_made)
+        {
+            return _made.TryGetValue(vendor, out VendorSandbox? sandbox) ? sandbox : _made[vendor] = Create(vendor);
+        }
+    }
+
+    /// <summary>The variables that sign in to a sandbox: in process, or served at <paramref name="address"/>.</summary>
+    public Dictionary<string, string> SettingsOf(Vendor vendor, Uri? address = null)
+    {
+        VendorSandbox sandbox = Of(vendor);
+        Dictionary<string, string> settings = sandbox switch
+        {
+            AbcSandbox abc => new() { ["CLIENT_ID"] = abc.OAuth.ClientId, ["CLIENT_SECRET"] = abc.OAuth.ClientSecret },
+            BrexSandbox brex => new() { ["USER_TOKEN"] = brex.UserToken },
+            QuickbaseSandbox quickbase => new() { ["REALM"] = quickbase.Realm, ["USER_TOKEN"] = quickbase.UserToken },
+            RilletSandbox rillet => new() { ["API_KEY"] = rillet.ApiKey },
+            TeamDeskSandbox teamDesk => new() { ["DATABASE_ID"] = teamDesk.DatabaseId, ["TOKEN"] = teamDesk.Token },
+            _ => throw new ArgumentOutOfRangeException(nameof(vendor)),
+        };
+        if (address is not null)
+        {
+            settings["BASE_ADDRESS"] = address.GetLeftPart(UriPartial.Authority);
+            if (sandbox is AbcSandbox abc)
+            {
+                settings["AUTHORITY"] = new Uri(address, abc.AuthorityPath).AbsoluteUri;
+            }
+        }
+
+        return settings.ToDictionary(setting => vendor.Prefix + setting.Key, setting => setting.Value);
+    }
+
+    public void Dispose()
+    {
+        foreach (VendorSandbox sandbox in _made.Values)
+        {
+            sandbox.Dispose();
+        }
+    }
+
+    private static VendorSandbox Create(Vendor vendor) =>
+        vendor == Vendor.Abc ? new AbcSandbox().AddSampleData()
+        : vendor == Vendor.Brex ? CreateBrex()
+        : vendor == Vendor.Quickbase ? CreateQuickbase()
+        : vendor == Vendor.Rillet ? new RilletSandbox().AddSampleData()
+        : CreateTeamDesk();
+
+    private static BrexSandbox CreateBrex()
+    {
+        var sandbox = new BrexSandbox();
+        var first = new DateTimeOffset(2026, 3, 2, 9, 30, 0, TimeSpan.Zero);
+        (string Merchant, long Cents)[] purchases = [("Corner Cafe", 1250), ("City Taxi", 3075), ("O'Brien Hardware", 48999), ("Hotel Zoë", 61200)];
+        foreach ((int day, (string merchant, long cents)) in purchases.Index())
+        {
+            sandbox.AddExpense(merchant, cents, first.AddDays(day));
+            sandbox.AddCardTransaction(merchant, cents, first.AddDays(day + 1));
+        }
+
+        sandbox.AddCashTransaction("Payment from Acme", 1_250_000, first);
+        sandbox.AddCashTransaction("Office rent", -420_000, first.AddDays(3));
+        return sandbox;
+    }
+
+    private static QuickbaseSandbox CreateQuickbase()
+    {
+        var sandbox = new QuickbaseSandbox();
+        sandbox.AddSampleApp();
+        return sandbox;
+    }
+
+    private static TeamDeskSandbox CreateTeamDesk()
+    {
+        var sandbox = new TeamDeskSandbox();
+        sandbox.AddSampleTables();
+        return sandbox;
+    }
+}

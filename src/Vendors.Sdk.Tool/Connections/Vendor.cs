@@ -1,0 +1,46 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>One vendor, and how the environment configures it.</summary>
+/// <param name="Name">Its name in messages.</param>
+/// <param name="Required">The variables that a user must set.</param>
+internal sealed record Vendor(string Name, string Required)
+{
+    public static readonly Vendor Abc = new("ABC", "ABC_CLIENT_ID and ABC_CLIENT_SECRET");
+    public static readonly Vendor Brex = new("Brex", "BREX_USER_TOKEN");
+    public static readonly Vendor Quickbase = new("Quickbase", "QUICKBASE_REALM and QUICKBASE_USER_TOKEN");
+    public static readonly Vendor Rillet = new("Rillet", "RILLET_API_KEY");
+    public static readonly Vendor TeamDesk = new("TeamDesk", "TEAMDESK_DATABASE_ID and TEAMDESK_TOKEN");
+
+    // Any of these shows that the user means to use the vendor, so that a half-made setting is an error and not an absence.
+    private static readonly string[] Identifying =
+        ["Realm", "DatabaseId", "UserToken", "Token", "Ticket", "Password", "ApiKey", "ClientId", "ClientSecret"];
+
+    public string Prefix => $"{Name.ToUpperInvariant()}_";
+
+    /// <summary>The package's own settings under their names in the environment: <c>UserToken</c> is <c>QUICKBASE_USER_TOKEN</c>.</summary>
+    /// <returns>Null when the vendor is not configured.</returns>
+    public IConfiguration? ReadSettings(IReadOnlyDictionary<string, string> variables)
+    {
+        IConfiguration settings = new ConfigurationBuilder().AddInMemoryCollection().Build();
+        foreach ((string name, string value) in variables)
+        {
+            if (name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace(value))
+            {
+                // A line end from a Windows file is never part of a setting.
+                settings[ToKey(name[Prefix.Length..].ToUpperInvariant())] = value.TrimEnd('\r', '\n');
+            }
+        }
+
+        return Identifying.Any(key => settings[key] is not null) ? settings : null;
+    }
+
+    public ToolException NotConfigured() => new($"{Name} is not configured. Set {Required}, or try the command with --sandbox.");
+
+    private static string ToKey(string name) => name
+        .Replace("RATE_LIMIT_", "RATELIMIT:", StringComparison.Ordinal)
+        .Replace("RETRY_MAX", "RETRY:MAX", StringComparison.Ordinal)
+        .Replace("RETRY_BASE", "RETRY:BASE", StringComparison.Ordinal)
+        .Replace("_", "", StringComparison.Ordinal);
+}

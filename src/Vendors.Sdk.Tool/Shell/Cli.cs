@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>The root command, and the one place that turns a failure into a message and an exit code.</summary>
+internal sealed class Cli
+{
+    private readonly Option<bool> _sandbox = new("--sandbox")
+    {
+        Description = "Use built-in sample data in place of an account. Nothing is kept afterwards.",
+        Recursive = true,
+    };
+
+    private Cli(Terminal terminal) => Terminal = terminal;
+
+    public Terminal Terminal { get; }
+
+    public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellationToken)
+    {
+        // An argument such as @row.id is a column, not a file of more arguments.
+        ParseResult parsed = new Cli(terminal).CreateRoot().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction && args.Count > 0)
+        {
+            await terminal.Error.WriteLineAsync($"error: {DescribeUsageError(parsed)}");
+            return ExitCode.Usage;
+        }
+
+        try
+        {
+            await using StreamWriter output = terminal.OpenText();
+            var configuration = new InvocationConfiguration
+            {
+                Output = output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
+            return await parsed.InvokeAsync(configuration, cancellationToken);
+        }
+        catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
+        {
+            await terminal.Error.WriteLineAsync("Stopped.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error) when (IsExpected(error))
+        {
+            await terminal.Error.WriteLineAsync($"error: {Describe(error)}");
+            return ExitCode.Failure;
+        }
+    }
+
+    /// <summary>Whether bad input, a file or a vendor can cause this. Anything else is our fault, and keeps its stack trace.</summary>
+    public static bool IsExpected(Exception error) =>
+        error is ToolException or VendorException or ArgumentException or FormatException or IOException or UnauthorizedAccessException;
+
+    /// <summary>An error's message, without the name of a C# parameter.</summary>
+    public static string Describe(Exception error) => error is ArgumentException { ParamName: { } name }
+        ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
+        : error.Message;
+
+    /// <summary>The vendors' clients for one run of a command.</summary>
+    public Clients Connect(ParseResult parsed, bool readOnly) =>
+        parsed.GetValue(_sandbox) ? Clients.ForSandboxes(Terminal.Variables, readOnly) : Clients.FromEnvironment(Terminal.Variables, readOnly);
+
+    private static string DescribeUsageError(ParseResult parsed)
+    {
+        List<string> path = [];
+        for (var result = parsed.CommandResult; result.Parent is System.CommandLine.Parsing.CommandResult parent; result = parent)
+        {
+            path.Insert(0, result.Command.Name);
+        }
+
+        Command command = parsed.CommandResult.Command;
+        string choices = command.Subcommands.Count > 0 ? $" Choose from: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}." : "";
+        string problem = parsed.UnmatchedTokens is [var first, ..] ? $"'{first}' is not understood here." : parsed.Errors[0].Message;
+        return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
+    }
+
+    private Command CreateRoot()
+    {
+        // RootCommand would take its name from the assembly.
+        var root = new Command("vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            _sandbox,
+        };
+        return root;
+    }
+}

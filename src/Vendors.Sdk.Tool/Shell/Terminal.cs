@@ -1,0 +1,53 @@
+using System.Collections;
+using System.Text;
+using Spectre.Console;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>What a command sees of its process, so that a test can run one in its own.</summary>
+/// <param name="Input">Standard input.</param>
+/// <param name="Output">Standard output, for data alone.</param>
+/// <param name="Error">Standard error, for progress and messages.</param>
+/// <param name="Variables">The environment.</param>
+internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, IReadOnlyDictionary<string, string> Variables)
+{
+    public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>Whether a person watches standard error.</summary>
+    public bool IsWatched { get; init; }
+
+    /// <summary>Whether standard output is a screen.</summary>
+    public bool OutputIsScreen { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        Dictionary<string, string> variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .ToDictionary(entry => (string)entry.Key, entry => (string?)entry.Value ?? "");
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, variables)
+        {
+            IsWatched = !Console.IsErrorRedirected,
+            OutputIsScreen = !Console.IsOutputRedirected,
+        };
+    }
+
+    public StreamWriter OpenText() => new(Output, Utf8, leaveOpen: true) { AutoFlush = true };
+
+    /// <summary>A console that colours its text on a screen, and neither colours nor wraps it elsewhere.</summary>
+    public static IAnsiConsole Styled(TextWriter writer, bool isScreen)
+    {
+        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = isScreen ? AnsiSupport.Detect : AnsiSupport.No,
+            ColorSystem = isScreen ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+            Interactive = isScreen ? InteractionSupport.Yes : InteractionSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (!isScreen)
+        {
+            console.Profile.Width = short.MaxValue;
+        }
+
+        return console;
+    }
+}
