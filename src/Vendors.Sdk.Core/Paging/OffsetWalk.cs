@@ -58,9 +58,6 @@ internal sealed class OffsetWalk<T>
     /// <summary>The total counts some rows twice, so a shortfall is no reason for a second pass.</summary>
     public bool RowsMayRepeat { get; init; }
 
-    /// <summary>A seam that no one page spans holds only if the total, too, stood still while it was crossed.</summary>
-    public bool NeedsSteadyTotal { get; init; }
-
     public async IAsyncEnumerable<Slice<T>> RunAsync([EnumeratorCancellation] CancellationToken cancellationToken)
     {
         bool swept = false;
@@ -118,6 +115,7 @@ internal sealed class OffsetWalk<T>
     }
 
     // A page of one row cannot both overlap and advance, so the next row is read apart and the seam checked again after it.
+    // The total must stand still too, or a shift that is undone in between would pass unseen.
     private async Task<(long, OffsetSlice<T>)> PassOverlapAsync(long skip, OffsetSlice<T> slice, CancellationToken cancellationToken)
     {
         if (slice is not { Items.Count: 1, IsLast: false } || !HoldsSeen(slice))
@@ -127,8 +125,7 @@ internal sealed class OffsetWalk<T>
 
         OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
         OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
-        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0]
-            && (!NeedsSteadyTotal || (next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount));
+        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0] && next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
         return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
     }
 

@@ -42,7 +42,7 @@ internal sealed class PageNumberWalk<T>(
     private bool _sizeIsFixed;
 
     public IAsyncEnumerable<Slice<T>> RunAsync(string? position, CancellationToken cancellationToken) =>
-        new OffsetWalk<T>(listing, ReadFromAsync, position) { RowsMayRepeat = rowsMayRepeat, NeedsSteadyTotal = true }.RunAsync(cancellationToken);
+        new OffsetWalk<T>(listing, ReadFromAsync, position) { RowsMayRepeat = rowsMayRepeat }.RunAsync(cancellationToken);
 
     private async Task<OffsetSlice<T>> ReadFromAsync(long offset, CancellationToken cancellationToken)
     {
