@@ -9,19 +9,19 @@ using HttpClient http = sandbox.CreateHttpClient();
 var qb = new QuickbaseClient(new QuickbaseOptions { Realm = sandbox.Realm, Credential = QuickbaseCredential.UserToken(sandbox.UserToken) }, http);
 
 // An app with jobs and their runs. Without a schema of aliases, a field goes by its label.
-App app = await qb.CreateApp("Operations").Variable("region", "West").AssignToken().RunAsync();
-Table jobs = await qb.CreateTable(app.Id, "Jobs").RecordNames("Job", "Jobs").RunAsync();
-await qb.CreateField(jobs.Id, "Name").Text().Unique().Required().RunAsync();
-await qb.CreateField(jobs.Id, "Cost").Currency("$").RunAsync();
-await qb.CreateField(jobs.Id, "Manual").File().RunAsync();
+App app = await qb.Apps.Define("Operations").Variable("region", "West").AssignToken().RunAsync();
+Table jobs = await qb.Tables.Define(app.Id, "Jobs").RecordNames("Job", "Jobs").RunAsync();
+await qb.Fields.Define(jobs.Id, "Name").Text().Unique().Required().RunAsync();
+await qb.Fields.Define(jobs.Id, "Cost").Currency("$").RunAsync();
+await qb.Fields.Define(jobs.Id, "Manual").File().RunAsync();
 
-Table runs = await qb.CreateTable(app.Id, "Runs").RunAsync();
-await qb.CreateField(runs.Id, "Started").Timestamp().RunAsync();
-await qb.CreateField(runs.Id, "Ended").Timestamp().RunAsync();
-await qb.CreateField(runs.Id, "Status").Text().RunAsync();
-await qb.CreateField(runs.Id, "Output").TextMultiLine().RunAsync();
-await qb.CreateField(runs.Id, "Error").TextMultiLine().RunAsync();
-await qb.CreateRelationship(childTable: runs.Id, parentTable: jobs.Id).Lookup("Name").Count("Runs").RunAsync();
+Table runs = await qb.Tables.Define(app.Id, "Runs").RunAsync();
+await qb.Fields.Define(runs.Id, "Started").Timestamp().RunAsync();
+await qb.Fields.Define(runs.Id, "Ended").Timestamp().RunAsync();
+await qb.Fields.Define(runs.Id, "Status").Text().RunAsync();
+await qb.Fields.Define(runs.Id, "Output").TextMultiLine().RunAsync();
+await qb.Fields.Define(runs.Id, "Error").TextMultiLine().RunAsync();
+await qb.Relationships.Define(childTable: runs.Id, parentTable: jobs.Id).Lookup("Name").Count("Runs").RunAsync();
 Console.WriteLine($"Built {app.Name} with the tables {jobs.Name} and {runs.Name}.");
 
 // The XML API: an import that does its own quoting, a variable, and a query with the same filters and records as JSON.

@@ -43,7 +43,7 @@ DateOnly today = invoices[0].InvoiceDate!.Value;
 await rillet.InvoicePayments.CreateAsync(
     invoices[0].Id, new() { Amount = invoices[0].Total!, Date = today, AccountCode = RilletSandboxAccounts.Cash });
 await rillet.Invoices.DeleteAsync(invoices[1].Id);
-ApprovalResult<Invoice> created = await rillet.Invoices.Compose(invoices[2].CustomerId!, today)
+ApprovalResult<Invoice> created = await rillet.Invoices.Define(invoices[2].CustomerId!, today)
     .Line(invoices[2].Items[0].ProductId!, "Extra seats", 4, RilletMoney.Usd(49.50m))
     .RunAsync();
 Console.WriteLine(created.IsApplied ? $"Created {created.Value.InvoiceNumber}." : "The invoice waits for approval.");

@@ -4,7 +4,7 @@ using Vendors.Sdk.TeamDesk;
 using Vendors.Sdk.Testing;
 
 using var sandbox = new TeamDeskSandbox();
-sandbox.AddSampleTables();
+sandbox.AddSampleData();
 using HttpClient http = sandbox.CreateHttpClient();
 var td = new TeamDeskClient(new TeamDeskOptions { DatabaseId = sandbox.DatabaseId, Token = sandbox.Token }, http);
 

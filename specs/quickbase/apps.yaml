@@ -92,6 +92,7 @@ paths:
   /v1/apps/{appId}/events:
     get:
       operationId: Apps.ListEvents
+      x-paging: { hook: Whole }
       summary: Lists an app's webhooks, notifications, reminders and automations.
       x-effect: read
       parameters:
@@ -106,6 +107,7 @@ paths:
   /v1/apps/{appId}/roles:
     get:
       operationId: Apps.ListRoles
+      x-paging: { hook: Whole }
       summary: Lists an app's roles.
       x-effect: read
       parameters:
@@ -120,6 +122,7 @@ paths:
   /v1/app/{appId}/trustees:
     get:
       operationId: Trustees.List
+      x-paging: { hook: Whole }
       summary: Lists who holds each of an app's roles.
       x-effect: read
       parameters:

@@ -6,6 +6,7 @@ paths:
   /v1/fields:
     get:
       operationId: Fields.List
+      x-paging: { hook: Whole }
       summary: Lists a table's fields, except those hidden from the caller's role.
       x-effect: read
       x-options: FieldReadOptions

@@ -123,6 +123,7 @@ paths:
   /v1/reports:
     get:
       operationId: Reports.List
+      x-paging: { hook: Whole }
       summary: Lists a table's reports.
       x-effect: read
       parameters:

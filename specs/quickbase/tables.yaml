@@ -7,6 +7,7 @@ paths:
   /v1/tables:
     get:
       operationId: Tables.List
+      x-paging: { hook: Whole }
       summary: Lists an app's tables.
       x-effect: read
       parameters:

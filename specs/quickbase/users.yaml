@@ -103,7 +103,7 @@ paths:
       operationId: Users.ListApps
       summary: Lists the apps that a user can open.
       x-effect: read
-      x-unwrap: apps
+      x-paging: { hook: Whole, items: apps }
       parameters:
         - { name: userId, in: path, required: true, description: 'The user''s id.', schema: { type: string } }
         - { name: accountId, in: query, required: true, x-argument: true, description: The billing account., schema: { type: integer } }

@@ -26,7 +26,7 @@ public class WriteTests : BrexTest
         Sandbox.Faults.Always(SandboxFault.DroppedReply());
         var error = await Assert.ThrowsAsync<OutcomeUnknownException>(() => payment.RunAsync(Ct));
         Sandbox.Faults.Clear();
-        Transfer transfer = await payment.IdempotencyKey(error.IdempotencyKey).RunAsync(Ct);
+        Transfer transfer = await payment.IdempotencyKey(error.IdempotencyKey).WithOptions(new() { Timeout = TimeSpan.FromMinutes(5) }).RunAsync(Ct);
         Assert.Equal(transfer.Id, (string)Assert.Single(Sandbox.Transfers)["id"]);
     }
 

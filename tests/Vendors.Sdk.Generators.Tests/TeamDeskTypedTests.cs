@@ -10,7 +10,7 @@ public partial class TeamDeskTypedTests
     {
         var sandbox = new TeamDeskSandbox();
         var options = new TeamDeskOptions { DatabaseId = "21995", Token = sandbox.Token, Throttles = ThrottleProvider.None };
-        return (sandbox, sandbox.AddSampleTables()[1], new TeamDeskClient(options, sandbox.CreateHttpClient()));
+        return (sandbox, sandbox.AddSampleData().GetTable("Invoice"), new TeamDeskClient(options, sandbox.CreateHttpClient()));
     }
 
     [Fact]

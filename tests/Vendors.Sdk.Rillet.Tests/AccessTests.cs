@@ -78,10 +78,10 @@ public class AccessTests : RilletTest
     [Fact]
     public async Task FilesAreStreamedAndALinkGetsNoKey()
     {
-        await using FileDownload pdf = await Rillet.Invoices.GetPdfAsync((await NewInvoice().RunAsync(Ct)).Value.Id, null, Ct);
+        await using FileDownload pdf = await Rillet.Invoices.DownloadPdfAsync((await NewInvoice().RunAsync(Ct)).Value.Id, null, Ct);
         Assert.StartsWith("%PDF", await new StreamReader(pdf.Content).ReadToEndAsync(Ct));
 
-        await using FileDownload file = await Scripted("bytes").DownloadAsync(new() { Url = "https://files.example.com/a?sig=1" }, null, Ct);
+        await using FileDownload file = await Scripted("bytes").DownloadDocumentAsync(new() { Url = "https://files.example.com/a?sig=1" }, null, Ct);
         Assert.Null(Sent[0].Message.Headers.Authorization);
 
         var large = new FileUpload(new MemoryStream(new byte[(7 << 20) + 1]), "large.pdf");

@@ -121,7 +121,7 @@ public class WriteTests : RilletTest
     [Fact]
     public async Task AContractIsBuiltWithItsDiscriminators()
     {
-        ContractBuilder contract = Scripted("""{"contract_id":"c","approval_request_id":"a"}""", 202).Contracts.Compose("customer", "Deal", Day)
+        ContractBuilder contract = Scripted("""{"contract_id":"c","approval_request_id":"a"}""", 202).Contracts.Define("customer", "Deal", Day)
             .Line("product", new RecurringPrice { Amount = Usd(0.125m), IntervalMonths = 1 }, 2, RevenuePattern.Daily);
         Assert.Throws<InvalidOperationException>(contract.Build);
         Assert.True((await contract.InvoicedMonthly(1, 30).RunAsync(Ct)).IsPending);
@@ -135,7 +135,7 @@ public class WriteTests : RilletTest
     [Fact]
     public async Task AnUnbalancedEntryNamesTheDifference()
     {
-        JournalEntryBuilder entry = Rillet.JournalEntries.Compose("Rent", Day, "USD").Debit(Expenses, 100.00m).Credit(Cash, 99.99m);
+        JournalEntryBuilder entry = Rillet.JournalEntries.Define("Rent", Day, "USD").Debit(Expenses, 100.00m).Credit(Cash, 99.99m);
         Assert.Contains("by 0.01 USD", (await Assert.ThrowsAsync<ArgumentException>(() => entry.RunAsync(Ct))).Message);
         Assert.Empty(Sandbox.Requests);
         Assert.Equal(3, (await entry.Credit(Cash, 0.01m).RunAsync(Ct)).Items.Count);
@@ -149,7 +149,7 @@ public class WriteTests : RilletTest
         await Rillet.InvoicePayments.CreateAsync(invoice.Id, new() { Amount = Usd(10), Date = Day, AccountCode = Cash }, null, Ct);
         Assert.Equal(Usd(20), (await Rillet.Invoices.GetAsync(invoice.Id, null, Ct)).AmountDue);
         Assert.Single(await Rillet.InvoicePayments.ListAsync(null, null, Ct).ToListAsync(Ct));
-        Bill bill = await Rillet.Bills.Compose(Sandbox.AddVendor("Host"), "B-1", Day).Line(Expenses, Usd(4)).RunAsync(Ct);
+        Bill bill = await Rillet.Bills.Define(Sandbox.AddVendor("Host"), "B-1", Day).Line(Expenses, Usd(4)).RunAsync(Ct);
         await Rillet.Bills.CreatePaymentAsync(bill.Id, new() { Amount = Usd(4), Date = Day, AccountCode = Cash }, null, Ct);
         Assert.Single(await Rillet.Bills.ListAsync(new() { Status = BillStatus.Paid }, null, Ct).ToListAsync(Ct));
 

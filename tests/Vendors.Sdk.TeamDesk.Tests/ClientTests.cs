@@ -44,7 +44,7 @@ public class ClientTests : Desk
             () => Connect(options => options.Token = "wrong").Database.DescribeAsync(null, Ct));
         var view = await Assert.ThrowsAsync<TeamDeskViewNotFoundException>(() => IdsAsync(Td.Query("Invoice").View("Nope")));
         var record = await Assert.ThrowsAsync<VendorNotFoundException>(
-            () => Td.Files.ListAsync("Invoice", "Scan", TeamDeskRowRef.Id(99), 1, null, Ct));
+            () => Td.Files.ListAsync("Invoice", "Scan", TeamDeskRowRef.Id(99), 1, null, Ct).ToListAsync(Ct).AsTask());
         Assert.All<VendorException>([token, view, record], error => Assert.Equal(HttpStatusCode.Forbidden, error.StatusCode));
         await Assert.ThrowsAsync<VendorAuthorizationException>(() => IdsAsync(Td.Query("Invoices")));
     }

@@ -9,7 +9,7 @@ public abstract class Desk
     private protected Desk()
     {
         Sandbox = new TeamDeskSandbox(Clock);
-        Invoices = Sandbox.AddSampleTables()[1];
+        Invoices = Sandbox.AddSampleData().GetTable("Invoice");
         Td = Connect();
     }
 

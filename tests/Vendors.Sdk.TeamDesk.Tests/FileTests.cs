@@ -44,7 +44,7 @@ public class FileTests : Desk
         Sandbox.Faults.Next(SandboxFault.TooManyRequests(), when: IsPost);
         await Td.Files.UploadAsync("Invoice", "Scan", row, new FileUpload(new MemoryStream([1, 2]), "b.png", "image/png"), null, Ct);
 
-        IReadOnlyList<TeamDeskFileRevision> revisions = await td.Files.ListAsync("Invoice", "Scan", row, 5, null, Ct);
+        List<TeamDeskFileRevision> revisions = await td.Files.ListAsync("Invoice", "Scan", row, 5, null, Ct).ToListAsync(Ct);
         Assert.Equal(
             [("b.png", "owner@example.com"), ("a;ü.bin", "owner@example.com")], revisions.Select(each => (each.FileName, each.Author.Email)));
         Assert.Equal([1, 2], await BytesAsync(td.Files.DownloadAsync("Invoice", "Scan", row, null, null, Ct)));

@@ -28,7 +28,7 @@ public class OperationTests : Desk
             ["Records.Update"] = td => td.Update("T").MergeOn("Other").Row(("Other", "A")).RunAsync(),
             ["Records.Upsert"] = td => td.Upsert("T").Row(("Code", "A")).RunAsync(),
             ["Records.Delete"] = td => td.Delete("T").Ids(56, 57).Purge().WithoutWorkflow().AllowPartial().RunAsync(),
-            ["Files.List"] = td => td.Files.ListAsync("T", "F", TeamDeskRowRef.Id(1), 2),
+            ["Files.List"] = td => td.Files.ListAsync("T", "F", TeamDeskRowRef.Id(1), 2).ToListAsync().AsTask(),
             ["Files.Download"] = td => td.Files.DownloadAsync("T", "F", TeamDeskRowRef.Key("A"), 2),
             ["Files.GetInfo"] = td => td.Files.GetInfoAsync("T", "F", TeamDeskRowRef.Id(1)),
             ["Documents.Render"] = td => td.Documents.RenderAsync("T", "D", [2, 1]),

@@ -62,7 +62,7 @@ public class SyncTests : Desk
         TeamDeskClient td = Connect(options => options.Token = Sandbox.AddUser("b@example.com", "B"));
         Invoices.Delete(1);
         await td.Delete("Invoice").Ids(2).RunAsync(Ct);
-        TeamDeskDeletedRow row = Assert.Single(await td.Changes.ListDeletedAsync("Invoice", new() { To = Clock.GetUtcNow() }, null, Ct));
+        TeamDeskDeletedRow row = Assert.Single(await td.Changes.ListDeletedAsync("Invoice", new() { To = Clock.GetUtcNow() }, null, Ct).ToListAsync(Ct));
         Assert.Equal((2, "b@example.com"), (row.RowId, row.DeletedBy.Email));
         await Assert.ThrowsAsync<VendorAuthorizationException>(() => td.Delete("Invoice").Ids(3).WithoutWorkflow().RunAsync(Ct));
     }

@@ -128,7 +128,7 @@ public class WriteTests : Desk
         Assert.Equal((null, "no-cache, no-store"), (Last.Query("purge"), Last.Header("Cache-Control")));
 
         Assert.Equal(600, (await Td.Delete("Invoice").Where(Column("Number").StartsWith("N")).Purge().RunAsync(Ct)).DeletedCount);
-        Assert.Equal(601, (await Td.Changes.ListDeletedAsync("Invoice", null, null, Ct)).Count);
+        Assert.Equal(601, (await Td.Changes.ListDeletedAsync("Invoice", null, null, Ct).ToListAsync(Ct)).Count);
         await Assert.ThrowsAsync<ArgumentException>(() => Td.Delete("Invoice").RunAsync(Ct));
         await Assert.ThrowsAsync<ArgumentException>(() => Td.Delete("Invoice").Ids(2).Keys("51").RunAsync(Ct));
         Assert.Equal(5, (await Td.Delete("Invoice").All().RunAsync(Ct)).DeletedCount);

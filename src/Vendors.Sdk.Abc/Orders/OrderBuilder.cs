@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Abc.BuilderInput;
 
 namespace Vendors.Sdk.Abc;
@@ -125,8 +126,7 @@ public sealed class OrderBuilder
     public OrderBuilder AllowPartial() => new(_state with { Options = _state.Options with { AllowPartial = true } });
 
     /// <summary>Sets the timeout or headers of the request.</summary>
-    public OrderBuilder WithOptions(RequestOptions options) =>
-        new(_state with { Options = Given(options) with { AllowPartial = options.AllowPartial || _state.Options.AllowPartial } });
+    public OrderBuilder WithOptions(RequestOptions options) => new(_state with { Options = BuilderOptions.Merge(_state.Options, options) });
 
     /// <summary>The order, to place in a batch with <see cref="OrderService.PlaceAsync"/>.</summary>
     /// <exception cref="InvalidOperationException">The delivery service or the lines are missing.</exception>

@@ -1,3 +1,4 @@
+using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Brex.BuilderInput;
 
 namespace Vendors.Sdk.Brex;
@@ -47,15 +48,17 @@ public sealed class BudgetBuilder
     }
 
     /// <summary>Your own key, so that running this again, even from another process, creates nothing more.</summary>
-    public BudgetBuilder IdempotencyKey(string key) => new(_service, _request, new RequestOptions { IdempotencyKey = Text(key) });
+    public BudgetBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public BudgetBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
+
+    /// <summary>The request as it would be sent.</summary>
+    public BudgetCreateRequest Build() => Needed(_request.ParentBudgetId is "" ? null : _request, nameof(Under));
 
     /// <summary>Creates the budget.</summary>
     /// <exception cref="InvalidOperationException">It has no parent.</exception>
-    public Task<Budget> RunAsync(CancellationToken cancellationToken = default)
-    {
-        Needed(_request.ParentBudgetId is "" ? null : _request, nameof(Under));
-        return _service.CreateAsync(_request, _options, cancellationToken);
-    }
+    public Task<Budget> RunAsync(CancellationToken cancellationToken = default) => _service.CreateAsync(Build(), _options, cancellationToken);
 
     private BudgetBuilder With(BudgetCreateRequest request) => new(_service, request, _options);
 }

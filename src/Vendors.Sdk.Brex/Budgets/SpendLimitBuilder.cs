@@ -1,3 +1,4 @@
+using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Brex.BuilderInput;
 
 namespace Vendors.Sdk.Brex;
@@ -109,15 +110,17 @@ public sealed class SpendLimitBuilder
     }
 
     /// <summary>Your own key, so that running this again, even from another process, creates nothing more.</summary>
-    public SpendLimitBuilder IdempotencyKey(string key) => new(_service, _request, new RequestOptions { IdempotencyKey = Text(key) });
+    public SpendLimitBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public SpendLimitBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
+
+    /// <summary>The request as it would be sent.</summary>
+    public SpendLimitCreateRequest Build() => Needed(_request.ExpensePolicyId is "" ? null : _request, nameof(Policy));
 
     /// <summary>Creates the spend limit.</summary>
     /// <exception cref="InvalidOperationException">It has no policy.</exception>
-    public Task<SpendLimit> RunAsync(CancellationToken cancellationToken = default)
-    {
-        Needed(_request.ExpensePolicyId is "" ? null : _request, nameof(Policy));
-        return _service.CreateAsync(_request, _options, cancellationToken);
-    }
+    public Task<SpendLimit> RunAsync(CancellationToken cancellationToken = default) => _service.CreateAsync(Build(), _options, cancellationToken);
 
     private SpendLimitBuilder With(SpendLimitCreateRequest request) => new(_service, request, _options);
 

@@ -5,7 +5,7 @@ namespace Vendors.Sdk.Brex;
 public partial class ExpenseService
 {
     /// <summary>Starts a search of all expenses.</summary>
-    public virtual ExpenseSearch Search() => new(this, new());
+    public virtual ExpenseSearch Search() => new(this, new(), null);
 }
 
 /// <summary>An immutable expense search. An expense must pass every filter, and may match any of one filter's values.</summary>
@@ -13,11 +13,13 @@ public sealed class ExpenseSearch
 {
     private readonly ExpenseService _service;
     private readonly ExpenseListOptions _query;
+    private readonly RequestOptions? _options;
 
-    internal ExpenseSearch(ExpenseService service, ExpenseListOptions query)
+    internal ExpenseSearch(ExpenseService service, ExpenseListOptions query, RequestOptions? options)
     {
         _service = service;
         _query = query;
+        _options = options;
     }
 
     /// <summary>Only these users' expenses.</summary>
@@ -73,8 +75,11 @@ public sealed class ExpenseSearch
     /// <summary>Includes custom fields.</summary>
     public ExpenseSearch WithCustomFields() => With(_query with { LoadCustomFields = true });
 
-    /// <summary>Lists the matching expenses.</summary>
-    public Paged<Expense> StreamAsync(CancellationToken cancellationToken = default) => _service.ListAsync(_query, null, cancellationToken);
+    /// <summary>Sets the options of each request.</summary>
+    public ExpenseSearch WithOptions(RequestOptions options) => new(_service, _query, options);
 
-    private ExpenseSearch With(ExpenseListOptions query) => new(_service, query);
+    /// <summary>Lists the matching expenses.</summary>
+    public Paged<Expense> StreamAsync(CancellationToken cancellationToken = default) => _service.ListAsync(_query, _options, cancellationToken);
+
+    private ExpenseSearch With(ExpenseListOptions query) => new(_service, query, _options);
 }

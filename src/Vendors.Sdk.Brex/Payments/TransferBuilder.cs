@@ -1,3 +1,4 @@
+using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Brex.BuilderInput;
 
 namespace Vendors.Sdk.Brex;
@@ -48,7 +49,10 @@ public sealed class TransferBuilder
     public TransferBuilder ProtectPrincipal() => new(_state with { ProtectsPrincipal = true });
 
     /// <summary>Your own key, such as the bill's id, so that running this again, even from another process, pays nothing more.</summary>
-    public TransferBuilder IdempotencyKey(string key) => new(_state with { Options = _state.Options with { IdempotencyKey = Text(key) } });
+    public TransferBuilder IdempotencyKey(string key) => new(_state with { Options = BuilderOptions.WithKey(_state.Options, key) });
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public TransferBuilder WithOptions(RequestOptions options) => new(_state with { Options = BuilderOptions.Merge(_state.Options, options) });
 
     /// <summary>Returns a transfer that failed at once, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public TransferBuilder AllowPartial() => new(_state with { Options = _state.Options with { AllowPartial = true } });
@@ -56,10 +60,13 @@ public sealed class TransferBuilder
     /// <summary>Sends the money. Without <see cref="IdempotencyKey"/>, each run is a new payment.</summary>
     /// <exception cref="InvalidOperationException">The source, payee or memo is missing.</exception>
     /// <exception cref="OutcomeUnknownException">No attempt was answered. Run it again with the exception's key.</exception>
-    public Task<Transfer> RunAsync(CancellationToken cancellationToken = default)
+    public Task<Transfer> RunAsync(CancellationToken cancellationToken = default) => _state.Service.CreateAsync(Build(), _state.Options, cancellationToken);
+
+    /// <summary>The request as it would be sent.</summary>
+    public TransferCreateRequest Build()
     {
         string memo = Needed(_state.Memo, nameof(Memo));
-        var request = new TransferCreateRequest
+        return new TransferCreateRequest
         {
             Amount = _state.Amount,
             OriginatingAccount = Needed(_state.Source, nameof(From)),
@@ -69,7 +76,6 @@ public sealed class TransferBuilder
             ApprovalType = _state.Approval,
             IsPproEnabled = _state.ProtectsPrincipal,
         };
-        return _state.Service.CreateAsync(request, _state.Options, cancellationToken);
     }
 
     private sealed record State(TransferService Service, BrexMoney Amount)

@@ -12,27 +12,29 @@ public sealed class ReferralFlow
     private readonly ReferralCreateRequest? _request;
     private readonly string? _referralId;
     private readonly ImmutableList<Step> _steps;
+    private readonly RequestOptions? _options;
 
     internal ReferralFlow(ReferralService service, ReferralCreateRequest? request, string? referralId)
-        : this(service, request, referralId, [])
+        : this(service, request, referralId, [], null)
     {
     }
 
-    private ReferralFlow(ReferralService service, ReferralCreateRequest? request, string? referralId, ImmutableList<Step> steps)
+    private ReferralFlow(ReferralService service, ReferralCreateRequest? request, string? referralId, ImmutableList<Step> steps, RequestOptions? options)
     {
         _service = service;
         _request = request;
         _referralId = referralId;
         _steps = steps;
+        _options = options;
     }
 
-    private delegate Task<ReferralOutcome> StepAction(ReferralOutcome progress, UploadSource? file, CancellationToken cancellationToken);
+    private delegate Task<ReferralOutcome> StepAction(ReferralOutcome progress, UploadSource? file, RequestOptions? options, CancellationToken cancellationToken);
 
     /// <summary>Runs your own code. Before a wait, use it to save the referral's id and give the prospect the signup link.</summary>
     public ReferralFlow Then(Func<Referral, CancellationToken, Task> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        return Add(null, async (progress, _, token) =>
+        return Add(null, async (progress, _, _, token) =>
         {
             await action(progress.Referral, token).ConfigureAwait(false);
             return progress;
@@ -49,25 +51,28 @@ public sealed class ReferralFlow
         ArgumentOutOfRangeException.ThrowIfLessThan(limit, TimeSpan.Zero, nameof(timeout));
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(interval, TimeSpan.Zero, nameof(pollInterval));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(interval, TimeSpan.FromDays(1), nameof(pollInterval));
-        return Add(null, (progress, _, token) => WaitAsync(progress, limit, interval, token));
+        return Add(null, (progress, _, options, token) => WaitAsync(progress, limit, interval, options, token));
     }
 
     /// <summary>Uploads a document. The file's stream must stay open until the flow ends.</summary>
     public ReferralFlow Upload(ReferralDocumentType type, FileUpload file) =>
-        Add(file ?? throw new ArgumentNullException(nameof(file)), async (progress, source, token) =>
+        Add(file ?? throw new ArgumentNullException(nameof(file)), async (progress, source, options, token) =>
         {
-            string id = await _service.UploadDocumentAsync(progress.Referral.Id, type, source!, null, token).ConfigureAwait(false);
+            string id = await _service.UploadDocumentAsync(progress.Referral.Id, type, source!, options, token).ConfigureAwait(false);
             return progress with { DocumentIds = [.. progress.DocumentIds, id] };
         });
 
     /// <summary>Sends an EIN letter (CP-575 or 147C) that came after signup: waits for the referral to be active, uploads and submits it.</summary>
     public ReferralFlow ProcessEinLetter(FileUpload file) =>
-        WaitUntilActive().Upload(ReferralDocumentType.IrsEinConfirmation, file).Add(null, async (progress, _, token) =>
+        WaitUntilActive().Upload(ReferralDocumentType.IrsEinConfirmation, file).Add(null, async (progress, _, options, token) =>
         {
-            await _service.ProcessEinDocumentAsync(progress.Referral.Id, new() { DocumentId = progress.DocumentIds[^1] }, null, token)
+            await _service.ProcessEinDocumentAsync(progress.Referral.Id, new() { DocumentId = progress.DocumentIds[^1] }, options, token)
                 .ConfigureAwait(false);
             return progress;
         });
+
+    /// <summary>Sets the options of each request. An idempotency key goes with the first alone.</summary>
+    public ReferralFlow WithOptions(RequestOptions options) => new(_service, _request, _referralId, _steps, options);
 
     /// <summary>Creates or reads the referral, then runs the steps.</summary>
     /// <exception cref="ArgumentException">A file is over 50 MB. Nothing was sent.</exception>
@@ -88,8 +93,8 @@ public sealed class ReferralFlow
             }
 
             Task<Referral> start = _request is null
-                ? _service.GetAsync(_referralId!, null, cancellationToken)
-                : _service.CreateAsync(_request, null, cancellationToken);
+                ? _service.GetAsync(_referralId!, _options, cancellationToken)
+                : _service.CreateAsync(_request, _options, cancellationToken);
             return await RunStepsAsync(new ReferralOutcome(await start.ConfigureAwait(false)), files, cancellationToken).ConfigureAwait(false);
         }
         finally
@@ -114,7 +119,7 @@ public sealed class ReferralFlow
         {
             for (int i = 0; i < files.Length; i++)
             {
-                progress = await _steps[i].Run(progress, files[i], cancellationToken).ConfigureAwait(false);
+                progress = await _steps[i].Run(progress, files[i], _options is null ? null : _options with { IdempotencyKey = null }, cancellationToken).ConfigureAwait(false);
             }
 
             return progress;
@@ -127,7 +132,7 @@ public sealed class ReferralFlow
     }
 
     private async Task<ReferralOutcome> WaitAsync(
-        ReferralOutcome progress, TimeSpan timeout, TimeSpan interval, CancellationToken cancellationToken)
+        ReferralOutcome progress, TimeSpan timeout, TimeSpan interval, RequestOptions? options, CancellationToken cancellationToken)
     {
         if (progress.Referral.Status == ReferralStatus.Active)
         {
@@ -143,7 +148,7 @@ public sealed class ReferralFlow
             {
                 progress = progress with
                 {
-                    Referral = await _service.GetAsync(progress.Referral.Id, null, cancellationToken).ConfigureAwait(false),
+                    Referral = await _service.GetAsync(progress.Referral.Id, options, cancellationToken).ConfigureAwait(false),
                 };
             }
             catch (VendorException error) when (error.IsTransient)
@@ -173,7 +178,7 @@ public sealed class ReferralFlow
         }
     }
 
-    private ReferralFlow Add(FileUpload? file, StepAction run) => new(_service, _request, _referralId, _steps.Add(new Step(file, run)));
+    private ReferralFlow Add(FileUpload? file, StepAction run) => new(_service, _request, _referralId, _steps.Add(new Step(file, run)), _options);
 
     private sealed record Step(FileUpload? File, StepAction Run);
 }

@@ -10,6 +10,9 @@ internal static class QuickbasePaging
     private static readonly TimeSpan LongestPoll = TimeSpan.FromSeconds(15);
     private static readonly TimeSpan AuditPatience = TimeSpan.FromMinutes(30);
 
+    public static Paged<T> Whole<T>(PagedCall<T> call) =>
+        Paging.Unpaged(call.Listing, async token => (await call.FetchAsync(call.NewRequest(), token).ConfigureAwait(false)).Items);
+
     public static Paged<T> Relationships<T>(PagedCall<T> call) => ByOffset(call, (page, skip) =>
         page.GetNumber("metadata.totalRelationships") is { } total ? skip + page.Items.Count >= total : page.Items.Count == 0);
 

@@ -2,20 +2,6 @@ namespace Vendors.Sdk.Quickbase;
 
 public partial class QuickbaseClient
 {
-    /// <summary>Starts a new app.</summary>
-    public virtual QuickbaseAppBuilder CreateApp(string name) => new(this, new() { Name = Named(name) });
-
-    /// <summary>Starts a new table in an app.</summary>
-    public virtual QuickbaseTableBuilder CreateTable(string appId, string name) => new(this, appId, new() { Name = Named(name) });
-
-    /// <summary>Starts a new field. It is text unless you say otherwise.</summary>
-    public virtual QuickbaseFieldBuilder CreateField(string table, string label) =>
-        new(new FieldPlan(this, table, new() { Label = Named(label), Type = QuickbaseFieldType.Text }));
-
-    /// <summary>Starts a new relationship, in which each record of the child table refers to one of the parent.</summary>
-    public virtual QuickbaseRelationshipBuilder CreateRelationship(string childTable, string parentTable) =>
-        new(new RelationshipPlan(this, childTable, parentTable));
-
     /// <summary>
     /// Reads an app's tables and fields as a schema, with types, and aliases made from their names: <c>Due Date</c> becomes
     /// <c>dueDate</c>. It takes one request, and one more for each table.
@@ -63,11 +49,5 @@ public partial class QuickbaseClient
                 Catalog.Forget(Catalog.Table(table).Id);
             }
         }
-    }
-
-    private static string Named(string name)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return name;
     }
 }

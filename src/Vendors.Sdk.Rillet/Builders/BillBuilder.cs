@@ -1,9 +1,11 @@
+using Vendors.Sdk.Authoring;
+
 namespace Vendors.Sdk.Rillet;
 
 public partial class BillService
 {
     /// <summary>Begins a new bill.</summary>
-    public virtual BillBuilder Compose(string vendorId, string number, DateOnly billDate)
+    public virtual BillBuilder Define(string vendorId, string number, DateOnly billDate)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(vendorId);
         ArgumentException.ThrowIfNullOrWhiteSpace(number);
@@ -49,8 +51,11 @@ public sealed class BillBuilder
     public BillBuilder Reference(string type, string id, string? url = null) =>
         With(_request with { ExternalReferences = [.. _request.ExternalReferences ?? [], new() { Type = type, Id = id, Url = url }] });
 
-    /// <summary>Sets the call's idempotency key, timeout or headers.</summary>
-    public BillBuilder WithOptions(RequestOptions options) => new(_service, _request, options);
+    /// <summary>Sends your own key, so that a rerun within 24 hours creates nothing twice.</summary>
+    public BillBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public BillBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
 
     /// <summary>The request as it would be sent. Add what the builder lacks with a <c>with</c> expression.</summary>
     /// <exception cref="InvalidOperationException">A step is missing.</exception>

@@ -1,9 +1,11 @@
+using Vendors.Sdk.Authoring;
+
 namespace Vendors.Sdk.Rillet;
 
 public partial class ContractService
 {
     /// <summary>Begins a new contract.</summary>
-    public virtual ContractBuilder Compose(string customerId, string name, DateOnly start)
+    public virtual ContractBuilder Define(string customerId, string name, DateOnly start)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(customerId);
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -65,8 +67,11 @@ public sealed class ContractBuilder
     public ContractBuilder Reference(string type, string id, string? url = null) =>
         With(_request with { ExternalReferences = [.. _request.ExternalReferences ?? [], new() { Type = type, Id = id, Url = url }] });
 
-    /// <summary>Sets the call's idempotency key, timeout or headers.</summary>
-    public ContractBuilder WithOptions(RequestOptions options) => new(_service, _request, options);
+    /// <summary>Sends your own key, so that a rerun within 24 hours creates nothing twice.</summary>
+    public ContractBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public ContractBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
 
     /// <summary>The request as it would be sent. Add what the builder lacks with a <c>with</c> expression.</summary>
     /// <exception cref="InvalidOperationException">A step is missing.</exception>

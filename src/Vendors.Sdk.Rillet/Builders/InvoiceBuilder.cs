@@ -1,9 +1,11 @@
+using Vendors.Sdk.Authoring;
+
 namespace Vendors.Sdk.Rillet;
 
 public partial class InvoiceService
 {
     /// <summary>Begins a new invoice.</summary>
-    public virtual InvoiceBuilder Compose(string customerId, DateOnly invoiceDate)
+    public virtual InvoiceBuilder Define(string customerId, DateOnly invoiceDate)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(customerId);
         return new(this, new() { CustomerId = customerId, InvoiceDate = invoiceDate, Items = [] }, null);
@@ -61,8 +63,11 @@ public sealed class InvoiceBuilder
     public InvoiceBuilder Reference(string type, string id, string? url = null) =>
         With(_request with { ExternalReferences = [.. _request.ExternalReferences ?? [], new() { Type = type, Id = id, Url = url }] });
 
-    /// <summary>Sets the call's idempotency key, timeout or headers.</summary>
-    public InvoiceBuilder WithOptions(RequestOptions options) => new(_service, _request, options);
+    /// <summary>Sends your own key. Rillet may not honour one for an invoice, so a lost reply is still not retried.</summary>
+    public InvoiceBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public InvoiceBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
 
     /// <summary>The request as it would be sent. Add what the builder lacks with a <c>with</c> expression.</summary>
     /// <exception cref="InvalidOperationException">A step is missing.</exception>

@@ -1,9 +1,11 @@
+using Vendors.Sdk.Authoring;
+
 namespace Vendors.Sdk.Rillet;
 
 public partial class JournalEntryService
 {
     /// <summary>Begins a new journal entry.</summary>
-    public virtual JournalEntryBuilder Compose(string name, DateOnly entryDate, string currency)
+    public virtual JournalEntryBuilder Define(string name, DateOnly entryDate, string currency)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentException.ThrowIfNullOrWhiteSpace(currency);
@@ -65,8 +67,11 @@ public sealed class JournalEntryBuilder
     /// <summary>Converts it at this rate instead of Rillet's.</summary>
     public JournalEntryBuilder AtRate(ExchangeRate rate) => With(_request with { ExchangeRate = rate });
 
-    /// <summary>Sets the call's idempotency key, timeout or headers.</summary>
-    public JournalEntryBuilder WithOptions(RequestOptions options) => new(_service, _request, options);
+    /// <summary>Sends your own key, so that a rerun within 24 hours creates nothing twice.</summary>
+    public JournalEntryBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
+
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public JournalEntryBuilder WithOptions(RequestOptions options) => new(_service, _request, BuilderOptions.Merge(_options, options));
 
     /// <summary>The request as it would be sent. Add what the builder lacks with a <c>with</c> expression.</summary>
     /// <exception cref="ArgumentException">The entry does not balance.</exception>

@@ -24,7 +24,7 @@ public partial class RilletClient : VendorClient
         ?? throw new InvalidOperationException("This client has an API key. OAuth takes an AuthorizationCode credential.");
 
     /// <summary>Streams an attached file from its temporary link, which is sent no credential. Dispose the result.</summary>
-    public virtual Task<FileDownload> DownloadAsync(
+    public virtual Task<FileDownload> DownloadDocumentAsync(
         Document document, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         Pipeline.DownloadAsync(Attachments.RequestFor(document), options, cancellationToken);
 }

@@ -8,14 +8,16 @@ public partial class FileService
 {
     /// <summary>Lists the latest revisions of a record's file. Older ones need the column's revision history.</summary>
     /// <remarks><c>GET {table}/{column}/attachments.json</c></remarks>
-    public virtual async Task<IReadOnlyList<TeamDeskFileRevision>> ListAsync(
+    public virtual Paged<TeamDeskFileRevision> ListAsync(
         string table, TeamDeskColumnRef column, TeamDeskRowRef row, int revisions = 1,
         RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(revisions);
-        ApiRequest request =
-            row.AddTo(await RequestAsync(ListOperation, table, column, null, options, cancellationToken).ConfigureAwait(false));
-        return await Pipeline.SendAsync(request.AddQuery("revisions", revisions), ReadRevisions, options, cancellationToken).ConfigureAwait(false);
+        return Paging.Unpaged<TeamDeskFileRevision>(new Listing(Pipeline.Profile.Vendor, ListOperation.Name), async token =>
+        {
+            ApiRequest request = row.AddTo(await RequestAsync(ListOperation, table, column, null, options, token).ConfigureAwait(false));
+            return await Pipeline.SendAsync(request.AddQuery("revisions", revisions), ReadRevisions, options, token).ConfigureAwait(false);
+        }).BoundTo(cancellationToken);
     }
 
     /// <summary>Streams a record's file: the given revision, or the current one.</summary>

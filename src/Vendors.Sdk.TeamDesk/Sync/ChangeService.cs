@@ -10,17 +10,15 @@ public partial class ChangeService
     /// Lists the records added or changed in a span of time, newest first and without their data. A query's <c>SyncAsync</c> has that.
     /// </summary>
     /// <remarks><c>GET {table}/updated.json</c></remarks>
-    public virtual Task<IReadOnlyList<TeamDeskUpdatedRow>> ListUpdatedAsync(
+    public virtual Paged<TeamDeskUpdatedRow> ListUpdatedAsync(
         string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        ListAsync(
-            Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query, null, cancellationToken);
+        Whole(Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query).BoundTo(cancellationToken);
 
     /// <summary>Lists the recycle bin, newest first. Without the ManageData right, it shows only this user's own deletions.</summary>
     /// <remarks><c>GET {table}/deleted.json</c></remarks>
-    public virtual Task<IReadOnlyList<TeamDeskDeletedRow>> ListDeletedAsync(
+    public virtual Paged<TeamDeskDeletedRow> ListDeletedAsync(
         string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        ListAsync(
-            Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query, null, cancellationToken);
+        Whole(Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query).BoundTo(cancellationToken);
 
     internal static async Task<IReadOnlyList<T>> ListAsync<T>(
         TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span, SyncRun? run,
@@ -39,6 +37,9 @@ public partial class ChangeService
             return reply.ReadList(typeInfo);
         }
     }
+
+    private static Paged<T> Whole<T>(TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span) =>
+        Paging.Unpaged(new Listing(target.Pipeline.Profile.Vendor, operation.Name), token => ListAsync(target, operation, typeInfo, span, null, token));
 
     private static string? Format(long? ticks) => ticks is null
         ? null

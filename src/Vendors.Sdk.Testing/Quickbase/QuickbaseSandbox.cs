@@ -65,7 +65,11 @@ public sealed class QuickbaseSandbox : VendorSandbox
     /// Adds the app <c>bqw3ryzaa</c>, with a Projects table (<c>bqw3ryzab</c>), a related Tasks table (<c>bqw3ryzac</c>),
     /// a report, a variable, a file and a few records.
     /// </summary>
-    public QuickbaseSandboxApp AddSampleApp() => _realm.Change(() => SampleApp.AddTo(this));
+    public QuickbaseSandbox AddSampleData()
+    {
+        _realm.Change(() => SampleApp.AddTo(this));
+        return this;
+    }
 
     /// <summary>The app with this id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>

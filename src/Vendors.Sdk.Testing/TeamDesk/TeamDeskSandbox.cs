@@ -70,7 +70,11 @@ public sealed class TeamDeskSandbox : VendorSandbox
     });
 
     /// <summary>Adds the tables <c>Client</c> and <c>Invoice</c>, with a few records and a view named <c>Unpaid</c>.</summary>
-    public IReadOnlyList<TeamDeskSandboxTable> AddSampleTables() => Locked(() => SampleTables.AddTo(this));
+    public TeamDeskSandbox AddSampleData()
+    {
+        Locked(() => SampleTables.AddTo(this));
+        return this;
+    }
 
     /// <summary>The table with this name or alias.</summary>
     public TeamDeskSandboxTable GetTable(string name) =>

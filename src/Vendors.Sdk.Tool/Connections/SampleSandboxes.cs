@@ -74,14 +74,14 @@ internal sealed class SampleSandboxes : IDisposable
     private static QuickbaseSandbox CreateQuickbase()
     {
         var sandbox = new QuickbaseSandbox();
-        sandbox.AddSampleApp();
+        sandbox.AddSampleData();
         return sandbox;
     }
 
     private static TeamDeskSandbox CreateTeamDesk()
     {
         var sandbox = new TeamDeskSandbox();
-        sandbox.AddSampleTables();
+        sandbox.AddSampleData();
         return sandbox;
     }
 }

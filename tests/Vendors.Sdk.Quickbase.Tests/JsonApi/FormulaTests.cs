@@ -43,7 +43,7 @@ public class FormulaTests
         QuickbaseClient qb = Wire.Client(Wire.Scripted(sent, """{"result":"30","resultType":"numeric"}""", """{"id":20}"""));
 
         FormulaResult result = await qb.Formulas.RunAsync("projects", "[Budget] * 2", recordId: 4, cancellationToken: Ct);
-        await qb.CreateField("projects", "First").Numeric().Formula(GetRecord(1).SumValues("budget")).RunAsync(Ct);
+        await qb.Fields.Define("projects", "First").Numeric().Formula(GetRecord(1).SumValues("budget")).RunAsync(Ct);
 
         Assert.Equal("30", result.Text);
         Assert.Equal("""/v1/formula/run {"from":"bqw3ryzab","formula":"[Budget] * 2","rid":4}""", sent[0]);

@@ -11,9 +11,9 @@ public sealed class SchemaChangeTests : IDisposable
     {
         QuickbaseClient qb = _sandbox.Connect();
 
-        App app = await qb.CreateApp("Shop").Description("Orders").Variable("vat", "20").AssignToken().RunAsync(Ct);
-        Table table = await qb.CreateTable(app.Id, "Orders").RecordNames("Order", "Orders").RunAsync(Ct);
-        Field number = await qb.CreateField(table.Id, "Number").Unique().Required().RunAsync(Ct);
+        App app = await qb.Apps.Define("Shop").Description("Orders").Variable("vat", "20").AssignToken().RunAsync(Ct);
+        Table table = await qb.Tables.Define(app.Id, "Orders").RecordNames("Order", "Orders").RunAsync(Ct);
+        Field number = await qb.Fields.Define(table.Id, "Number").Unique().Required().RunAsync(Ct);
         await qb.Upsert(table.Id).MergeOn("Number").Row(("Number", "A-1")).RunAsync(Ct);
 
         Assert.Equal(("vat", "20"), (app.Variables[0].Name, app.Variables[0].Value));
@@ -53,7 +53,7 @@ public sealed class SchemaChangeTests : IDisposable
 
         foreach ((string type, Func<QuickbaseFieldBuilder, QuickbaseFieldBuilder> choose) in types)
         {
-            Assert.Equal(type, (await choose(qb.CreateField("projects", $"A {type}")).RunAsync(Ct)).Type.Value);
+            Assert.Equal(type, (await choose(qb.Fields.Define("projects", $"A {type}")).RunAsync(Ct)).Type.Value);
         }
 
         Assert.Equal(["a", "b"], _sandbox.GetTable(Wire.ProjectsId).Fields.Single(field => field.Label == "A multitext").Choices);
@@ -64,7 +64,7 @@ public sealed class SchemaChangeTests : IDisposable
     {
         _sandbox.Faults.Nth(2, SandboxFault.ServerError());
 
-        var error = await Assert.ThrowsAsync<PartialFailureException>(() => _sandbox.Connect().CreateField("projects", "Code").Unique().RunAsync(Ct));
+        var error = await Assert.ThrowsAsync<PartialFailureException>(() => _sandbox.Connect().Fields.Define("projects", "Code").Unique().RunAsync(Ct));
 
         Assert.Equal("Code", _sandbox.GetTable(Wire.ProjectsId).GetField((int)error.GetResult<Field>().Id).Label);
         Assert.IsType<OutcomeUnknownException>(error.InnerException);
@@ -75,7 +75,7 @@ public sealed class SchemaChangeTests : IDisposable
     {
         QuickbaseClient qb = _sandbox.Connect();
 
-        Relationship created = await qb.CreateRelationship("tasks", "projects").ReferenceLabel("Sponsor").Lookup("budget")
+        Relationship created = await qb.Relationships.Define("tasks", "projects").ReferenceLabel("Sponsor").Lookup("budget")
             .Count("Open tasks", QuickbaseFilter.Field("title").Eq("Plan")).Summary("Total effort", SummaryFunction.Sum, "effort").RunAsync(Ct);
 
         Assert.Equal(
@@ -103,7 +103,7 @@ public sealed class SchemaChangeTests : IDisposable
         Assert.False(await HasCodeAsync());
 
         _sandbox.Faults.Next(SandboxFault.DroppedReply());
-        await Assert.ThrowsAsync<OutcomeUnknownException>(() => qb.CreateField(Wire.ProjectsId, "Code").RunAsync(Ct));
+        await Assert.ThrowsAsync<OutcomeUnknownException>(() => qb.Fields.Define(Wire.ProjectsId, "Code").RunAsync(Ct));
         Assert.True(await HasCodeAsync());
     }
 

@@ -25,10 +25,10 @@ public sealed class SignInTests : IDisposable
         }));
 
         Assert.Equal("Project Tracker", (await GetAppAsync(qb)).Name);
-        Assert.Equal(2, (await qb.Tables.ListAsync(Wire.AppId, cancellationToken: Ct)).Count);
+        Assert.Equal(2, (await qb.Tables.ListAsync(Wire.AppId, cancellationToken: Ct).ToListAsync(Ct)).Count);
         Assert.Equal(6, await qb.Query("projects").StreamAsync(Ct).CountAsync(Ct));
         Assert.Equal("Name", (await qb.Fields.GetAsync("projects", "name", cancellationToken: Ct)).Label);
-        var error = await Assert.ThrowsAsync<VendorAuthenticationException>(() => qb.Fields.ListAsync("tasks", cancellationToken: Ct));
+        var error = await Assert.ThrowsAsync<VendorAuthenticationException>(() => qb.Fields.ListAsync("tasks", cancellationToken: Ct).ToListAsync(Ct).AsTask());
         Assert.Contains($"no temporary token for {Wire.TasksId}", error.Message, StringComparison.Ordinal);
     }
 

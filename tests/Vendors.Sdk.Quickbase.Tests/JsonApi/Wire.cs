@@ -34,7 +34,7 @@ internal static class Wire
     public static QuickbaseSandbox Sandbox()
     {
         var sandbox = new QuickbaseSandbox(new SkippingClock());
-        sandbox.AddSampleApp();
+        sandbox.AddSampleData();
         return sandbox;
     }
 

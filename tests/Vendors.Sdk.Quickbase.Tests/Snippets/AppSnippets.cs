@@ -18,15 +18,15 @@ internal static class AppSnippets
     public static async Task BuildAsync(QuickbaseClient qb, CancellationToken ct)
     {
         #region QuickbaseBuildApp
-        App app = await qb.CreateApp("Shop").Variable("vat", "20").AssignToken().RunAsync(ct);
-        Table orders = await qb.CreateTable(app.Id, "Orders").RecordNames("Order", "Orders").RunAsync(ct);
-        Table lines = await qb.CreateTable(app.Id, "Lines").RunAsync(ct);
+        App app = await qb.Apps.Define("Shop").Variable("vat", "20").AssignToken().RunAsync(ct);
+        Table orders = await qb.Tables.Define(app.Id, "Orders").RecordNames("Order", "Orders").RunAsync(ct);
+        Table lines = await qb.Tables.Define(app.Id, "Lines").RunAsync(ct);
 
-        await qb.CreateField(orders.Id, "Number").Text(maxLength: 20).Unique().Required().RunAsync(ct);
-        await qb.CreateField(orders.Id, "Status").TextMultipleChoice("Open", "Paid").AllowNewChoices(false).RunAsync(ct);
-        await qb.CreateField(lines.Id, "Amount").Currency("$", decimalPlaces: 2).RunAsync(ct);
+        await qb.Fields.Define(orders.Id, "Number").Text(maxLength: 20).Unique().Required().RunAsync(ct);
+        await qb.Fields.Define(orders.Id, "Status").TextMultipleChoice("Open", "Paid").AllowNewChoices(false).RunAsync(ct);
+        await qb.Fields.Define(lines.Id, "Amount").Currency("$", decimalPlaces: 2).RunAsync(ct);
 
-        await qb.CreateRelationship(childTable: lines.Id, parentTable: orders.Id)
+        await qb.Relationships.Define(childTable: lines.Id, parentTable: orders.Id)
             .Lookup("Number")
             .Summary("Total", SummaryFunction.Sum, "Amount")
             .Count("Refunds", QuickbaseFilter.Field("Amount").Lt(0m))
@@ -65,7 +65,7 @@ internal static class AppSnippets
         FormulaResult result = await qb.Formulas.RunAsync("projects", count, cancellationToken: ct);
 
         QuickbaseFormula effort = QuickbaseFormula.GetMatchingRecords("project", "[Record ID#]", table: "tasks").SumValues("hours");
-        await qb.CreateField("projects", "Days").Numeric().Formula(QuickbaseFormula.Format($"{effort} / {7.5m}")).RunAsync(ct);
+        await qb.Fields.Define("projects", "Days").Numeric().Formula(QuickbaseFormula.Format($"{effort} / {7.5m}")).RunAsync(ct);
         #endregion
         Console.WriteLine(result.Text);
     }

@@ -15,7 +15,7 @@ public sealed class XmlSandboxTests : IDisposable
     public XmlSandboxTests()
     {
         _sandbox = new QuickbaseSandbox(_clock);
-        _projects = _sandbox.AddSampleApp().Tables[0];
+        _projects = _sandbox.AddSampleData().GetTable("bqw3ryzab");
         _client = Connect(QuickbaseCredential.UserToken(_sandbox.UserToken));
     }
 

@@ -38,7 +38,7 @@ internal static class RilletSnippets
         #endregion
 
         #region RilletApproval
-        ApprovalResult<Invoice> result = await rillet.Invoices.Compose(customerId, today)
+        ApprovalResult<Invoice> result = await rillet.Invoices.Define(customerId, today)
             .Line(productId, "Seats", 12, RilletMoney.Usd(49.50m))
             .DueOn(today.AddDays(30))
             .RunAsync();
@@ -47,14 +47,14 @@ internal static class RilletSnippets
         #endregion
 
         #region RilletBuilders
-        await rillet.Bills.Compose(vendorId, "H-1003", today).Line("6000", RilletMoney.Usd(480), "Servers").RunAsync();
+        await rillet.Bills.Define(vendorId, "H-1003", today).Line("6000", RilletMoney.Usd(480), "Servers").RunAsync();
 
-        await rillet.Contracts.Compose(customerId, "Acme 2027", today)
+        await rillet.Contracts.Define(customerId, "Acme 2027", today)
             .Line(productId, new RecurringPrice { Amount = RilletMoney.Usd(49.50m), IntervalMonths = 1 }, 12, RevenuePattern.Daily)
             .InvoicedMonthly(day: 1, paymentTerms: 30)
             .RunAsync();
 
-        await rillet.JournalEntries.Compose("Accrued rent", today, "USD").Debit("6000", 2000).Credit("2000", 2000).RunAsync();
+        await rillet.JournalEntries.Define("Accrued rent", today, "USD").Debit("6000", 2000).Credit("2000", 2000).RunAsync();
         #endregion
     }
 
@@ -63,7 +63,7 @@ internal static class RilletSnippets
         #region RilletReports
         TrialBalance report = await rillet.Reports.GetTrialBalanceAsync(new() { FromDate = new(2026, 1, 1), ToDate = new(2026, 3, 31) });
 
-        await using FileDownload pdf = await rillet.Invoices.GetPdfAsync(invoiceId);
+        await using FileDownload pdf = await rillet.Invoices.DownloadPdfAsync(invoiceId);
         await pdf.CopyToAsync(file);
         #endregion
     }

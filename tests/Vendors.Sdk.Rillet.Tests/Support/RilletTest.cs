@@ -45,7 +45,7 @@ public abstract class RilletTest : IDisposable
         Client(configure, new HttpClient(new Responder(Sent, body, status)));
 
     protected InvoiceBuilder NewInvoice(RilletClient client = null) => (client ?? Rillet).Invoices
-        .Compose(Sandbox.AddCustomer("Acme"), Day).Line(Sandbox.AddProduct("Seat", 10), "Seats", 3, Usd(10));
+        .Define(Sandbox.AddCustomer("Acme"), Day).Line(Sandbox.AddProduct("Seat", 10), "Seats", 3, Usd(10));
 
     private sealed class Responder(List<(HttpRequestMessage, string)> sent, string body, int status) : HttpMessageHandler
     {

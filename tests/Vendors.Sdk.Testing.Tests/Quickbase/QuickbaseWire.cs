@@ -18,7 +18,7 @@ public abstract class QuickbaseWire : IDisposable
     protected QuickbaseWire()
     {
         Sandbox = new QuickbaseSandbox(Clock) { RateLimit = null };
-        Sandbox.AddSampleApp();
+        Sandbox.AddSampleData();
         Authorization = $"QB-USER-TOKEN {Sandbox.UserToken}";
         XmlCredential = $"<usertoken>{Sandbox.UserToken}</usertoken>";
         _http = Sandbox.CreateHttpClient();

@@ -1,5 +1,17 @@
 namespace Vendors.Sdk.Quickbase;
 
+public partial class FieldService
+{
+    /// <summary>Starts a new field. It is text unless you say otherwise.</summary>
+    public virtual QuickbaseFieldBuilder Define(string table, string label)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(label);
+        return new(new FieldPlan(this, table, new() { Label = label, Type = QuickbaseFieldType.Text }));
+    }
+
+    internal FormulaService Formulas => Client.Formulas;
+}
+
 /// <summary>A new field. Each call returns a new builder.</summary>
 public sealed class QuickbaseFieldBuilder
 {
@@ -116,20 +128,23 @@ public sealed class QuickbaseFieldBuilder
         return Settings(field => field with { Properties = change(field.Properties ?? new()) });
     }
 
+    /// <summary>Sets the options of each request.</summary>
+    public QuickbaseFieldBuilder WithOptions(RequestOptions options) => new(_plan with { Options = options });
+
     /// <summary>Creates the field, and then makes it unique or required, which Quickbase allows only in a second request.</summary>
     /// <exception cref="PartialFailureException">The second request failed. The field exists, and is the exception's result.</exception>
     public async Task<Field> RunAsync(CancellationToken cancellationToken = default)
     {
-        (QuickbaseClient client, string table, FieldCreateRequest request) = _plan;
+        (FieldService fields, string table, FieldCreateRequest request) = _plan;
         if (_plan.Formula is { } formula)
         {
-            string text = await client.Formulas.RenderAsync(table, formula, cancellationToken).ConfigureAwait(false);
+            string text = await fields.Formulas.RenderAsync(table, formula, cancellationToken).ConfigureAwait(false);
             request = Properties(p => p with { Formula = text })._plan.Request;
         }
 
         // A formula field is refused as "timestamp", while "datetime" serves every field.
         request = request.Type == QuickbaseFieldType.Timestamp ? request with { Type = QuickbaseFieldType.DateTime } : request;
-        Field field = await client.Fields.CreateAsync(table, request, null, cancellationToken).ConfigureAwait(false);
+        Field field = await fields.CreateAsync(table, request, _plan.Options, cancellationToken).ConfigureAwait(false);
         if (_plan is { Unique: null, Required: null })
         {
             return field;
@@ -138,7 +153,7 @@ public sealed class QuickbaseFieldBuilder
         try
         {
             var rules = new FieldUpdateRequest { Unique = _plan.Unique, Required = _plan.Required };
-            return await client.Fields.UpdateAsync(table, field.Id, rules, null, cancellationToken).ConfigureAwait(false);
+            return await fields.UpdateAsync(table, field.Id, rules, _plan.Options, cancellationToken).ConfigureAwait(false);
         }
         catch (VendorException error)
         {
@@ -149,9 +164,11 @@ public sealed class QuickbaseFieldBuilder
 }
 
 /// <summary>What a field builder has been told.</summary>
-internal sealed record FieldPlan(QuickbaseClient Client, string Table, FieldCreateRequest Request)
+internal sealed record FieldPlan(FieldService Service, string Table, FieldCreateRequest Request)
 {
     public QuickbaseFormula? Formula { get; init; }
+
+    public RequestOptions? Options { get; init; }
 
     public bool? Unique { get; init; }
 

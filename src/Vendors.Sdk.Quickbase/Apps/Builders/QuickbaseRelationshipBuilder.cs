@@ -2,6 +2,12 @@ using System.Collections.Immutable;
 
 namespace Vendors.Sdk.Quickbase;
 
+public partial class RelationshipService
+{
+    /// <summary>Starts a new relationship, in which each record of the child table refers to one of the parent.</summary>
+    public virtual QuickbaseRelationshipBuilder Define(string childTable, string parentTable) => new(new RelationshipPlan(Client, childTable, parentTable));
+}
+
 /// <summary>A new relationship. Each call returns a new builder.</summary>
 public sealed class QuickbaseRelationshipBuilder
 {
@@ -26,6 +32,9 @@ public sealed class QuickbaseRelationshipBuilder
             ? throw new ArgumentException("A count takes no field. Call Count, or use DistinctCount.", nameof(function))
             : new(_plan with { Summaries = _plan.Summaries.Add((label, function, childField, where)) });
 
+    /// <summary>Sets the call's timeout or headers.</summary>
+    public QuickbaseRelationshipBuilder WithOptions(RequestOptions options) => new(_plan with { Options = options });
+
     /// <summary>Creates the relationship. Doing so twice makes two.</summary>
     public async Task<Relationship> RunAsync(CancellationToken cancellationToken = default)
     {
@@ -49,13 +58,15 @@ public sealed class QuickbaseRelationshipBuilder
             LookupFieldIds = _plan.Lookups.IsEmpty ? null : await client.ResolveFieldsAsync(parent, _plan.Lookups, cancellationToken).ConfigureAwait(false),
             SummaryFields = summaries.Count == 0 ? null : summaries,
         };
-        return await client.Relationships.CreateAsync(child, request, null, cancellationToken).ConfigureAwait(false);
+        return await client.Relationships.CreateAsync(child, request, _plan.Options, cancellationToken).ConfigureAwait(false);
     }
 }
 
 /// <summary>What a relationship builder has been told.</summary>
 internal sealed record RelationshipPlan(QuickbaseClient Client, string Child, string Parent)
 {
+    public RequestOptions? Options { get; init; }
+
     public string? Label { get; init; }
 
     public ImmutableList<QuickbaseFieldRef> Lookups { get; init; } = [];
