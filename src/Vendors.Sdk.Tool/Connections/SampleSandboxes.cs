@@ -50,38 +50,8 @@ internal sealed class SampleSandboxes : IDisposable
 
     private static VendorSandbox Create(Vendor vendor) =>
         vendor == Vendor.Abc ? new AbcSandbox().AddSampleData()
-        : vendor == Vendor.Brex ? CreateBrex()
-        : vendor == Vendor.Quickbase ? CreateQuickbase()
+        : vendor == Vendor.Brex ? new BrexSandbox().AddSampleData()
+        : vendor == Vendor.Quickbase ? new QuickbaseSandbox().AddSampleData()
         : vendor == Vendor.Rillet ? new RilletSandbox().AddSampleData()
-        : CreateTeamDesk();
-
-    private static BrexSandbox CreateBrex()
-    {
-        var sandbox = new BrexSandbox();
-        var first = new DateTimeOffset(2026, 3, 2, 9, 30, 0, TimeSpan.Zero);
-        (string Merchant, long Cents)[] purchases = [("Corner Cafe", 1250), ("City Taxi", 3075), ("O'Brien Hardware", 48999), ("Hotel Zoë", 61200)];
-        foreach ((int day, (string merchant, long cents)) in purchases.Index())
-        {
-            sandbox.AddExpense(merchant, cents, first.AddDays(day));
-            sandbox.AddCardTransaction(merchant, cents, first.AddDays(day + 1));
-        }
-
-        sandbox.AddCashTransaction("Payment from Acme", 1_250_000, first);
-        sandbox.AddCashTransaction("Office rent", -420_000, first.AddDays(3));
-        return sandbox;
-    }
-
-    private static QuickbaseSandbox CreateQuickbase()
-    {
-        var sandbox = new QuickbaseSandbox();
-        sandbox.AddSampleData();
-        return sandbox;
-    }
-
-    private static TeamDeskSandbox CreateTeamDesk()
-    {
-        var sandbox = new TeamDeskSandbox();
-        sandbox.AddSampleData();
-        return sandbox;
-    }
+        : new TeamDeskSandbox().AddSampleData();
 }
