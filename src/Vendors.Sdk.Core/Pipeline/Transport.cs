@@ -24,6 +24,8 @@ internal static class Transport
             case SocketsHttpHandler sockets when sockets.AllowAutoRedirect || sockets.UseCookies:
                 sockets.AllowAutoRedirect = sockets.UseCookies = false;
                 sockets.AutomaticDecompression = DecompressionMethods.All;
+                sockets.PlaintextStreamFilter ??= static (connection, _) =>
+                    new(connection.NegotiatedHttpVersion.Major == 1 ? new NoResendStream(connection.PlaintextStream) : connection.PlaintextStream);
                 if (sockets.PooledConnectionLifetime == Timeout.InfiniteTimeSpan)
                 {
                     sockets.PooledConnectionLifetime = ConnectionLifetime;
