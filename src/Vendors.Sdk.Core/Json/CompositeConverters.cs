@@ -35,7 +35,11 @@ internal sealed class ListConverter<T>(JsonConverter<T> element, bool acceptsOne
         List<T> items = [];
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            items.Add(ReadElement(ref reader, options));
+            // A list of models promises its reader no nulls, and a null model says nothing.
+            if (reader.TokenType != JsonTokenType.Null || !typeof(T).IsAssignableTo(typeof(VendorModel)))
+            {
+                items.Add(ReadElement(ref reader, options));
+            }
         }
 
         return items.AsReadOnly();

@@ -5,6 +5,12 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>Decoding errors. They never quote the value, which may be a secret.</summary>
 internal static class JsonFaults
 {
+    /// <summary>Replaces the parser's error for a misspelt true, false or null, which quotes all the rest of the body.</summary>
+    public static Exception WithoutText(Exception error) =>
+        error.GetBaseException() is JsonException fault && fault.Message.Contains("invalid JSON literal", StringComparison.Ordinal)
+            ? new JsonException($"It is not valid JSON, at line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}.")
+            : error;
+
     public static JsonException Expected(string what, ref Utf8JsonReader reader)
     {
         string found = reader.TokenType switch

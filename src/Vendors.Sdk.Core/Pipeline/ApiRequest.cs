@@ -51,6 +51,9 @@ public sealed class ApiRequest
 
     internal List<KeyValuePair<string, string>>? Headers { get; private set; }
 
+    /// <summary>Whether the user gave the path, and so judges the reply.</summary>
+    internal bool IsRaw { get; private init; }
+
     internal List<string>? Secrets { get; private set; }
 
     /// <summary>The escaped path and query.</summary>
@@ -138,7 +141,7 @@ public sealed class ApiRequest
         return copy;
     }
 
-    internal static ApiRequest ForPath(Operation operation, string pathAndQuery) => new(operation, pathAndQuery, url: null);
+    internal static ApiRequest ForPath(Operation operation, string pathAndQuery) => new(operation, pathAndQuery, url: null) { IsRaw = true };
 
     internal static string Encode(IEnumerable<KeyValuePair<string, string>> pairs) =>
         string.Join('&', pairs.Select(pair => $"{Uri.EscapeDataString(pair.Key)}={Uri.EscapeDataString(pair.Value)}"));

@@ -28,6 +28,11 @@ public sealed class Attempt
 
     internal bool Authorized { get; private set; }
 
+    /// <summary>Kept here as well, since following a redirect can take the content off the message.</summary>
+    internal SendOnceContent? Content { get; set; }
+
+    internal List<KeyValuePair<string, string>>? SecretHeaders { get; private set; }
+
     /// <summary>Sets a header.</summary>
     /// <exception cref="ArgumentException">The value holds a line break or anything else but printable ASCII.</exception>
     public void SetHeader(string name, string value) => HeaderRules.Set(Message, name, value);
@@ -38,6 +43,13 @@ public sealed class Attempt
         SetHeader("Authorization", $"{scheme} {secret}");
         AddSecret(secret);
         Authorized = true;
+    }
+
+    /// <summary>Sets a header, other than <c>Authorization</c>, whose value must follow no redirect and stay out of errors.</summary>
+    public void SetSecretHeader(string name, string secret)
+    {
+        (SecretHeaders ??= []).Add(new(name, HeaderRules.CheckToken(secret, $"header '{name}'", nameof(secret))));
+        AddSecret(secret);
     }
 
     /// <summary>Names text in this attempt that must be removed from any error that echoes it.</summary>

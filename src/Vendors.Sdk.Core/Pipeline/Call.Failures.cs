@@ -31,7 +31,7 @@ internal abstract partial class Call
 
     private Failure Broken(Exception error, Attempt attempt, bool timedOut)
     {
-        bool neverSent = StatusCode is null && attempt.Message.Content is not SendOnceContent { Started: true } && error is HttpRequestException
+        bool neverSent = StatusCode is null && attempt.Content is not { Started: true } && error is HttpRequestException
         {
             HttpRequestError: HttpRequestError.NameResolutionError or HttpRequestError.ConnectionError
                 or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError,
@@ -44,9 +44,10 @@ internal abstract partial class Call
 
     private Failure? FindRedirect(Attempt attempt, HttpResponseMessage response)
     {
-        // Following a redirect strips Authorization, which tells it from a handler that reroutes on purpose.
-        if (attempt is { Authorized: true, Message.RequestUri: { IsAbsoluteUri: true } reached } && !ReferenceEquals(reached, Url)
-            && !Addresses.SameOrigin(reached, Url) && !attempt.Message.Headers.NonValidated.Contains("Authorization"))
+        // Following a redirect changes the verb or strips Authorization, which tells it from a handler that reroutes on purpose.
+        if (attempt.Message.RequestUri is { IsAbsoluteUri: true } reached && !ReferenceEquals(reached, Url)
+            && (attempt.Message.Method != Request.Operation.Method
+                || (attempt.Authorized && !Addresses.SameOrigin(reached, Url) && !attempt.Message.Headers.NonValidated.Contains("Authorization"))))
         {
             return Untrusted($"came from {reached.Host}, because the HttpClient follows redirects. Turn AllowAutoRedirect off.");
         }

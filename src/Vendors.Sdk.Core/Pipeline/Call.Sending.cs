@@ -1,3 +1,4 @@
+using System.Text;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk;
@@ -73,9 +74,12 @@ internal abstract partial class Call
         }
 
         // SocketsHttpHandler silently resends a request without content when its connection drops, so every write gets some.
-        if (attempt.Body is not null || Effect != OperationEffect.Read)
+        if (attempt.Body is not null || Effect != OperationEffect.Read || attempt.SecretHeaders is not null)
         {
-            attempt.Message.Content = new SendOnceContent(attempt.Body);
+            attempt.Message.Content = attempt.Content = new SendOnceContent(attempt.Body);
+
+            // An HttpClient that follows a redirect keeps a request's own headers, but drops the content or fails to send it again.
+            attempt.SecretHeaders?.ForEach(secret => attempt.Content.Headers.TryAddWithoutValidation(secret.Key, secret.Value));
         }
 
         return attempt;
@@ -194,6 +198,12 @@ internal abstract partial class Call
                 return Refused(report, reply, response);
             }
 
+            // Many writes have no reply to decode, and would take a gateway's page for the vendor's consent.
+            if (Effect != OperationEffect.Read && !Request.IsRaw && IsWebPage(reply.Body.Span))
+            {
+                return Untrusted("is a web page, perhaps from a proxy.");
+            }
+
             Decode(reply);
             return null;
         }
@@ -207,7 +217,17 @@ internal abstract partial class Call
             string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is System.Text.Json.JsonException
                 ? " It looks like a web page, perhaps from a proxy."
                 : "";
-            return Untrusted($"could not be read: {Redact(error.Message)}{page}", error);
+            Exception cause = JsonFaults.WithoutText(error);
+            return Untrusted($"could not be read: {Redact(cause.Message)}{page}", cause);
         }
+    }
+
+    private static bool IsWebPage(ReadOnlySpan<byte> body)
+    {
+        body = body.TrimStart("\uFEFF \r\n\t"u8);
+        return Opens(body, "<!doctype html"u8) || Opens(body, "<html"u8);
+
+        static bool Opens(ReadOnlySpan<byte> text, ReadOnlySpan<byte> tag) =>
+            text.Length >= tag.Length && Ascii.EqualsIgnoreCase(text[..tag.Length], tag);
     }
 }

@@ -78,7 +78,7 @@ public abstract class WebhookReceiver<TEvent>
         }
         catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or OverflowException)
         {
-            throw new WebhookException(WebhookRejection.Malformed, message, error);
+            throw new WebhookException(WebhookRejection.Malformed, message, JsonFaults.WithoutText(error));
         }
     }
 

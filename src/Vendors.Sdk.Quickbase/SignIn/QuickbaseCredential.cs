@@ -83,8 +83,7 @@ public abstract class QuickbaseCredential
         attempt.Authorize(pass.Scheme, pass.Secret);
         if (AppToken is not null)
         {
-            attempt.SetHeader("QB-App-Token", AppToken);
-            attempt.AddSecret(AppToken);
+            attempt.SetSecretHeader("QB-App-Token", AppToken);
         }
     }
 
