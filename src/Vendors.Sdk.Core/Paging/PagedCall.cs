@@ -76,6 +76,8 @@ public sealed class PagedCall<T>(
         {
             JsonValueKind.Null when itemsPath.Length > 0 => [],
             JsonValueKind.Undefined when ItemsAreOptional && root.ValueKind == JsonValueKind.Object => [],
+            JsonValueKind.Array when rows.EnumerateArray().Any(row => row.ValueKind == JsonValueKind.Null) =>
+                throw new JsonException("The page has null in place of a row."),
             JsonValueKind.Array => JsonSerializer.Deserialize(JsonMarshal.GetRawUtf8Value(rows), itemsType)!,
             _ => throw new JsonException($"The page has no array of rows at '{itemsPath}'."),
         };
@@ -90,8 +92,17 @@ public sealed class PagedCall<T>(
 public sealed record JsonPage<T>(IReadOnlyList<T> Items, JsonElement Root, HttpStatusCode StatusCode)
 {
     /// <summary>The value at a path of dotted keys, as text; null if it is absent or null.</summary>
-    public string? GetText(string path) =>
-        Find(Root, path) is { ValueKind: not (JsonValueKind.Undefined or JsonValueKind.Null) } value ? value.ToString() : null;
+    public string? GetText(string path)
+    {
+        try
+        {
+            return Find(Root, path) is { ValueKind: not (JsonValueKind.Undefined or JsonValueKind.Null) } value ? value.ToString() : null;
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new VendorProtocolException($"The listing cannot go on: its page's '{path}' is not valid text.", error);
+        }
+    }
 
     /// <summary>The whole number at a path of dotted keys; null if there is none.</summary>
     public long? GetNumber(string path) =>

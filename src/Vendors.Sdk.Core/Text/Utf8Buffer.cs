@@ -5,7 +5,10 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>A growing byte buffer on pooled arrays. What it hands out is valid until it next grows or is disposed.</summary>
 public sealed class Utf8Buffer(int capacity = 4096) : IBufferWriter<byte>, IDisposable
 {
-    private byte[] _bytes = ArrayPool<byte>.Shared.Rent(capacity);
+    // The pool keeps an array of each size for each thread, so a few huge replies would hold many times their size for a minute.
+    private const int LargestPooled = 8 * 1024 * 1024;
+
+    private byte[] _bytes = Rent(capacity);
 
     /// <summary>How many bytes are written.</summary>
     public int Length { get; private set; }
@@ -54,6 +57,8 @@ public sealed class Utf8Buffer(int capacity = 4096) : IBufferWriter<byte>, IDisp
         Length = 0;
     }
 
+    private static byte[] Rent(int length) => length <= LargestPooled ? ArrayPool<byte>.Shared.Rent(length) : GC.AllocateUninitializedArray<byte>(length);
+
     private void Reserve(int count)
     {
         if (_bytes.Length - Length < count)
@@ -64,7 +69,7 @@ public sealed class Utf8Buffer(int capacity = 4096) : IBufferWriter<byte>, IDisp
 
     private void Grow(int count)
     {
-        byte[] larger = ArrayPool<byte>.Shared.Rent(Math.Max(checked(Length + count), (int)Math.Min(2L * _bytes.Length, Array.MaxLength)));
+        byte[] larger = Rent(Math.Max(checked(Length + count), (int)Math.Min(2L * _bytes.Length, Array.MaxLength)));
         Written.CopyTo(larger);
         Replace(larger);
     }
@@ -73,6 +78,9 @@ public sealed class Utf8Buffer(int capacity = 4096) : IBufferWriter<byte>, IDisp
     {
         byte[] old = _bytes;
         _bytes = bytes;
-        ArrayPool<byte>.Shared.Return(old);
+        if (old.Length <= LargestPooled)
+        {
+            ArrayPool<byte>.Shared.Return(old);
+        }
     }
 }

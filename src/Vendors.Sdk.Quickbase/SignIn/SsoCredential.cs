@@ -55,7 +55,9 @@ internal static class SsoExchange
         var request = new ApiRequest(AuthService.ExchangeSsoTokenOperation) { Body = RequestBody.FromJson(body, QuickbaseModels.Default.SsoExchangeRequest) };
         return pipeline.With(new JsonApiProfile((QuickbaseOptions)pipeline.Options)).SendAsync(
             request.AddSecret(body.SubjectToken),
-            reply => reply.ReadJson(QuickbaseModels.Default.SsoToken) is { AccessToken.Length: > 0 } token ? token : throw new JsonException("It has no token."),
+            reply => reply.ReadJson(QuickbaseModels.Default.SsoToken) is var token && HeaderRules.FindTokenProblem(token.AccessToken) is null
+                ? token
+                : throw new JsonException("It has no usable token."),
             options,
             cancellationToken);
     }

@@ -19,7 +19,7 @@ internal static class TicketCalls
 
     public static Task<string> AuthenticateAsync(VendorPipeline pipeline, string userName, string password, int hours) => Connect(pipeline).SendAsync(
         Request(Authenticate, password, new("username", userName), new("password", password), new("hours", hours)),
-        reply => HeaderRules.CheckToken((string?)Read(reply)?.Element("ticket") ?? "", "ticket", "ticket"),
+        reply => HeaderRules.CheckToken(ReplyReader.Read(reply.Utf8Body).RequiredText("ticket"), "ticket", "ticket"),
         null,
         CancellationToken.None);
 
@@ -35,19 +35,6 @@ internal static class TicketCalls
             .SetHeader("QUICKBASE-ACTION", action.Name).AddSecret(secret).AddSecret(new XText(secret).ToString());
     }
 
-    private static XElement? Read(ApiReply reply)
-    {
-        try
-        {
-            using var reader = XmlReader.Create(new StringReader(reply.ReadText()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
-            return XElement.Load(reader);
-        }
-        catch (XmlException)
-        {
-            return null;
-        }
-    }
-
     private sealed class Profile(QuickbaseOptions options) : VendorProfile(JsonApiProfile.Name, options.BaseAddress ?? new Uri($"https://{options.RealmHost}"))
     {
         public override string Accept => "application/xml";
@@ -58,8 +45,8 @@ internal static class TicketCalls
 
         public override ErrorReport? ReadError(ApiReply reply)
         {
-            XElement? root = Read(reply);
-            string? code = root?.Element("errcode")?.Value.Trim();
+            ReplyElement? root = ReplyReader.ReadStatus(reply.Utf8Body);
+            string? code = root?.Text("errcode")?.Trim();
             ErrorReport? report = code switch
             {
                 "0" => null,
@@ -68,7 +55,7 @@ internal static class TicketCalls
                 "1" or "82" or "84" or "100" or "101" or "104" or "105" => new(ErrorKind.Server),
                 _ => new(ErrorKind.Authentication),
             };
-            return report is null ? null : report with { Code = code, Reason = (string?)root?.Element("errtext") };
+            return report is null ? null : report with { Code = code, Reason = root?.Text("errtext") };
         }
     }
 }

@@ -12,15 +12,27 @@ namespace Vendors.Sdk.Rillet;
 internal sealed record CursorPosition(
     string Cursor, DateTimeOffset Issued, IReadOnlyList<long> Anchors, IReadOnlyList<long> Witnesses, DateTimeOffset Mark)
 {
-    public static CursorPosition Parse(string text) =>
-        text.Split('|', 6) is ["1", var issued, var anchors, var witnesses, var mark, var cursor]
-            ? new(
+    public static CursorPosition Parse(string text)
+    {
+        if (text.Split('|', 6) is not ["1", var issued, var anchors, var witnesses, var mark, var cursor])
+        {
+            throw new ArgumentException("The resume token was written by a later version of Vendors.Sdk.");
+        }
+
+        try
+        {
+            return new(
                 cursor,
                 DateTimeOffset.FromUnixTimeSeconds(long.Parse(issued, CultureInfo.InvariantCulture)),
                 Unpack(anchors),
                 Unpack(witnesses),
-                new DateTimeOffset(long.Parse(mark, CultureInfo.InvariantCulture), TimeSpan.Zero))
-            : throw new ArgumentException("The resume token was written by a later version of Vendors.Sdk.");
+                new DateTimeOffset(long.Parse(mark, CultureInfo.InvariantCulture), TimeSpan.Zero));
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or ArgumentOutOfRangeException)
+        {
+            throw new ArgumentException("The resume token is damaged.", error);
+        }
+    }
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture, $"1|{Issued.ToUnixTimeSeconds()}|{Pack(Anchors)}|{Pack(Witnesses)}|{Mark.UtcTicks}|{Cursor}");
