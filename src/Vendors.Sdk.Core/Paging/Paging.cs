@@ -47,12 +47,9 @@ public static class Paging
         return Create(listing, (position, token) => new PageNumberWalk<T>(listing, maxPageSize, fetch, rowsMayRepeat).RunAsync(position, token));
     }
 
-    /// <summary>A listing with a better way to read ahead than one page after another, such as key ranges in parallel.</summary>
-    public static Paged<T> ReadingAheadBy<T>(this Paged<T> listing, Func<int, Paged<T>> readAhead) => new Adapted<T>(listing, readAhead, default);
-
     /// <summary>A listing that also stops on this token, as a builder's <c>StreamAsync</c> returns.</summary>
     public static Paged<T> BoundTo<T>(this Paged<T> listing, CancellationToken cancellationToken) =>
-        cancellationToken.CanBeCanceled ? new Adapted<T>(listing, pages => listing.WithReadAhead(pages), cancellationToken) : listing;
+        cancellationToken.CanBeCanceled ? new Bound<T>(listing, cancellationToken) : listing;
 
     private static async IAsyncEnumerable<Slice<T>> FollowAsync<T>(
         Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
@@ -73,7 +70,7 @@ public static class Paging
         while (!string.IsNullOrEmpty(cursor));
     }
 
-    private sealed class Adapted<T>(Paged<T> source, Func<int, Paged<T>> readAhead, CancellationToken bound) : Paged<T>
+    private sealed class Bound<T>(Paged<T> source, CancellationToken bound) : Paged<T>
     {
         public override IAsyncEnumerable<Page<T>> AsPages(string? resumeToken = null, CancellationToken cancellationToken = default) =>
             ReadAsync(source.AsPages(resumeToken, bound), cancellationToken);
@@ -81,11 +78,7 @@ public static class Paging
         public override IAsyncEnumerator<T> GetAsyncEnumerator(CancellationToken cancellationToken = default) =>
             base.GetAsyncEnumerator(cancellationToken.CanBeCanceled ? cancellationToken : bound);
 
-        public override Paged<T> WithReadAhead(int pages = 1)
-        {
-            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(pages);
-            return readAhead(pages).BoundTo(bound);
-        }
+        public override Paged<T> WithReadAhead(int pages = 1) => source.WithReadAhead(pages).BoundTo(bound);
 
         private static async IAsyncEnumerable<Page<T>> ReadAsync(IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
         {

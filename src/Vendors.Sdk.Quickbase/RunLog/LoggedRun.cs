@@ -88,7 +88,7 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
             if (_recordId is { } id)
             {
                 row.Add(FieldInfo.RecordId, id);
-                await plan.Client.Upsert(plan.TableName).MergeOn(FieldInfo.RecordId).Row(row).RunAsync(limit.Token).ConfigureAwait(false);
+                await plan.Upsert.MergeOn(FieldInfo.RecordId).Row(row).RunAsync(limit.Token).ConfigureAwait(false);
             }
             else if (_startFailure is OutcomeUnknownException)
             {
@@ -111,7 +111,7 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
     private async Task CreateAsync(QuickbaseRow row, CancellationToken cancellationToken)
     {
         QuickbaseRow whole = new([.. Row((Fields.Started, _started)), .. plan.Cells, .. row]);
-        QuickbaseUpsertResult result = await plan.Client.Upsert(plan.TableName).Row(whole).RunAsync(cancellationToken).ConfigureAwait(false);
+        QuickbaseUpsertResult result = await plan.Upsert.Row(whole).RunAsync(cancellationToken).ConfigureAwait(false);
 
         // In a table with a custom key, the row may have matched a record.
         _recordId = result.CreatedRecordIds.Concat(

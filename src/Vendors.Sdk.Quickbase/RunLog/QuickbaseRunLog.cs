@@ -63,6 +63,9 @@ public class QuickbaseRunLog
         return With(plan => plan with { MaxLength = characters });
     }
 
+    /// <summary>Sets the options of each request.</summary>
+    public QuickbaseRunLog WithOptions(RequestOptions options) => With(plan => plan with { Options = options });
+
     /// <summary>
     /// Creates the record, runs the work and completes the record. The work's own exception is rethrown as it is. A failure to log
     /// neither stops the work nor is thrown: it is in the result, or under <see cref="LogFailureKey"/> in that exception.
@@ -111,6 +114,11 @@ public sealed record QuickbaseRunLogResult
 /// <summary>What a run log builder has been told.</summary>
 internal sealed record RunLogPlan(QuickbaseClient Client, string TableName, TableInfo Table)
 {
+    public RequestOptions Options { get; init; } = new();
+
+    // A record that fails must be reported, whatever the options allow.
+    public QuickbaseUpsert<QuickbaseRow> Upsert => Client.Upsert(TableName).WithOptions(Options with { AllowPartial = false });
+
     public QuickbaseRunLogFields Fields { get; init; } = new();
 
     public ImmutableList<(QuickbaseFieldRef Field, object? Value)> Cells { get; init; } = [];
