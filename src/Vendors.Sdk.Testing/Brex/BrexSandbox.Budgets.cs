@@ -3,11 +3,12 @@ using static Vendors.Sdk.Testing.BrexInput;
 
 namespace Vendors.Sdk.Testing;
 
-// Budgets and spend limits, both in their v2 form.
+// Budgets and spend limits, both in their v2 form, and budget programs.
 public sealed partial class BrexSandbox
 {
     private readonly BrexTable _budgets = new("budget", "budget_id");
     private readonly BrexTable _spendLimits = new("limit");
+    private readonly BrexTable _budgetPrograms = new("program");
 
     /// <summary>The id to give as the parent of a top-level budget.</summary>
     public string RootBudgetId { get; } = "budget_root";
@@ -20,6 +21,9 @@ public sealed partial class BrexSandbox
 
     private void MapBudgets()
     {
+        Route("GET /v1/budget_programs", "budgets", request => Page(request, _budgetPrograms));
+        Route("GET /v1/budget_programs/{id}", "budgets", request => SandboxReply.Json(_budgetPrograms.Get(request)));
+
         Route("GET /v2/budgets", "budgets", request => Page(request, _budgets));
         Route("GET /v2/budgets/{id}", "budgets", request => SandboxReply.Json(_budgets.Get(request)));
         Route("POST /v2/budgets", "budgets", CreateBudget, Key.Required);

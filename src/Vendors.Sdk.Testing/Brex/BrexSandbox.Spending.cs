@@ -76,7 +76,7 @@ public sealed partial class BrexSandbox
         ["posted_at"] = Format(posted),
     };
 
-    private static Func<JsonObject, JsonObject> Expander(SandboxRequest request)
+    private Func<JsonObject, JsonObject> Expander(SandboxRequest request)
     {
         Check(request.QueryValues["expand[]"].All(Expansions.Contains), "Unsupported entity expansion");
         List<string> hidden = [.. Expansions.Except(request.QueryValues["expand[]"]), "parent_expense_id"];
@@ -85,7 +85,9 @@ public sealed partial class BrexSandbox
             hidden.Add("custom_fields");
         }
 
-        return expense => Without(expense, hidden);
+        return expense => hidden.Contains("receipts.download_uris")
+            ? Without(expense, hidden)
+            : WithReceipts(request, Without(expense, hidden));
     }
 
     private void MapExpenses()

@@ -8,8 +8,8 @@ using static Vendors.Sdk.Testing.BrexInput;
 namespace Vendors.Sdk.Testing;
 
 /// <summary>
-/// A stand-in for one Brex account: OAuth, expenses and receipts, transactions, budgets, spend limits, vendors, transfers,
-/// referrals and webhook signing. Anything else answers 501.
+/// A stand-in for one Brex account: OAuth, expenses and receipts, accounts, transactions, statements, budgets, spend limits,
+/// budget programs, vendors, transfers, referrals and webhook signing. Anything else answers 501.
 /// </summary>
 public sealed partial class BrexSandbox : VendorSandbox
 {
@@ -31,10 +31,12 @@ public sealed partial class BrexSandbox : VendorSandbox
         Route("GET /v2/company", "companies", _ => SandboxReply.Json(new JsonObject { ["id"] = CompanyId, ["legal_name"] = "Sandbox Inc." }));
         MapExpenses();
         MapTransactions();
+        MapStatements();
         MapBudgets();
         MapPayments();
         MapReferrals();
         MapUploads();
+        MapDownloads();
         MapWebhooks();
     }
 
@@ -165,7 +167,7 @@ public sealed partial class BrexSandbox : VendorSandbox
             throw new SandboxRejection(403, $"The {scope} scope is missing.");
         }
 
-        if (!HasCashProduct && scope is "vendors" or "transfers" or "accounts.cash" or "transactions.cash")
+        if (!HasCashProduct && scope is "vendors" or "transfers" or "accounts.cash" or "transactions.cash" or "statements.cash")
         {
             throw new SandboxRejection(401, "The account does not have Brex Cash.");
         }
