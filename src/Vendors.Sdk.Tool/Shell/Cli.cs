@@ -86,6 +86,7 @@ internal sealed class Cli
             new VersionOption(),
             _sandbox,
         };
+        root.Add(Mcp.McpCommand.Create(this));
         return root;
     }
 }

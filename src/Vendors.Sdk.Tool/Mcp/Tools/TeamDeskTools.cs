@@ -1,0 +1,74 @@
+using Vendors.Sdk.TeamDesk;
+using static Vendors.Sdk.Tool.Mcp.ModelTools;
+
+namespace Vendors.Sdk.Tool.Mcp;
+
+/// <summary>TeamDesk's tools: its tables, views, changes and revisions, beside the shared record tools.</summary>
+internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions options)
+{
+    private const int MostRevisions = 100;
+
+    private static readonly Param Table = Param.Text("table", "The table's record_name, from teamdesk_list_tables.").Required;
+
+    public IEnumerable<ToolSpec> All()
+    {
+        var records = new RecordTools(Vendor.TeamDesk, Table, async call => await OpenAsync(call)) { Deletion = "They go to the recycle bin." };
+        return
+        [
+            Connection("teamdesk", async call => new { options.DatabaseId, User = await teamDesk.Users.GetCurrentAsync(null, call.Token) }),
+            List<TeamDeskTableSummary>(
+                "teamdesk_list_tables",
+                "Lists the tables of the user's TeamDesk database. Use it first, to find the name that the other tools need.",
+                [],
+                async call => (await teamDesk.Database.DescribeAsync(null, call.Token)).Tables,
+                "record_name records_name"),
+            .. records.All(),
+            List<TeamDeskViewDescription>(
+                "teamdesk_list_views",
+                "Lists a table's saved views with their columns. Use it when the user names a view or report.",
+                [Table],
+                async call => (await teamDesk.Tables.DescribeAsync(call["table"], cancellationToken: call.Token)).Views,
+                "name type columns"),
+            records.Listing(
+                "run_view",
+                "Reads a saved view with its own filter, columns and order. Use it to see what the user sees in TeamDesk.",
+                [Param.Text("view", "Its name, from teamdesk_list_views.").Required, RecordTools.Fields],
+                (call, table) => ((TeamDeskTable)table).RunView(call["view"], RecordTools.Chosen(call, table))),
+            List(
+                "teamdesk_list_changes",
+                "Lists the records added, updated or deleted since a time, newest first. Use it for 'what changed', then get the records. "
+                + "Without the ManageData right it shows only this user's deletions.",
+                [Table, Param.Instant("from", "The start of the period.").Required, Param.Instant("to", "Its end. Default: now.")],
+                ListChangesAsync),
+            List(
+                "teamdesk_list_file_versions",
+                $"Lists the last {MostRevisions} revisions of a record's attachment. Use it for a file's size and author, or an older version.",
+                [Table, RecordTools.RecordId, RecordTools.FileField],
+                ListVersionsAsync),
+        ];
+    }
+
+    private Task<TeamDeskTable> OpenAsync(ToolCall call) => TeamDeskTable.OpenAsync(teamDesk, options.Schema, call);
+
+    private async Task<IEnumerable<Change>> ListChangesAsync(ToolCall call)
+    {
+        var span = new TeamDeskChangeListOptions { From = call.Instant("from"), To = call.Instant("to") };
+        IReadOnlyList<TeamDeskUpdatedRow> updated = await teamDesk.Changes.ListUpdatedAsync(call["table"], span).ToListAsync(call.Token);
+        IReadOnlyList<TeamDeskDeletedRow> deleted = await teamDesk.Changes.ListDeletedAsync(call["table"], span).ToListAsync(call.Token);
+        return updated.Select(row => new Change(row.RowId, row.Created >= span.From ? "added" : "updated", row.Modified ?? row.Created, null))
+            .Concat(deleted.Select(row => new Change(row.RowId, "deleted", row.Deleted, row.DeletedBy)))
+            .OrderByDescending(change => change.At);
+    }
+
+    private async Task<IEnumerable<FileVersion>> ListVersionsAsync(ToolCall call)
+    {
+        TableField field = RecordTools.FileOf(call, await OpenAsync(call));
+        TeamDeskRowRef row = TeamDeskRowRef.Id(call.Whole(RecordTable.IdName)!.Value);
+        return (await teamDesk.Files.ListAsync(call["table"], field.Id, row, MostRevisions).ToListAsync(call.Token))
+            .Select(file => new FileVersion(file.Revision, file.FileName, file.ContentType, file.Length, file.Author, file.Created));
+    }
+
+    private sealed record Change(long RecordId, string Kind, DateTimeOffset? At, TeamDeskUser? DeletedBy);
+
+    private sealed record FileVersion(long Version, string? FileName, string? ContentType, long? Bytes, TeamDeskUser? Author, DateTimeOffset? Created);
+}
