@@ -29,7 +29,8 @@ public class EveryToolTests(Servers servers)
         });
 
         var listed = await _server.Client.ListToolsAsync(cancellationToken: Ct);
-        Assert.Equal(listed.Select(tool => tool.Name).Where(name => name.StartsWith(vendor, StringComparison.Ordinal)).Order(), _called.Order());
+        Assert.Equal(
+            listed.Select(tool => tool.Name).Where(name => name.StartsWith(vendor, StringComparison.Ordinal)).Order(), _called.Order());
     }
 
     private async Task AbcAsync()
@@ -65,7 +66,8 @@ public class EveryToolTests(Servers servers)
         await Try("get_expense", $"{{{Taxi}}}", "{`amount`:`30.75`,`currency`:`USD`,`formatted`:`30.75 USD`,`minor_units`:`3075`}");
         await Try("list_card_accounts", "{}", "50,000.00 USD");
         await Try("list_cash_accounts", "{}", "`account_number`:`[hidden: ends in 6789]`");
-        await Try("list_card_transactions", "{`posted_from`:`2026-03-06T00:00:00Z`}", "`rows`:[{`id`:`pste_00000004`,`description`:`Hotel Zoë`");
+        await Try(
+            "list_card_transactions", "{`posted_from`:`2026-03-06T00:00:00Z`}", "`rows`:[{`id`:`pste_00000004`,`description`:`Hotel Zoë`");
         await Try("list_cash_transactions", "{`account_id`:`dpacc_sandbox`}", "-4,200.00 USD");
         await Try("list_statements", "{}", "1,145.24 USD");
         await Try("list_statements", "{`cash_account_id`:`dpacc_sandbox`}", "`end_date`:`2026-04-01`");
@@ -109,13 +111,15 @@ public class EveryToolTests(Servers servers)
 
     private async Task RecordsAsync(string table, string key, string number, string file)
     {
-        JsonNode id = (await Try("create_records", $"{{{table},`rows`:[{{`{key}`:`New`,`{number}`:`1.25`}}]}}", "created_ids"))["created_ids"][0];
+        JsonNode id =
+            (await Try("create_records", $"{{{table},`rows`:[{{`{key}`:`New`,`{number}`:`1.25`}}]}}", "created_ids"))["created_ids"][0];
         await Try("update_records", $"{{{table},`rows`:[{{`record_id`:{id},`values`:{{`{number}`:2.25}}}}]}}", $"`updated_ids`:[{id}]");
         await Try("upsert_records", $"{{{table},`merge_on`:`{key}`,`rows`:[{{`{key}`:`New`,`{number}`:3.25}}]}}", $"`updated_ids`:[{id}]");
         await Try("get_records", $"{{{table},`record_ids`:[{id}],`fields`:[`{number}`]}}", "3.25");
         await Try("count_records", $"{{{table}}}", "`count`:7");
         await Try("delete_records", $"{{{table},`record_ids`:[{id}]}}", "`deleted_count`:1");
-        await Try("upload_file", $"{{{table},`record_id`:2,`field`:`{file}`,`file_name`:`note.txt`,`content_base64`:`Wm/Dqw==`}}", "note.txt");
+        await Try(
+            "upload_file", $"{{{table},`record_id`:2,`field`:`{file}`,`file_name`:`note.txt`,`content_base64`:`Wm/Dqw==`}}", "note.txt");
         await Try("download_file", $"{{{table},`record_id`:2,`field`:`{file}`}}", "`text`:`Zoë`");
     }
 

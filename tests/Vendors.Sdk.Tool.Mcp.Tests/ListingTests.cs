@@ -168,7 +168,8 @@ public sealed class ListingTests(Servers servers) : IDisposable
     [InlineData("teamdesk", "Invoice")]
     public async Task EachLevelOfDetailSaysMore(string vendor, string table)
     {
-        Task<JsonArray> Describe(string detail) => _server.RowsAsync($"{vendor}_describe_table", $"{{`table`:`{table}`,`detail`:`{detail}`}}");
+        Task<JsonArray> Describe(string detail) =>
+            _server.RowsAsync($"{vendor}_describe_table", $"{{`table`:`{table}`,`detail`:`{detail}`}}");
         (JsonArray names, JsonArray types, JsonArray full) = (await Describe("names"), await Describe("types"), await Describe("full"));
 
         Assert.All(names, row => Assert.Equal("name", Assert.Single(row.AsObject()).Key));
@@ -183,7 +184,8 @@ public sealed class ListingTests(Servers servers) : IDisposable
     [InlineData("ZZZ", null, "1234567 minor units of ZZZ")]
     public async Task MoneyFollowsItsCurrency(string currency, string? amount, string formatted)
     {
-        string id = servers.Brex.AddExpense("Abroad", 1, null, new() { ["original_amount"] = new JsonObject { ["amount"] = 1234567, ["currency"] = currency } });
+        string id = servers.Brex.AddExpense(
+            "Abroad", 1, null, new() { ["original_amount"] = new JsonObject { ["amount"] = 1234567, ["currency"] = currency } });
 
         JsonNode money = (await _server.CallAsync("brex_get_expense", $"{{`expense_id`:`{id}`}}"))["original_amount"];
 

@@ -19,7 +19,8 @@ public class ProtocolTests(Servers servers)
             Assert.Contains("Use it", tool.Description);
             Assert.False(tool.InputSchema.GetProperty("additionalProperties").GetBoolean());
             Assert.Equal(verb is not ("create" or "update" or "upsert" or "delete" or "upload"), tool.Annotations.ReadOnlyHint);
-            Assert.Equal(verb is "update" or "upsert" or "delete" || tool.Name.EndsWith("upload_file", StringComparison.Ordinal), tool.Annotations.DestructiveHint);
+            Assert.Equal(verb is "update" or "upsert" or "delete"
+                || tool.Name.EndsWith("upload_file", StringComparison.Ordinal), tool.Annotations.DestructiveHint);
             Assert.DoesNotMatch("transfer|pay|place|create_(order|invoice|bill)", tool.Name);
             Assert.All(
                 Regex.Matches(tool.Description + tool.InputSchema, "(abc|brex|quickbase|rillet|teamdesk)_[a-z_]+"),
@@ -30,7 +31,8 @@ public class ProtocolTests(Servers servers)
     [Fact]
     public async Task TheManualListsExactlyTheTools()
     {
-        var documented = Regex.Matches(await File.ReadAllTextAsync(Reference.Repository("docs/mcp.md"), Ct), @"^\| `([a-z]+)_` \|(.*)", RegexOptions.Multiline)
+        var documented = Regex.Matches(
+            await File.ReadAllTextAsync(Reference.Repository("docs/mcp.md"), Ct), @"^\| `([a-z]+)_` \|(.*)", RegexOptions.Multiline)
             .SelectMany(row => Regex.Matches(row.Groups[2].Value, "`([a-z_]+)`").Select(name => $"{row.Groups[1]}_{name.Groups[1]}"));
 
         var tools = await servers.Writable.Client.ListToolsAsync(cancellationToken: Ct);
@@ -68,6 +70,20 @@ public class ProtocolTests(Servers servers)
         Assert.Equal("", await process.StandardOutput.ReadToEndAsync(Ct));
         await process.WaitForExitAsync(Ct);
         Assert.Equal(0, process.ExitCode);
+    }
+
+    [Fact]
+    public async Task ASignalStopsTheServerWhileItsInputIsOpen()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no such signal.");
+        using Process process = Start("mcp", "--sandbox");
+        await process.StandardInput.WriteLineAsync("""{"jsonrpc":"2.0","id":1,"method":"ping"}""");
+        await process.StandardOutput.ReadLineAsync(Ct);
+
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await process.WaitForExitAsync(Ct).WaitAsync(TimeSpan.FromSeconds(30), Ct);
+
+        Assert.Equal((130, ""), (process.ExitCode, await process.StandardOutput.ReadToEndAsync(Ct)));
     }
 
     [Fact]

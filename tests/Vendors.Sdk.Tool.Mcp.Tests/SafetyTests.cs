@@ -43,9 +43,20 @@ public class SafetyTests
         JsonNode error = await _server.FailAsync("quickbase_create_records", With("`rows`:[{`Name`:`free`},{`Name`:`taken`}]"));
         JsonNode twin = await _server.FailAsync("teamdesk_create_records", "{`table`:`Invoice`,`rows`:[{`Number`:`INV-1001`}]}");
 
-        Assert.Equal(("rows_failed", "[2]", 1), ((string)error["error"], error["created_ids"].ToJsonString(), (int)error["failed_rows"][0]["index"]));
+        Assert.Equal(
+            ("rows_failed", "[2]", 1), ((string)error["error"], error["created_ids"].ToJsonString(), (int)error["failed_rows"][0]["index"]));
         Assert.Equal("rows_failed", (string)twin["error"]);
         Assert.NotEmpty(twin["failed_rows"][0]["messages"].AsArray());
+    }
+
+    [Fact]
+    public async Task ADeleteThatMissesARecordIsAnError()
+    {
+        AddThree();
+
+        JsonNode error = await _server.FailAsync("quickbase_delete_records", With("`record_ids`:[1,99]"));
+
+        Assert.Equal(("rows_failed", 1, 1), ((string)error["error"], (int)error["deleted_count"], (int)error["not_deleted_count"]));
     }
 
     [Fact]
@@ -91,7 +102,8 @@ public class SafetyTests
         AddThree();
         await _server.CallAsync("teamdesk_create_records", "{`table`:`Client`,`rows`:[{`Name`:`Gone`}]}");
 
-        await _server.CallAsync("quickbase_delete_records", With("`filter`:{`any`:[{`field`:`N`,`operator`:`gt`,`value`:1}]},`expected_count`:2"));
+        await _server.CallAsync(
+            "quickbase_delete_records", With("`filter`:{`any`:[{`field`:`N`,`operator`:`gt`,`value`:1}]},`expected_count`:2"));
         await _server.CallAsync(
             "teamdesk_delete_records", "{`table`:`Client`,`filter`:{`all`:[{`field`:`Name`,`operator`:`eq`,`value`:`Gone`}]},`expected_count`:1}");
 
@@ -123,7 +135,8 @@ public class SafetyTests
         {
             ["new_member"] = "sensitive",
             ["merchant"] = new JsonObject { ["raw_descriptor"] = $"Shop {Card}", ["extra"] = "sensitive" },
-            ["receipts"] = new JsonArray(new JsonObject { ["id"] = "r", ["download_uris"] = new JsonArray("https://files.invalid/sensitive") }),
+            ["receipts"] =
+                new JsonArray(new JsonObject { ["id"] = "r", ["download_uris"] = new JsonArray("https://files.invalid/sensitive") }),
         });
 
         JsonNode expense = await _server.CallAsync("brex_get_expense", $"{{`expense_id`:`{id}`,`fields`:[`*`]}}");
@@ -153,7 +166,8 @@ public class SafetyTests
 
         CallToolResult picture = await _server.SendAsync("quickbase_download_file", With("`record_id`:1,`field`:`File`"));
         JsonNode start = await _server.CallAsync("quickbase_download_file", With("`record_id`:2,`field`:`File`"));
-        JsonNode rest = await _server.CallAsync("quickbase_download_file", With($"`record_id`:2,`field`:`File`,`offset`:{start["next_offset"]}"));
+        JsonNode rest =
+            await _server.CallAsync("quickbase_download_file", With($"`record_id`:2,`field`:`File`,`offset`:{start["next_offset"]}"));
         JsonNode large = await _server.FailAsync("quickbase_download_file", With("`record_id`:3,`field`:`File`"));
 
         Assert.Equal(image, Assert.IsType<ImageContentBlock>(picture.Content[1]).DecodedData.ToArray());

@@ -9,7 +9,8 @@ public sealed partial class BrexSandbox
     public BrexSandbox AddSampleData()
     {
         var first = new DateTimeOffset(2026, 3, 2, 9, 30, 0, TimeSpan.Zero);
-        (string Merchant, long Cents)[] purchases = [("Corner Cafe", 1250), ("City Taxi", 3075), ("O'Brien Hardware", 48999), ("Hotel Zoë", 61200)];
+        (string Merchant, long Cents)[] purchases =
+            [("Corner Cafe", 1250), ("City Taxi", 3075), ("O'Brien Hardware", 48999), ("Hotel Zoë", 61200)];
         List<string> expenses = [];
         foreach ((int day, (string merchant, long cents)) in purchases.Index())
         {
@@ -24,7 +25,8 @@ public sealed partial class BrexSandbox
         lock (Gate)
         {
             string receipt = $"receipt_{_uploads.Count + 1:D8}";
-            _uploads[receipt] = new BrexSandboxUpload(receipt, "cafe.txt", expenses[0]) { Content = "Corner Cafe\nLunch 12.50\n"u8.ToArray() };
+            _uploads[receipt] =
+                new BrexSandboxUpload(receipt, "cafe.txt", expenses[0]) { Content = "Corner Cafe\nLunch 12.50\n"u8.ToArray() };
             string budget = _budgets.Add(SampleBudget());
             _spendLimits.Add(SampleSpendLimit(budget));
             _budgetPrograms.Add(SampleProgram(budget));

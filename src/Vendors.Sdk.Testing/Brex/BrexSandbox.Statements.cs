@@ -34,7 +34,8 @@ public sealed partial class BrexSandbox
     {
         lock (Gate)
         {
-            return table.Add(new() { ["start_balance"] = Money(startBalance), ["end_balance"] = Money(endBalance), ["period"] = Month(month) });
+            return table.Add(
+                new() { ["start_balance"] = Money(startBalance), ["end_balance"] = Money(endBalance), ["period"] = Month(month) });
         }
     }
 

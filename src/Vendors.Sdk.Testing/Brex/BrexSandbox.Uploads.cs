@@ -24,7 +24,8 @@ public sealed partial class BrexSandbox
     }
 
     private static SandboxReply StorageError(int status, string code, string message) =>
-        SandboxReply.Text($"<?xml version=\"1.0\"?>\n<Error><Code>{code}</Code><Message>{message}</Message></Error>", "application/xml", status);
+        SandboxReply.Text(
+            $"<?xml version=\"1.0\"?>\n<Error><Code>{code}</Code><Message>{message}</Message></Error>", "application/xml", status);
 
     // Another origin, as at Brex; but a sandbox on a loopback server can be reached at only one.
     private static string StorageOrigin(SandboxRequest request) =>
@@ -32,12 +33,14 @@ public sealed partial class BrexSandbox
 
     private JsonObject WithReceipts(SandboxRequest request, JsonObject expense)
     {
-        foreach (BrexSandboxUpload upload in _uploads.Values.Where(known => known.OwnerId == (string?)expense["id"] && known.Content is not null))
+        foreach (BrexSandboxUpload upload in _uploads.Values.Where(known =>
+            known.OwnerId == (string?)expense["id"] && known.Content is not null))
         {
             string target = $"{UploadPath}{upload.Id}?X-Amz-Signature={Guid.NewGuid():N}";
             _downloads[target] = Now + TimeSpan.FromMinutes(15);
             (expense["receipts"] ??= new JsonArray()).AsArray().Add(
-                (JsonNode)new JsonObject { ["id"] = upload.Id, ["download_uris"] = new JsonArray(JsonValue.Create(StorageOrigin(request) + target)) });
+                (JsonNode)new JsonObject { ["id"] =
+                    upload.Id, ["download_uris"] = new JsonArray(JsonValue.Create(StorageOrigin(request) + target)) });
         }
 
         return expense;

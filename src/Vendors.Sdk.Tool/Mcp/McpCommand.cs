@@ -61,10 +61,21 @@ internal static class McpCommand
         };
         await terminal.Error.WriteLineAsync($"Serving {toolbox.Listed.Count} tools, {(writes ? "with writes" : "read-only")}.");
 
+        // A read of standard input cannot be cancelled, but one of a pipe can, so that a signal stops the server.
+        var input = new Pipe();
+        _ = PumpAsync(terminal.Input, input.Writer);
+
         // The transport closes its streams, and standard output is not ours to close.
         await using Stream output = PipeWriter.Create(terminal.Output, new(leaveOpen: true)).AsStream();
-        await using var transport = new StreamServerTransport(terminal.Input, output, "vendors");
+        await using var transport = new StreamServerTransport(input.Reader.AsStream(), output, "vendors");
         await using var server = McpServer.Create(transport, options);
         await server.RunAsync(cancellationToken);
+        cancellationToken.ThrowIfCancellationRequested();
+    }
+
+    private static async Task PumpAsync(Stream source, PipeWriter pipe)
+    {
+        await using Stream target = pipe.AsStream();
+        await source.CopyToAsync(target);
     }
 }

@@ -17,6 +17,11 @@ public sealed class BrexSandboxTests : IDisposable
     [InlineData("/v2/transactions/card/primary?user_ids[]=u", 400)]
     [InlineData("/v2/transactions/card/primary?expand[]=merchant", 400)]
     [InlineData("/v2/accounts/cash/cuacc_sandbox", 403)]
+    [InlineData("/v2/accounts/card", 200)]
+    [InlineData("/v2/accounts/card/primary/statements?limit=1", 200)]
+    [InlineData("/v2/accounts/cash/dpacc_other/statements", 404)]
+    [InlineData("/v1/budget_programs/program_0", 404)]
+    [InlineData("/uploads/receipt_1", 400)]
     [InlineData("/v1/referrals", 401)]
     [InlineData("/v1/trips", 501)]
     public async Task AReadIsAnsweredAsBrexWould(string path, int status) => Assert.Equal(status, await SendAsync(HttpMethod.Get, path));

@@ -13,7 +13,8 @@ internal sealed record Filter(IReadOnlyList<Condition> All, IReadOnlyList<Condit
         null,
         Param.Text("field").Required,
         Param.Choice(
-            "operator", null, "eq", "ne", "lt", "lte", "gt", "gte", "contains", "not_contains", "starts_with", "in", "is_blank", "is_not_blank")
+            "operator", null, "eq", "ne", "lt", "lte", "gt", "gte", "contains", "not_contains", "starts_with", "in",
+            "is_blank", "is_not_blank")
             .Required,
         Param.Scalar("value", "A literal. Dates as 2026-03-04, times as 2026-03-04T09:30:00Z."),
         Param.List("values", "For 'in'.", Param.Scalar("item"), max: 50));

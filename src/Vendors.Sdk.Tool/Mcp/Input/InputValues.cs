@@ -18,7 +18,7 @@ internal enum ValueKind
     File,
 }
 
-/// <summary>Reads a model's values. Each kind has one spelling, the one that results use, so nothing is guessed as it is in an import.</summary>
+/// <summary>Reads a model's values. Each kind has one spelling, the one that results use, so nothing is guessed.</summary>
 internal static class InputValues
 {
     public const string DateForm = "a date such as 2026-03-04";
@@ -54,7 +54,8 @@ internal static class InputValues
     {
         JsonValueKind.String => value.GetString(),
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
-        JsonValueKind.Object when new Arguments(value) is var shown && (shown.Find("amount") ?? shown.Find("id") ?? shown.Find("email")) is { } key =>
+        JsonValueKind.Object when new Arguments(value) is var shown
+            && (shown.Find("amount") ?? shown.Find("id") ?? shown.Find("email")) is { } key =>
             Scalar(key),
         _ => null,
     };

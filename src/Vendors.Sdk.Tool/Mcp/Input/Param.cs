@@ -50,7 +50,8 @@ internal sealed record Param(string Name, JsonObject Schema, bool IsRequired = f
         };
         if (members.Any(member => member.IsRequired))
         {
-            schema["required"] = new JsonArray([.. members.Where(member => member.IsRequired).Select(member => JsonValue.Create(member.Name))]);
+            schema["required"] =
+                new JsonArray([.. members.Where(member => member.IsRequired).Select(member => JsonValue.Create(member.Name))]);
         }
 
         return schema;

@@ -41,7 +41,8 @@ internal static class SchemaCheck
     private static bool Is(JsonElement value, string type) => (type, value.ValueKind) switch
     {
         ("integer", JsonValueKind.Number) => value.TryGetInt64(out _),
-        ("number", JsonValueKind.Number) or ("string", JsonValueKind.String) or ("boolean", JsonValueKind.True or JsonValueKind.False) => true,
+        ("number", JsonValueKind.Number) or ("string", JsonValueKind.String) or ("boolean", JsonValueKind.True or JsonValueKind.False) =>
+            true,
         ("array", JsonValueKind.Array) or ("object", JsonValueKind.Object) => true,
         _ => false,
     };

@@ -45,12 +45,14 @@ internal sealed class Cursors
             if (cursor.Split('-') is not [var id, var number] || !int.TryParse(number, NumberStyles.None, null, out int step) || step == 0
                 || _open.Find(open => open.Id == id) is not { } listing)
             {
-                throw new ToolException("This cursor is unknown or has lapsed. Start the listing again without one, and drop the rows you have.");
+                throw new ToolException(
+                    "This cursor is unknown or has lapsed. Start the listing again without one, and drop the rows you have.");
             }
 
             return listing.IsContinuedBy(call)
                 ? (listing, step)
-                : throw new ToolException("This cursor belongs to another listing. Use the tool and arguments that gave it, or leave it out.");
+                : throw new ToolException(
+                    "This cursor belongs to another listing. Use the tool and arguments that gave it, or leave it out.");
         }
     }
 

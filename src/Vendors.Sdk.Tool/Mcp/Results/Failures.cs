@@ -58,7 +58,8 @@ internal static class Failures
         VendorValidationException => ("refused", "Correct what the message names, then call again."),
         VendorNotFoundException => ("not_found", "Look up the id or name with a list or describe tool. Do not guess another."),
         VendorAuthenticationException => ("not_signed_in", "Do not retry. Ask the user to check this server's credentials and restart it."),
-        VendorAuthorizationException => ("forbidden", "Check the id or name. If it is right, tell the user that the credential lacks access."),
+        VendorAuthorizationException =>
+            ("forbidden", "Check the id or name. If it is right, tell the user that the credential lacks access."),
         ReadOnlyModeException => ("read_only", "Nothing was sent. Tell the user that this vendor is configured as read-only."),
         VendorConflictException => ("conflict", "Read the record again, and see whether its state allows this change."),
         VendorRateLimitException => ("rate_limited", "Wait a minute, then make the same call again."),

@@ -35,7 +35,8 @@ internal static class FieldPaths
             if (!known.TryGetValue(name, out PropertyInfo? property))
             {
                 string nearest = Spelling.Suggest(name, known.Keys) is { } other ? $" Did you mean '{other}'?" : "";
-                throw new ToolException($"'{path}' is no field.{nearest} At that level there are: {string.Join(", ", known.Keys.DefaultIfEmpty("none"))}.");
+                throw new ToolException(
+                    $"'{path}' is no field.{nearest} At that level there are: {string.Join(", ", known.Keys.DefaultIfEmpty("none"))}.");
             }
 
             // Looks through Nullable<T> and IReadOnlyList<T>.

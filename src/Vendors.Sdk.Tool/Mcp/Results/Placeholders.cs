@@ -18,7 +18,8 @@ internal static class Placeholders
         string json = arguments.GetRawText();
         if (json.Contains("[hidden: ", StringComparison.Ordinal) || json.Contains("[cut: ", StringComparison.Ordinal))
         {
-            throw new ToolException("A value holds a [hidden] or [cut] placeholder, which would overwrite the real text. Leave that field out.");
+            throw new ToolException(
+                "A value holds a [hidden] or [cut] placeholder, which would overwrite the real text. Leave that field out.");
         }
     }
 }

@@ -58,7 +58,8 @@ internal sealed class QuickbaseTable : RecordTable
             Unique = pair.Live.Unique is true ? true : (bool?)null,
             ReadOnly = IsReadOnly(pair.Live) ? true : (bool?)null,
         },
-        _ => new { pair.Field.Name, pair.Live.Id, pair.Live.Type, ReadOnly = IsReadOnly(pair.Live), Settings = Settings(pair.Live, pair.Field) },
+        _ => new { pair.Field.Name, pair.Live.Id, pair.Live.Type, ReadOnly =
+            IsReadOnly(pair.Live), Settings = Settings(pair.Live, pair.Field) },
     }));
 
     public override Rows Query(Selection selection)
@@ -103,7 +104,15 @@ internal sealed class QuickbaseTable : RecordTable
     public override async Task<Reply> DeleteAsync(IReadOnlyList<long> ids, CancellationToken cancellationToken)
     {
         long deleted = await _client.Delete(_table).Ids(ids).RunAsync(cancellationToken);
-        return new JsonObject { ["deleted_count"] = deleted, ["not_deleted_count"] = ids.Count - deleted };
+        var result = new JsonObject { ["deleted_count"] = deleted, ["not_deleted_count"] = ids.Count - deleted };
+        if (deleted < ids.Count)
+        {
+            result["error"] = "rows_failed";
+            result["message"] = "Some records were missing, or may not be deleted by this user. Quickbase does not say which.";
+            result["next"] = "Call quickbase_get_records with the same ids to see which remain.";
+        }
+
+        return new Reply(result) { IsError = deleted < ids.Count };
     }
 
     public override Task<FileDownload> DownloadAsync(long id, TableField field, long? version, CancellationToken cancellationToken) =>
@@ -119,18 +128,19 @@ internal sealed class QuickbaseTable : RecordTable
         var row = new JsonObject();
         foreach (QuickbaseColumn column in record.Columns.OrderBy(column => !byPosition && column.Id != RecordIdField))
         {
-            QuickbaseFieldRef key = column.Id > 0 ? column.Id : column.Label ?? "";
             (Field? live, TableField? field) = byPosition ? default : _fields.GetValueOrDefault(column.Id);
-            if (record.TryGet(key, out object? value))
+            if (record.TryGet(column.Id, out object? value))
             {
                 string name = field?.Name ?? column.Label ?? $"{column.Id}";
                 row[row.ContainsKey(name) ? $"{name} ({column.Id})" : name] = value switch
                 {
-                    decimal amount when column.Type == QuickbaseFieldType.Currency => Money.Show(amount, symbol: live?.Properties?.CurrencySymbol),
+                    decimal amount when column.Type == QuickbaseFieldType.Currency =>
+                        Money.Show(amount, symbol: live?.Properties?.CurrencySymbol),
 
                     // Quickbase sends 1 as 1.0, even where it is another record's id.
                     decimal number when decimal.IsInteger(number) => ModelJson.Value(decimal.Truncate(number)),
-                    QuickbaseFile file => ModelJson.Value(file.Versions.Select(known => new { known.FileName, Version = known.VersionNumber })),
+                    QuickbaseFile file =>
+                        ModelJson.Value(file.Versions.Select(known => new { known.FileName, Version = known.VersionNumber })),
                     _ => ModelJson.Value(value),
                 };
             }
@@ -205,7 +215,8 @@ internal sealed class QuickbaseTable : RecordTable
             "gte" => isDate ? on.OnOrAfter(values[0]) : on.Gte(values[0]),
             "contains" => isList ? on.Has((string)values[0]) : on.Contains((string)values[0]),
             "not_contains" => isList ? on.NotHas((string)values[0]) : on.NotContains((string)values[0]),
-            "starts_with" => isList ? throw new ToolException($"'{field.Name}' is a list: use 'contains'.") : on.StartsWith((string)values[0]),
+            "starts_with" =>
+                isList ? throw new ToolException($"'{field.Name}' is a list: use 'contains'.") : on.StartsWith((string)values[0]),
             "in" => QuickbaseFilter.Or(values.Select(value => isList ? on.Has((string)value) : on.Eq(value))),
             "is_blank" => on.IsBlank(),
             _ => on.IsNotBlank(),

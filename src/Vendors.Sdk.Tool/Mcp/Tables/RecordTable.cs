@@ -74,7 +74,12 @@ internal abstract class RecordTable
     protected static Reply Written(
         IReadOnlyList<long> created, IReadOnlyList<long> updated, IReadOnlyList<long> unchanged, IReadOnlyList<RowFailure> failures) =>
         Failures.WithRows(
-            new() { ["created_ids"] = ModelJson.Value(created), ["updated_ids"] = ModelJson.Value(updated), ["unchanged_ids"] = ModelJson.Value(unchanged) },
+            new()
+            {
+                ["created_ids"] = ModelJson.Value(created),
+                ["updated_ids"] = ModelJson.Value(updated),
+                ["unchanged_ids"] = ModelJson.Value(unchanged),
+            },
             failures);
 
     /// <summary>A condition's field, with its values in that field's type.</summary>

@@ -12,7 +12,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
     private const int MostWritten = 200;
     private const int MostDeleted = 500;
     private const string Spellings =
-        "Values by field name. Null clears a field. Dates as 2026-03-04, times as 2026-03-04T09:30:00Z, durations as 01:30:00, users by e-mail.";
+        "Values by field name. Null clears a field. "
+        + "Dates as 2026-03-04, times as 2026-03-04T09:30:00Z, durations as 01:30:00, users by e-mail.";
 
     private static readonly Param Where = Filter.Parameter("Which records. Field names come from the describe_table tool.");
     private static readonly Param NewRows = Param.List("rows", "One for each record.", Param.Map("row", Spellings), MostWritten).Required;
@@ -57,7 +58,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             [
                 Param.Choice(
                     "detail",
-                    "names: only names. types (default): also types, choices, and what is required, unique or read-only. full: every setting.",
+                    "names: only names. types (default): also types, choices, and what is required, unique or read-only. "
+                    + "full: every setting.",
                     "names",
                     "types",
                     "full"),
@@ -65,7 +67,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             (call, records) => Rows.Of(records.Describe(call.Text("detail") ?? "types"), field => field) with { About = records.About() }),
         Listing(
             "query_records",
-            $"Finds records in a {vendor.Name} table. Use it for any question about their contents; to count them, use {_prefix}_count_records.",
+            $"Finds records in a {vendor.Name} table. "
+            + $"Use it for any question about their contents; to count them, use {_prefix}_count_records.",
             [
                 Where,
                 Fields,
@@ -79,7 +82,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             })),
         Listing(
             "get_records",
-            $"Gets {vendor.Name} records by id, in any order, and leaves out any that do not exist. Use it to check a write or read more fields.",
+            $"Gets {vendor.Name} records by id, in any order, and leaves out any that do not exist. "
+            + "Use it to check a write or read more fields.",
             [Param.List("record_ids", "As a query or a write shows them.", Param.Whole("id"), max: 50).Required, Fields],
             (call, records) => records.Get([.. call.Wholes("record_ids")!.Distinct()], Chosen(call, records))),
         Tool(
@@ -94,7 +98,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             $"Gets the content of a file in a {vendor.Name} record, up to 3 MB. Use it to read an attachment that a query showed.",
             [RecordId, FileField, Param.Whole("version", "The version or revision. Default: the latest."), Files.Offset],
             (call, records) => Files.ShowAsync(
-                call, records.DownloadAsync(call.Whole(RecordTable.IdName)!.Value, FileOf(call, records), call.Whole("version"), call.Token))),
+                call, records.DownloadAsync(
+                    call.Whole(RecordTable.IdName)!.Value, FileOf(call, records), call.Whole("version"), call.Token))),
     ];
 
     private IEnumerable<ToolSpec> Writes() =>
@@ -110,11 +115,13 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             Effect.Overwrites,
             $"Overwrites fields of existing {vendor.Name} records. Use it when you have their ids. Fields that you leave out are kept.",
             [
-                Param.List("rows", "One for each record.", Param.Group("row", null, RecordId, Param.Map("values", Spellings).Required), MostWritten)
+                Param.List(
+                    "rows", "One for each record.", Param.Group("row", null, RecordId, Param.Map("values", Spellings).Required), MostWritten)
                     .Required,
             ],
             (call, records) => records.WriteAsync(
-                [.. call.Groups("rows").Select(row => Row(row.Whole(RecordTable.IdName), row.Find("values")!.Value, records))], null, call.Token)),
+                [.. call.Groups("rows").Select(row =>
+                    Row(row.Whole(RecordTable.IdName), row.Find("values")!.Value, records))], null, call.Token)),
         Tool(
             "upsert_records",
             Effect.Alters,
@@ -124,11 +131,13 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
         Tool(
             "delete_records",
             Effect.Alters,
-            $"Deletes up to {MostDeleted} {vendor.Name} records, by ids or by a filter. {Deletion} Use it only once the user has confirmed which.",
+            $"Deletes up to {MostDeleted} {vendor.Name} records, by ids or by a filter. "
+            + $"{Deletion} Use it only once the user has confirmed which.",
             [
                 Param.List("record_ids", "The records to delete. Give this or a filter.", Param.Whole("id"), MostDeleted),
                 Where,
-                Param.Whole("expected_count", "Needed with a filter: what count_records gave. If it differs, nothing is deleted.", max: MostDeleted),
+                Param.Whole(
+                    "expected_count", "Needed with a filter: what count_records gave. If it differs, nothing is deleted.", max: MostDeleted),
             ],
             async (call, records) => await records.DeleteAsync(await DoomedAsync(call, records), call.Token)),
         Tool(
@@ -177,12 +186,14 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
         }
 
         Filter filter = Filter.Of(call)!;
-        long expected = call.Whole("expected_count") ?? throw new ToolException("A filter needs 'expected_count'. Get it from count_records.");
+        long expected =
+            call.Whole("expected_count") ?? throw new ToolException("A filter needs 'expected_count'. Get it from count_records.");
         List<long> ids = await records.FindIdsAsync(filter, call.Token).Take(MostDeleted + 1).ToListAsync(call.Token);
         if (ids.Count != expected)
         {
             string found = ids.Count > MostDeleted ? $"more than {MostDeleted}" : $"{ids.Count}";
-            throw new ToolException($"Nothing was deleted: the filter matches {found} records, not {expected}. Query them, and check the filter.");
+            throw new ToolException(
+                $"Nothing was deleted: the filter matches {found} records, not {expected}. Query them, and check the filter.");
         }
 
         return ids.Count < await records.CountAsync(null, call.Token)

@@ -100,7 +100,8 @@ internal sealed class AbcTools(AbcClient abc)
     [
         Search(
             "abc_list_orders",
-            "Lists ABC orders with their status. Use it to find an order; abc_get_order has the lines and amounts. Branch 030 shows here as 30.",
+            "Lists ABC orders with their status. Use it to find an order; abc_get_order has the lines and amounts. "
+            + "Branch 030 shows here as 30.",
             [Param.Date("from_date", "The first day to include."), Param.Date("to_date", "The last day to include.")],
             call => abc.Orders.ListAsync(new() { StartDate = call.Date("from_date"), EndDate = call.Date("to_date") })),
         Get(
@@ -132,7 +133,8 @@ internal sealed class AbcTools(AbcClient abc)
     ];
 
     private static QuoteBuilder AddLine(QuoteBuilder quote, Arguments line) => quote.Line(
-        line["item_number"], line.Whole("quantity")!.Value, line.Text("uom"), line.Number("length_feet") is { } feet ? Length.Feet(feet) : null);
+        line["item_number"], line.Whole(
+            "quantity")!.Value, line.Text("uom"), line.Number("length_feet") is { } feet ? Length.Feet(feet) : null);
 
     private async Task<object> IdentifyAsync(ToolCall call)
     {

@@ -65,7 +65,8 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
             "brex_update_expense",
             "Replaces the memo of a card expense. Use it to record what a purchase was for; Brex lets nothing else be changed.",
             [ExpenseId, Param.Text("memo", "The new memo, in ASCII.").Required],
-            async call => ModelJson.Show(await brex.Expenses.UpdateAsync(call["expense_id"], new() { Memo = call["memo"] }, null, call.Token)))
+            async call =>
+                ModelJson.Show(await brex.Expenses.UpdateAsync(call["expense_id"], new() { Memo = call["memo"] }, null, call.Token)))
         {
             Effect = Effect.Overwrites,
         },
@@ -162,7 +163,8 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
         Receipt? receipt = (await GetExpenseAsync(call)).Receipts.FirstOrDefault(known => known.Id == (call.Text("receipt_id") ?? known.Id));
         string link = receipt?.DownloadUris.ElementAtOrDefault((int)(call.Whole("file") ?? 1) - 1)
             ?? throw new VendorNotFoundException("The expense has no such receipt file. brex_get_expense shows its receipts.");
-        if (!Uri.TryCreate(link, UriKind.Absolute, out Uri? address) || !(address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true }))
+        if (!Uri.TryCreate(link, UriKind.Absolute, out Uri? address)
+            || !(address.Scheme == "https" || address is { Scheme: "http", IsLoopback: true }))
         {
             throw new VendorProtocolException("Brex gave an address for the receipt that is not https.");
         }

@@ -34,8 +34,8 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
             {
                 // Apps keep tokens in their variables, so only the names are shown.
                 App app = await quickbase.Apps.GetAsync(call["app_id"], null, call.Token);
-                IReadOnlyList<string> variables = [.. app.Variables.Select(variable => variable.Name)];
-                return new { app.Id, app.Name, app.Description, app.Created, app.Updated, app.TimeZone, app.DateFormat, VariableNames = variables };
+                IReadOnlyList<string> variableNames = [.. app.Variables.Select(variable => variable.Name)];
+                return new { app.Id, app.Name, app.Description, app.Created, app.Updated, app.TimeZone, app.DateFormat, variableNames };
             }),
         List(
             "quickbase_list_tables",
@@ -100,7 +100,8 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
         QuickbaseTable table = await OpenAsync(call);
         Report report = await quickbase.Reports.GetAsync(call["table"], call["report_id"], null, call.Token);
         bool byPosition = report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
-        IReadOnlyList<string>? names = byPosition ? call.Texts("fields") : RecordTools.Chosen(call, table)?.Select(field => field.Name).ToList();
+        IReadOnlyList<string>? names =
+            byPosition ? call.Texts("fields") : RecordTools.Chosen(call, table)?.Select(field => field.Name).ToList();
         Rows rows = Rows.Of(
             quickbase.Reports.RunAsync(call["table"], call["report_id"]), record => RecordTable.Keep(table.Show(record, byPosition), names));
         return rows with { About = new() { ["report"] = report.Name } };

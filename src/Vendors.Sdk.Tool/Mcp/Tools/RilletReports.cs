@@ -63,16 +63,19 @@ internal sealed class RilletReports(RilletClient rillet)
         switch (call["report"], call.Date("from_date"))
         {
             case ("balance_sheet", null):
-                BalanceSheet sheet = await rillet.Reports.GetBalanceSheetAsync(new() { AsOfDate = to, SubsidiaryId = subsidiary }, null, call.Token);
+                BalanceSheet sheet =
+                    await rillet.Reports.GetBalanceSheetAsync(new() { AsOfDate = to, SubsidiaryId = subsidiary }, null, call.Token);
                 return Flatten(sheet.Sections);
             case ("trial_balance", { } from):
                 return Flatten(
-                    await rillet.Reports.GetTrialBalanceAsync(new() { FromDate = from, ToDate = to, SubsidiaryId = subsidiary }, null, call.Token));
+                    await rillet.Reports.GetTrialBalanceAsync(
+                        new() { FromDate = from, ToDate = to, SubsidiaryId = subsidiary }, null, call.Token));
             case ("income_statement", { } from):
                 IncomeStatement income = await rillet.Reports.GetIncomeStatementAsync(
                     new() { FromDate = from, ToDate = to, SubsidiaryId = subsidiary }, null, call.Token);
                 return Flatten(income.Sections)
-                    .Concat(income.Summaries.SelectMany(summary => Figures(new("summary", null, summary.Code, summary.Name), summary.Amounts)));
+                    .Concat(
+                        income.Summaries.SelectMany(summary => Figures(new("summary", null, summary.Code, summary.Name), summary.Amounts)));
             default:
                 throw new ToolException("A balance sheet takes only to_date. The other reports need from_date too.");
         }

@@ -3,7 +3,7 @@ using static Vendors.Sdk.Tool.Mcp.ModelTools;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
-/// <summary>Rillet's tools. None creates an invoice, bill or payment, since automatic collection or a connected payer could act on it.</summary>
+/// <summary>Rillet's tools. None creates an invoice, bill or payment, which automatic collection or payment could act on.</summary>
 internal sealed class RilletTools(RilletClient rillet)
 {
     private static readonly Param CustomerId = Param.Text("customer_id", "From rillet_list_customers.");
@@ -71,7 +71,8 @@ internal sealed class RilletTools(RilletClient rillet)
             "Lists suppliers' bills. Use it to see what the company owes, and when. A bill's amounts are in its items.",
             [
                 Param.Text("vendor_id", "From rillet_list_vendors."),
-                Param.Choice("status", "Only this.", "DRAFT", "UNPAID", "PAID", "PARTIALLY_PAID", "CREDITED", "PARTIALLY_CREDITED", "APPLIED"),
+                Param.Choice(
+                    "status", "Only this.", "DRAFT", "UNPAID", "PAID", "PARTIALLY_PAID", "CREDITED", "PARTIALLY_CREDITED", "APPLIED"),
                 SubsidiaryId,
                 UpdatedAfter,
             ],

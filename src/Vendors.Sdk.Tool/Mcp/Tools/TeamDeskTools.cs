@@ -12,7 +12,8 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
 
     public IEnumerable<ToolSpec> All()
     {
-        var records = new RecordTools(Vendor.TeamDesk, Table, async call => await OpenAsync(call)) { Deletion = "They go to the recycle bin." };
+        var records =
+            new RecordTools(Vendor.TeamDesk, Table, async call => await OpenAsync(call)) { Deletion = "They go to the recycle bin." };
         return
         [
             Connection("teamdesk", async call => new { options.DatabaseId, User = await teamDesk.Users.GetCurrentAsync(null, call.Token) }),
@@ -42,7 +43,8 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
                 ListChangesAsync),
             List(
                 "teamdesk_list_file_versions",
-                $"Lists the last {MostRevisions} revisions of a record's attachment. Use it for a file's size and author, or an older version.",
+                $"Lists the last {MostRevisions} revisions of a record's attachment. "
+                + "Use it for a file's size and author, or an older version.",
                 [Table, RecordTools.RecordId, RecordTools.FileField],
                 ListVersionsAsync),
         ];
@@ -70,5 +72,6 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
 
     private sealed record Change(long RecordId, string Kind, DateTimeOffset? At, TeamDeskUser? DeletedBy);
 
-    private sealed record FileVersion(long Version, string? FileName, string? ContentType, long? Bytes, TeamDeskUser? Author, DateTimeOffset? Created);
+    private sealed record FileVersion(
+        long Version, string? FileName, string? ContentType, long? Bytes, TeamDeskUser? Author, DateTimeOffset? Created);
 }
