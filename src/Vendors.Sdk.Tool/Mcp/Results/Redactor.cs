@@ -48,8 +48,8 @@ internal sealed partial class Redactor(IReadOnlyDictionary<string, string> varia
             text = text.Replace(credential, Placeholders.Secret, StringComparison.Ordinal);
         }
 
-        return CardShape.Replace(SecretInLink.Replace(text, Placeholders.Secret), match =>
-            IsCard(match.Value) ? Placeholders.Card : match.Value);
+        return CardShape.Replace(
+            SecretInLink.Replace(text, Placeholders.Secret), match => IsCard(match.Value) ? Placeholders.Card : match.Value);
     }
 
     // The Luhn check.

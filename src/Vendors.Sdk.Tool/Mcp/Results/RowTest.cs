@@ -44,8 +44,8 @@ internal static class RowTest
             };
 
             // Money in a currency of unknown scale has no amount, and meets nothing.
-            bool Meets(string test) =>
-                cells.Where(cell => kind is not ValueKind.Number || cell is not JsonObject || cell["amount"] is not null)
+            bool Meets(string test) => cells
+                .Where(cell => kind is not ValueKind.Number || cell is not JsonObject || cell["amount"] is not null)
                 .Select(cell => kind is ValueKind.Text
                     ? cell.ToString()
                     : InputValues.Read(JsonSerializer.SerializeToElement(cell), kind, $"'{condition.Field}'")!)

@@ -58,8 +58,14 @@ internal sealed class QuickbaseTable : RecordTable
             Unique = pair.Live.Unique is true ? true : (bool?)null,
             ReadOnly = IsReadOnly(pair.Live) ? true : (bool?)null,
         },
-        _ => new { pair.Field.Name, pair.Live.Id, pair.Live.Type, ReadOnly =
-            IsReadOnly(pair.Live), Settings = Settings(pair.Live, pair.Field) },
+        _ => new
+        {
+            pair.Field.Name,
+            pair.Live.Id,
+            pair.Live.Type,
+            ReadOnly = IsReadOnly(pair.Live),
+            Settings = Settings(pair.Live, pair.Field),
+        },
     }));
 
     public override Rows Query(Selection selection)

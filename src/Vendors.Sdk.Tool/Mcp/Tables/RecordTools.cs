@@ -98,8 +98,8 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
             $"Gets the content of a file in a {vendor.Name} record, up to 3 MB. Use it to read an attachment that a query showed.",
             [RecordId, FileField, Param.Whole("version", "The version or revision. Default: the latest."), Files.Offset],
             (call, records) => Files.ShowAsync(
-                call, records.DownloadAsync(
-                    call.Whole(RecordTable.IdName)!.Value, FileOf(call, records), call.Whole("version"), call.Token))),
+                call,
+                records.DownloadAsync(call.Whole(RecordTable.IdName)!.Value, FileOf(call, records), call.Whole("version"), call.Token))),
     ];
 
     private IEnumerable<ToolSpec> Writes() =>
@@ -120,8 +120,9 @@ internal sealed class RecordTools(Vendor vendor, Param table, Func<ToolCall, Tas
                     .Required,
             ],
             (call, records) => records.WriteAsync(
-                [.. call.Groups("rows").Select(row =>
-                    Row(row.Whole(RecordTable.IdName), row.Find("values")!.Value, records))], null, call.Token)),
+                [.. call.Groups("rows").Select(row => Row(row.Whole(RecordTable.IdName), row.Find("values")!.Value, records))],
+                null,
+                call.Token)),
         Tool(
             "upsert_records",
             Effect.Alters,

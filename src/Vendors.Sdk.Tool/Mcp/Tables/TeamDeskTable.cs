@@ -21,8 +21,8 @@ internal sealed class TeamDeskTable : RecordTable
                 KindOf(column.Type),
                 [
                     column.Alias ?? column.Name,
-                    .. schema?.Columns.Values.Where(known =>
-                        known.Id == column.Name || known.Id == column.Alias).Select(known => known.Alias) ?? [],
+                    .. schema?.Columns.Values.Where(known => known.Id == column.Name || known.Id == column.Alias)
+                        .Select(known => known.Alias) ?? [],
                 ])),
         ];
     }
@@ -38,8 +38,7 @@ internal sealed class TeamDeskTable : RecordTable
 
     public override JsonObject About() => new() { ["table"] = _live.RecordName, ["key_field"] = _live.Key };
 
-    public override IEnumerable<JsonObject> Describe(string detail) =>
-        _live.Columns.Zip(Fields, (column, field) => ModelJson.Show(detail switch
+    public override IEnumerable<JsonObject> Describe(string detail) => _live.Columns.Zip(Fields, (column, field) => ModelJson.Show(detail switch
     {
         "names" => new { field.Name },
         "types" => (object)new
@@ -103,8 +102,10 @@ internal sealed class TeamDeskTable : RecordTable
         _client.Files.UploadAsync(_table, field.Id, TeamDeskRowRef.Id(id), file, null, cancellationToken);
 
     private static TeamDeskRow ToRow(RowWrite row) =>
-        new(row.Cells.Select(cell => KeyValuePair.Create(cell.Field.Id, cell.Value))) { Target =
-            row.Id is { } id ? TeamDeskRowRef.Id(id) : null };
+        new(row.Cells.Select(cell => KeyValuePair.Create(cell.Field.Id, cell.Value)))
+        {
+            Target = row.Id is { } id ? TeamDeskRowRef.Id(id) : null,
+        };
 
     private static ValueKind KindOf(TeamDeskColumnType? type) =>
         type == TeamDeskColumnType.Numeric ? ValueKind.Number

@@ -133,8 +133,10 @@ internal sealed class AbcTools(AbcClient abc)
     ];
 
     private static QuoteBuilder AddLine(QuoteBuilder quote, Arguments line) => quote.Line(
-        line["item_number"], line.Whole(
-            "quantity")!.Value, line.Text("uom"), line.Number("length_feet") is { } feet ? Length.Feet(feet) : null);
+        line["item_number"],
+        line.Whole("quantity")!.Value,
+        line.Text("uom"),
+        line.Number("length_feet") is { } feet ? Length.Feet(feet) : null);
 
     private async Task<object> IdentifyAsync(ToolCall call)
     {

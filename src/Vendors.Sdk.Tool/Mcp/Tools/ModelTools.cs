@@ -33,14 +33,14 @@ internal static class ModelTools
         where T : notnull =>
         Listing(name, description, parameters, async call => Rows.Whole(await list(call)), defaults);
 
-    public static ToolSpec List<T>(string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults =
-        null)
+    public static ToolSpec List<T>(
+        string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults = null)
         where T : notnull =>
         Listing(name, description, parameters, call => Task.FromResult(list(call)), defaults);
 
     /// <summary>A listing that may be long, and so takes a filter.</summary>
-    public static ToolSpec Search<T>(string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults =
-        null)
+    public static ToolSpec Search<T>(
+        string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults = null)
         where T : notnull =>
         List(name, description, [.. parameters, Sieve], list, defaults);
 
