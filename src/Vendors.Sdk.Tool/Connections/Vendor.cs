@@ -12,6 +12,7 @@ internal sealed record Vendor(string Name, string Required)
     public static readonly Vendor Quickbase = new("Quickbase", "QUICKBASE_REALM and QUICKBASE_USER_TOKEN");
     public static readonly Vendor Rillet = new("Rillet", "RILLET_API_KEY");
     public static readonly Vendor TeamDesk = new("TeamDesk", "TEAMDESK_DATABASE_ID and TEAMDESK_TOKEN");
+    public static readonly IReadOnlyList<Vendor> All = [Abc, Brex, Quickbase, Rillet, TeamDesk];
 
     // Any of these shows that the user means to use the vendor, so that a half-made setting is an error and not an absence.
     private static readonly string[] Identifying =

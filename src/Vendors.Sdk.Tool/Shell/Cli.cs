@@ -6,6 +6,8 @@ namespace Vendors.Sdk.Tool;
 /// <summary>The root command, and the one place that turns a failure into a message and an exit code.</summary>
 internal sealed class Cli
 {
+    private const int BrokenPipe = 32;
+
     private readonly Option<bool> _sandbox = new("--sandbox")
     {
         Description = "Use built-in sample data in place of an account. Nothing is kept afterwards.",
@@ -19,8 +21,9 @@ internal sealed class Cli
     public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellationToken)
     {
         // An argument such as @row.id is a column, not a file of more arguments.
-        ParseResult parsed = new Cli(terminal).CreateRoot().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction && args.Count > 0)
+        ParseResult parsed = new Cli(terminal).CreateRoot()
+            .Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
         {
             await terminal.Error.WriteLineAsync($"error: {DescribeUsageError(parsed)}");
             return ExitCode.Usage;
@@ -43,6 +46,10 @@ internal sealed class Cli
             await terminal.Error.WriteLineAsync("Stopped.");
             return ExitCode.Interrupted;
         }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            return ExitCode.OutputClosed;
+        }
         catch (Exception error) when (IsExpected(error))
         {
             await terminal.Error.WriteLineAsync($"error: {Describe(error)}");
@@ -60,8 +67,12 @@ internal sealed class Cli
         : error.Message;
 
     /// <summary>The vendors' clients for one run of a command.</summary>
-    public Clients Connect(ParseResult parsed, bool readOnly) =>
-        parsed.GetValue(_sandbox) ? Clients.ForSandboxes(Terminal.Variables, readOnly) : Clients.FromEnvironment(Terminal.Variables, readOnly);
+    public Clients Connect(ParseResult parsed, bool readOnly, Action<Dictionary<string, string>>? adjust = null)
+    {
+        var variables = new Dictionary<string, string>(Terminal.Variables);
+        adjust?.Invoke(variables);
+        return parsed.GetValue(_sandbox) ? Clients.ForSandboxes(variables, readOnly) : Clients.FromEnvironment(variables, readOnly);
+    }
 
     private static string DescribeUsageError(ParseResult parsed)
     {
@@ -77,6 +88,13 @@ internal sealed class Cli
         return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
     }
 
+    private Command TableCommands(string name, string description, TableVendor vendor, SchemaDialect dialect) => new(name, description)
+    {
+        new SchemaCommand(this, dialect).Create(),
+        TableExportCommand.Create(this, vendor),
+        new ImportCommand(this, vendor).Create(),
+    };
+
     private Command CreateRoot()
     {
         // RootCommand would take its name from the assembly.
@@ -85,6 +103,13 @@ internal sealed class Cli
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             _sandbox,
+            CheckCommand.Create(this),
+            TableCommands("quickbase", "Quickbase's schemas and records.", TableVendor.Quickbase, new QuickbaseDialect()),
+            TableCommands("teamdesk", "TeamDesk's schema and records.", TableVendor.TeamDesk, new TeamDeskDialect()),
+            new Command("brex", "Brex's listings.") { Listing.CreateExportCommand(this, BrexListings.All) },
+            new Command("rillet", "Rillet's listings.") { Listing.CreateExportCommand(this, RilletListings.All) },
+            new Command("abc", "ABC Supply's listings.") { Listing.CreateExportCommand(this, AbcListings.All) },
+            SandboxCommand.Create(this),
         };
         root.Add(Mcp.McpCommand.Create(this));
         return root;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 using Spectre.Console;
 
 namespace Vendors.Sdk.Tool;
@@ -19,6 +20,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
     /// <summary>Whether standard output is a screen.</summary>
     public bool OutputIsScreen { get; init; }
 
+    private bool IsOfProcess { get; init; }
+
     public static Terminal OfProcess()
     {
         Dictionary<string, string> variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
@@ -27,8 +30,13 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
         {
             IsWatched = !Console.IsErrorRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
+            IsOfProcess = true,
         };
     }
+
+    /// <summary>Standard output for a long listing. The console's own stream hides a closed pipe, so <c>| head</c> would read every page.</summary>
+    public Stream OpenData() => IsOfProcess && !OutputIsScreen && !OperatingSystem.IsWindows()
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe ? pipe : Output;
 
     public StreamWriter OpenText() => new(Output, Utf8, leaveOpen: true) { AutoFlush = true };
 

@@ -11,4 +11,5 @@ internal static class ExitCode
     public const int Usage = 2;
     public const int RowsRejected = 3;
     public const int Interrupted = 130;
+    public const int OutputClosed = 141;
 }

@@ -1,0 +1,110 @@
+namespace Vendors.Sdk.Tool;
+
+/// <summary>Everything that is settled before the first write: which columns go, how each is read, and how a row finds its record.</summary>
+internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules rules, Action<string> note)
+{
+    /// <summary>Reads the whole file once, and throws where writing it could do harm.</summary>
+    public async Task<RowConverter> PrepareAsync(RowSource source, ColumnMatcher matcher, CancellationToken cancellationToken)
+    {
+        (List<Binding> matched, List<int> unnamed) = matcher.Match(source, note);
+        List<Binding> written = matched.FindAll(binding => binding.Column.IsWritable || binding.Column == mergeOn);
+        CheckMergeColumn(written);
+        if (!written.Exists(binding => binding.Column.IsWritable))
+        {
+            throw new ToolException("Every column of the file is read-only, so there is nothing to import.");
+        }
+
+        Dictionary<Column, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
+            .ToDictionary(column => column, column => ValueReader.For(column, rules));
+        (Binding Binding, ValueReader Reader)[] columns = [.. written.Select(binding => (binding, readers[binding.Column]))];
+        List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
+        Binding? usedKey = null;
+        foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            usedKey ??= keys.Find(key => Filled(row, key.Index) is not null);
+            Survey(row, columns, unnamed);
+        }
+
+        Decide(readers, written);
+        if (usedKey is not null && await table.HasRecordsAsync(cancellationToken))
+        {
+            throw KeyNeedsAChoice(usedKey);
+        }
+
+        if (matched.Except(written).Select(binding => binding.Column.Label).ToArray() is [_, ..] skipped)
+        {
+            note($"Skipping what cannot be written: {string.Join(", ", skipped)}.");
+        }
+
+        return new RowConverter(table, columns, mergeOn);
+    }
+
+    private static Cell? Filled(SourceRow row, int index) => index < row.Cells.Length && row.Cells[index] is { IsBlank: false } cell ? cell : null;
+
+    private static void Survey(SourceRow row, (Binding Binding, ValueReader Reader)[] columns, List<int> unnamed)
+    {
+        foreach (int index in unnamed)
+        {
+            if (Filled(row, index) is { } stray)
+            {
+                throw new ToolException($"Column {index + 1} of the file has no header, but line {row.Line} has '{Cell.Quote(stray.Text)}' in it. "
+                    + $"Pass --ignore \"#{index + 1}\" or --map \"#{index + 1}=COLUMN\".");
+            }
+        }
+
+        foreach ((Binding binding, ValueReader reader) in columns)
+        {
+            if (Filled(row, binding.Index) is { } cell)
+            {
+                reader.Survey(cell, row.Line);
+            }
+        }
+    }
+
+    // Ids from one table would overwrite unrelated records in another, and dropping them would double the records of the same one.
+    private static ToolException KeyNeedsAChoice(Binding key) => new(key.Column.IsRecordId
+        ? $"The file has '{key.Header}', and the table already has records. Pass --merge-on \"{key.Column.Label}\" to update the records "
+            + $"with those ids, or --ignore \"{key.Header}\" to add every row as a new record."
+        : $"'{key.Column.Label}' is the table's key, so a row would overwrite the record that has its key. Pass --merge-on \"{key.Column.Label}\" to allow that.");
+
+    private bool IsKey(Binding binding) => binding.Column.IsRecordId || (binding.Column.IsKey && table.AddingOverwrites);
+
+    private void CheckMergeColumn(List<Binding> written)
+    {
+        static bool CanMerge(Column column) => column.IsRecordId || (column.IsWritable && (column.IsUnique || column.IsKey));
+        if (mergeOn is not null && !CanMerge(mergeOn))
+        {
+            throw new ToolException($"--merge-on needs a unique column, and '{mergeOn.Label}' is not one that can be written. "
+                + $"These are: {string.Join(", ", table.Columns.All.Where(CanMerge).Select(column => column.Label))}.");
+        }
+
+        if (mergeOn is not null && !written.Exists(binding => binding.Column == mergeOn))
+        {
+            throw new ToolException($"The file has no column '{mergeOn.Label}' to merge on.");
+        }
+    }
+
+    // Every open question is told at once, so that one more run is enough.
+    private void Decide(Dictionary<Column, ValueReader> readers, List<Binding> written)
+    {
+        Column Resolve(string name) => written.Find(binding => ColumnSet.Fold(binding.Header) == ColumnSet.Fold(name))?.Column ?? table.Columns.Get(name);
+        List<string> problems = [];
+        foreach ((Column column, ValueReader reader) in readers)
+        {
+            try
+            {
+                reader.Decide(name => Resolve(name) == column, note);
+            }
+            catch (ToolException error)
+            {
+                problems.Add(error.Message);
+            }
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new ToolException($"{string.Join(Environment.NewLine, problems.Distinct())} Nothing was written.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>Sends converted rows in batches, and accounts for every one of them however it ends.</summary>
+internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile rejects)
+{
+    private const int BatchRows = 5000;
+    private const int BatchCharacters = 1_000_000;
+
+    private readonly List<ConvertedRow> _batch = [];
+    private (long Created, long Updated, long Unchanged) _saved;
+    private (long First, long Last)? _unknown;
+    private long? _resumeLine;
+
+    public string Summary => string.Create(
+        CultureInfo.InvariantCulture, $"Added {_saved.Created:N0}, updated {_saved.Updated:N0}, unchanged {_saved.Unchanged:N0}, rejected {rejects.Count:N0}.");
+
+    /// <summary>What a user needs to go on after a stop.</summary>
+    public string Remainder => (_unknown is var (first, last) ? $" The rows on lines {first} to {last} may or may not be saved: check them." : "")
+        + (_resumeLine is { } line ? $" Nothing from line {line} on was sent; --from-line {line} goes on from there." : "");
+
+    public async Task RunAsync(IEnumerable<ConvertedRow> rows, Action<long> report, CancellationToken cancellationToken)
+    {
+        (long count, long characters) = (0, 0);
+        foreach (ConvertedRow row in rows)
+        {
+            if (_batch.Count == BatchRows || characters >= BatchCharacters)
+            {
+                await SendAsync(row.Source.Line, cancellationToken);
+                report(count);
+                characters = 0;
+            }
+
+            _resumeLine ??= row.Source.Line;
+            _batch.Add(row);
+            characters += row.Source.Cells.Sum(cell => 16 + (cell?.Text.Length ?? 0));
+            count++;
+        }
+
+        await SendAsync(null, cancellationToken);
+    }
+
+    private async Task SendAsync(long? nextLine, CancellationToken cancellationToken)
+    {
+        List<ConvertedRow> sent = _batch.FindAll(row => row.Problem is null);
+        try
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            WriteCounts counts = sent.Count == 0 ? WriteCounts.None : await table.WriteAsync(sent.ConvertAll(row => row.Cells), mergeOn, cancellationToken);
+            Account(sent, counts, nextLine);
+        }
+        catch (Exception error) when (BulkOutcome.Of(error) is { } outcome)
+        {
+            _unknown = outcome.UnknownCount > 0 ? (sent[outcome.AnsweredCount].Source.Line, sent[outcome.FirstUnsentIndex - 1].Source.Line) : null;
+            Account(sent, table.CountsOf(outcome.Result), outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine);
+            throw;
+        }
+    }
+
+    private void Account(List<ConvertedRow> sent, WriteCounts counts, long? resumeLine)
+    {
+        _saved = (_saved.Created + counts.Created, _saved.Updated + counts.Updated, _saved.Unchanged + counts.Unchanged);
+        _resumeLine = resumeLine;
+        Dictionary<long, string> refused = counts.Failures.ToDictionary(
+            failure => sent[failure.Index].Source.Line, failure => failure.Messages.Count > 0 ? string.Join(' ', failure.Messages) : "It was refused.");
+        foreach (ConvertedRow row in _batch.TakeWhile(row => !(row.Source.Line >= resumeLine)))
+        {
+            if ((row.Problem ?? refused.GetValueOrDefault(row.Source.Line)) is { } reason)
+            {
+                rejects.Add(row.Source, reason);
+            }
+        }
+
+        _batch.Clear();
+    }
+}

@@ -1,0 +1,76 @@
+namespace Vendors.Sdk.Tool;
+
+/// <summary>What a file itself says about a cell.</summary>
+internal enum CellForm
+{
+    /// <summary>Text, which may be spelt in any region's way.</summary>
+    Text,
+
+    /// <summary>A spreadsheet's number, with a decimal point.</summary>
+    SheetNumber,
+
+    /// <summary>A JSON number. As in the API, a percentage is a fraction.</summary>
+    JsonNumber,
+
+    /// <summary>A JSON array or object.</summary>
+    Json,
+
+    /// <summary>A spreadsheet's error, such as #N/A.</summary>
+    Error,
+}
+
+internal sealed record Cell(string Text, CellForm Form = CellForm.Text)
+{
+    public static readonly Cell Blank = new("");
+
+    public bool IsBlank => string.IsNullOrWhiteSpace(Text);
+
+    public bool IsNumber => Form is CellForm.SheetNumber or CellForm.JsonNumber;
+
+    /// <summary>A file's text as it may stand in a message: short, on one line, and unable to steer a terminal.</summary>
+    public static string Quote(string text) => string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "..." : "");
+}
+
+/// <summary>One row of a file. A null cell is a JSON member that the row does not have.</summary>
+/// <param name="Line">The line on which it starts, or its row in a sheet.</param>
+/// <param name="Cells">Its cells, in the order of the headers.</param>
+internal sealed record SourceRow(long Line, Cell?[] Cells)
+{
+    /// <summary>Why the row cannot be trusted.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>The line as it stands, in JSON Lines.</summary>
+    public string? Json { get; init; }
+
+    public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, cell => cell is null || cell.IsBlank);
+}
+
+/// <summary>A file's headers and rows. The rows can be read again and again, one reader at a time.</summary>
+internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<SourceRow> Rows)
+{
+    public bool IsJson { get; init; }
+
+    /// <summary>Opens a file by what it holds, whatever its name.</summary>
+    public static RowSource Open(Stream file, SourceOptions options, HeaderFinder finder, Action<string> note)
+    {
+        Span<byte> start = stackalloc byte[4];
+        start = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+        if (start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
+        {
+            return SheetSource.Open(file, options, finder, note);
+        }
+
+        var text = TextFile.Open(file, options.Encoding, note);
+        return text.Start.TrimStart() switch
+        {
+            "" => throw new ToolException("The file is empty."),
+            ['{', ..] => JsonLinesSource.Open(text),
+            ['[', .. var rest] when rest.TrimStart().StartsWith('{') => throw new ToolException(
+                "The file is one JSON array. Give JSON Lines, with an object on each line; jq -c '.[]' converts it."),
+            _ => SeparatedSource.Open(text, options, finder, note),
+        };
+    }
+}
+
+/// <summary>What the user says about a file, where it cannot be found out.</summary>
+internal sealed record SourceOptions(string? Encoding, string? Delimiter, string? Sheet);

@@ -1,0 +1,61 @@
+namespace Vendors.Sdk.Tool;
+
+/// <summary>Reads dates and timestamps.</summary>
+internal sealed class DateReader(Column column, ValueRules rules) : ValueReader
+{
+    private readonly Convention _order = new(Question.DateOrder, column, rules.DateOrder);
+    private string? _withoutZone;
+    private bool _hasShortYears;
+
+    public override void Survey(Cell cell, long line)
+    {
+        DateText date = DateText.Parse(Bare(cell));
+        _order.Observe(line, cell.Text, [date.DayFirst, date.MonthFirst, date.YearFirst]);
+        _hasShortYears |= date is { IsDate: true, HasShortYear: true };
+        if (column.Kind == CellKind.Timestamp && date is { IsDate: true, Offset: null })
+        {
+            _withoutZone ??= $"line {line} has '{Cell.Quote(cell.Text)}'";
+        }
+    }
+
+    public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
+    {
+        _order.Decide(isThisColumn);
+        if (_withoutZone is not null && rules.TimeZone is null)
+        {
+            throw new ToolException(
+                $"Column '{column.Label}' needs a time zone: {_withoutZone}. Pass --time-zone with UTC, local, or a zone such as America/Chicago.");
+        }
+
+        if (_hasShortYears)
+        {
+            note($"Reading the two-digit years in '{column.Label}' as {DateText.LastShortYear - 99} to {DateText.LastShortYear}.");
+        }
+    }
+
+    public override object Read(Cell cell)
+    {
+        DateText date = DateText.Parse(Bare(cell));
+        if (date.In(_order.Choice) is not { } day)
+        {
+            return new Unreadable(date.IsDate ? $"is not a date in this column's order, {Question.DateOrder.Choices[_order.Choice]}"
+                : cell.Text.All(char.IsAsciiDigit) ? "is a number, not a date; in a spreadsheet, format the column as dates"
+                : $"is not a date such as {CellText.Example(column.Kind)}");
+        }
+
+        if (column.Kind == CellKind.Date)
+        {
+            return date.Time == TimeOnly.MinValue ? day : new Unreadable("has a time of day, which a date column would lose");
+        }
+
+        DateTime clock = day.ToDateTime(date.Time);
+        return day.Year is 1 or 9999 && date.Offset != TimeSpan.Zero ? new Unreadable("is out of range")
+            : date.Offset is { } offset ? new DateTimeOffset(clock, offset)
+            : InZone(clock, rules.TimeZone!);
+    }
+
+    private static object InZone(DateTime clock, TimeZoneInfo zone) =>
+        zone.IsInvalidTime(clock) ? new Unreadable($"does not exist in {zone.Id}, where the clocks went forward")
+        : zone.IsAmbiguousTime(clock) ? new Unreadable($"happens twice in {zone.Id}, where the clocks went back; add its offset")
+        : new DateTimeOffset(clock, zone.GetUtcOffset(clock));
+}

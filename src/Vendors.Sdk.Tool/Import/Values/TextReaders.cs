@@ -1,0 +1,110 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>Keeps text as it is, leading zeros and all.</summary>
+internal sealed partial class PlainTextReader(Column column) : ValueReader
+{
+    private string? _shortened;
+
+    /// <summary>The choice that a text means, in the table's own spelling.</summary>
+    public static string? FindChoice(Column column, string text) => column.Choices.Contains(text)
+        ? text
+        : column.Choices.FirstOrDefault(choice => ColumnSet.Fold(choice) == ColumnSet.Fold(text));
+
+    public static Unreadable NotAChoice(Column column) =>
+        new($"is not among the choices: {string.Join(", ", column.Choices.Take(10))}{(column.Choices.Count > 10 ? ", ..." : "")}");
+
+    public override void Survey(Cell cell, long line)
+    {
+        if (_shortened is null && cell.Form == CellForm.Text && ShortenedByExcel().IsMatch(cell.Text))
+        {
+            _shortened = $"line {line} has '{cell.Text}'";
+        }
+    }
+
+    public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
+    {
+        if (_shortened is not null)
+        {
+            note($"In '{column.Label}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
+        }
+    }
+
+    public override object Read(Cell cell) => cell switch
+    {
+        { Form: CellForm.Json } => new Unreadable("is a JSON array or object, not text"),
+        { Form: CellForm.SheetNumber } when cell.Text.Contains("E+", StringComparison.Ordinal) =>
+            new Unreadable("is a number of over 15 digits, whose last ones the spreadsheet has lost; enter it there as text"),
+        _ when cell.Text.Length > column.MaxLength => new Unreadable($"is longer than {column.MaxLength} characters"),
+        _ when column.TakesOnlyChoices => FindChoice(column, cell.Text) ?? (object)NotAChoice(column),
+        _ => cell.Text,
+    };
+
+    [GeneratedRegex(@"\A[1-9][.,][0-9]{1,14}E\+[12][0-9]\z")]
+    private static partial Regex ShortenedByExcel();
+}
+
+internal sealed class CheckboxReader : ValueReader
+{
+    public override object Read(Cell cell) => Bare(cell).ToLowerInvariant() switch
+    {
+        "true" or "t" or "yes" or "y" or "1" or "1.0" or "x" or "on" or "checked" or "✓" or "✔" or "☑" => true,
+        "wahr" or "ja" or "vrai" or "oui" or "verdadero" or "sí" or "si" or "vero" or "waar" or "verdadeiro" or "sim" => true,
+        "false" or "f" or "no" or "n" or "0" or "0.0" or "off" or "unchecked" or "☐" => false,
+        "falsch" or "nein" or "faux" or "non" or "falso" or "onwaar" or "nee" or "não" => false,
+        _ => new Unreadable("is not yes or no"),
+    };
+}
+
+/// <summary>Reads an address, <c>Name &lt;address&gt;</c> or a Quickbase user id. A bare name could be anyone's.</summary>
+internal sealed partial class UserReader : ValueReader
+{
+    public static string? Find(string text) => Form().Match(text.Trim()) is { Success: true } match ? match.Groups["user"].Value : null;
+
+    public override object Read(Cell cell) => Find(cell.Text) ?? (object)new Unreadable("is not one e-mail address or user id");
+
+    [GeneratedRegex("""\A(?:[^<>@]*<(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+)>|(?:mailto:)?(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+))\z""")]
+    private static partial Regex Form();
+}
+
+/// <summary>Reads a multi-select or a list of users: a JSON array, or items between semicolons or on lines of their own.</summary>
+internal sealed class ListReader(Column column) : ValueReader
+{
+    private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
+    public override object Read(Cell cell)
+    {
+        if ((FromJson(cell.Text) ?? (cell.Form == CellForm.Json ? null : Split(cell.Text))) is not { } items)
+        {
+            return new Unreadable("is not a list of texts");
+        }
+
+        bool isUsers = column.Kind == CellKind.UserList;
+        return (isUsers || column.TakesOnlyChoices) && items.Any(item => Known(item) is null)
+            ? isUsers ? new Unreadable("is not a list of e-mail addresses or user ids") : PlainTextReader.NotAChoice(column)
+            : Array.ConvertAll(items, item => Known(item) ?? item);
+    }
+
+    private static string[]? FromJson(string text)
+    {
+        try
+        {
+            return text.StartsWith('[') && JsonSerializer.Deserialize<string[]>(text) is { } items && items.All(item => item is not null) ? items : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    // A comma may be part of an item, so it separates only items that are known.
+    private string[] Split(string text) =>
+    [
+        .. text.Split([';', '\r', '\n'], Tidy).SelectMany(item =>
+            Known(item) is null && item.Split([',', '|'], Tidy) is [_, _, ..] parts && parts.All(part => Known(part) is not null) ? parts : [item]),
+    ];
+
+    private string? Known(string item) => column.Kind == CellKind.UserList ? UserReader.Find(item) : PlainTextReader.FindChoice(column, item);
+}
