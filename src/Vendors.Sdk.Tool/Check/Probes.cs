@@ -28,7 +28,7 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
     [
         Read(
             "accounts",
-            () => FirstPageAsync(abc.Accounts.Search().OfType(AccountType.SoldTo).StreamAsync(token)),
+            () => FirstPageAsync(abc.Accounts.Search().OfType(Abc.AccountType.SoldTo).StreamAsync(token)),
             accounts => accounts is [var first, ..] ? $"{first.Name} (Sold-To {first.Number})" : null),
         List("branches", abc.Branches.ListAsync(new() { State = "IL" }, cancellationToken: token)),
         List("items", abc.Items.Search().DescriptionContains("ridge vent").StreamAsync(token)),
@@ -68,12 +68,12 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
         if (apps is [var first, ..])
         {
             yield return Read("app", () => quickbase.Apps.GetAsync(first.Id, cancellationToken: token));
-            yield return Read("tables", async () => tables = await quickbase.Tables.ListAsync(first.Id, cancellationToken: token));
+            yield return Read("tables", async () => tables = await FirstPageAsync(quickbase.Tables.ListAsync(first.Id, cancellationToken: token)));
         }
 
         if (tables is [var table, ..])
         {
-            yield return Read("fields", () => quickbase.Fields.ListAsync(table.Id, cancellationToken: token));
+            yield return List("fields", quickbase.Fields.ListAsync(table.Id, cancellationToken: token));
         }
     }
 

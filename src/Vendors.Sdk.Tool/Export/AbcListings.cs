@@ -8,8 +8,11 @@ internal static class AbcListings
     [
         Listing.Of("accounts", "Ship-To accounts.", input =>
             Abc(input).Accounts.Search().OfType(AccountType.ShipTo).StreamAsync(input.Token)),
-        Listing.Of("branches", "Branches.", input =>
-            Abc(input).Branches.ListAsync(cancellationToken: input.Token)),
+        Listing.Of("branches", "The branches in one state.", input =>
+            Abc(input).Branches.ListAsync(new() { State = input.Scope?.ToUpperInvariant() }, cancellationToken: input.Token)) with
+        {
+            Scope = new("--state") { Description = "The state's code, such as IL.", Required = true },
+        },
         Listing.Of("items", "The catalog.", input =>
             Abc(input).Items.ListAsync(new() { ModifiedSince = input.Since }, cancellationToken: input.Token)) with
         {
@@ -19,7 +22,7 @@ internal static class AbcListings
         Listing.Of("invoices", "Invoice history of one Bill-To account.", InvoicesAsync) with
         {
             Since = "invoiced",
-            Account = "The Bill-To number. It can be left out if you have only one.",
+            Scope = new("--account") { Description = "The Bill-To number. It can be left out if you have only one." },
         },
     ];
 
@@ -35,7 +38,7 @@ internal static class AbcListings
 
     private static async IAsyncEnumerable<InvoiceSummary> InvoicesAsync(ListingInput input)
     {
-        string billTo = input.Account ?? await FindBillToAsync(input);
+        string billTo = input.Scope ?? await FindBillToAsync(input);
         var range = new InvoiceListOptions { StartDate = input.Since, EndDate = Until(input) };
         await foreach (InvoiceSummary row in Abc(input).Invoices.ListAsync(billTo, range, cancellationToken: input.Token))
         {

@@ -19,7 +19,7 @@ internal static class BrexListings
         Listing.Of("cash-transactions", "Settled transactions of one cash account.", CashTransactionsAsync) with
         {
             Since = "posted",
-            Account = "The cash account's id. The default is the primary one.",
+            Scope = new("--account") { Description = "The cash account's id. The default is the primary one." },
         },
         Listing.Of("cash-accounts", "Cash accounts and their balances.", input =>
             Brex(input).Accounts.ListCashAsync(cancellationToken: input.Token)),
@@ -47,7 +47,7 @@ internal static class BrexListings
     private static async IAsyncEnumerable<CashTransaction> CashTransactionsAsync(ListingInput input)
     {
         BrexClient brex = Brex(input);
-        string account = input.Account ?? (await brex.Accounts.GetPrimaryCashAsync(cancellationToken: input.Token)).Id;
+        string account = input.Scope ?? (await brex.Accounts.GetPrimaryCashAsync(cancellationToken: input.Token)).Id;
         await foreach (CashTransaction row in brex.Transactions.ListCashAsync(account, new() { PostedAtStart = input.Since }, null, input.Token))
         {
             yield return row;

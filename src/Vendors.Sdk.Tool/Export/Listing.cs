@@ -4,7 +4,7 @@ using System.Globalization;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>What the command line gives a listing.</summary>
-internal sealed record ListingInput(Clients Clients, DateTimeOffset? Since, string? Account, CancellationToken Token);
+internal sealed record ListingInput(Clients Clients, DateTimeOffset? Since, string? Scope, CancellationToken Token);
 
 /// <summary>One listing that can be exported, as a command of its own.</summary>
 internal sealed record Listing(string Name, string Description, Type Model, Func<ListingInput, IAsyncEnumerable<object>> Read)
@@ -12,8 +12,8 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
     /// <summary>What the vendor compares with <c>--since</c>; null where it has no such filter.</summary>
     public string? Since { get; init; }
 
-    /// <summary>What <c>--account</c> names; null where the listing takes none.</summary>
-    public string? Account { get; init; }
+    /// <summary>The option that says whose rows are wanted, such as <c>--account</c>; null where the listing takes none.</summary>
+    public Option<string>? Scope { get; init; }
 
     public static Listing Of<T>(string name, string description, Func<ListingInput, IAsyncEnumerable<T>> read)
         where T : VendorModel => new(name, description, typeof(T), read);
@@ -39,21 +39,20 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
         var command = new Command(Name, Description);
         var options = new ExportOptions(command);
         var since = new Option<string>("--since") { Description = $"Ask only for rows {Since} since this date or time (UTC).", HelpName = "DATE" };
-        var account = new Option<string>("--account") { Description = Account, HelpName = "ID" };
         if (Since is not null)
         {
             command.Add(since);
         }
 
-        if (Account is not null)
+        if (Scope is not null)
         {
-            command.Add(account);
+            command.Add(Scope);
         }
 
         command.SetAction(async (parsed, cancellationToken) =>
         {
             using Clients clients = cli.Connect(parsed, readOnly: true);
-            var input = new ListingInput(clients, ParseSince(parsed.GetValue(since)), parsed.GetValue(account), cancellationToken);
+            var input = new ListingInput(clients, ParseSince(parsed.GetValue(since)), Scope is null ? null : parsed.GetValue(Scope), cancellationToken);
             var model = new ModelColumns(Name, Model);
             await options.ExportAsync(parsed, cli.Terminal, model.Columns, ReadRows, cancellationToken);
 

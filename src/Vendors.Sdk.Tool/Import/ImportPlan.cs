@@ -16,14 +16,21 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
 
         Dictionary<Column, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
             .ToDictionary(column => column, column => ValueReader.For(column, rules));
-        (Binding Binding, ValueReader Reader)[] columns = [.. written.Select(binding => (binding, readers[binding.Column]))];
+        (Binding Binding, ValueReader Reader)[] columns =
+            [.. written.GroupBy(binding => binding.Column).SelectMany(same => same).Select(binding => (binding, readers[binding.Column]))];
         List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
+        List<Binding> merged = written.FindAll(binding => binding.Column == mergeOn);
+        using var repeats = new RepeatedKeys();
         Binding? usedKey = null;
         foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
         {
             cancellationToken.ThrowIfCancellationRequested();
             usedKey ??= keys.Find(key => Filled(row, key.Index) is not null);
             Survey(row, columns, unnamed);
+            if (merged.Select(binding => Filled(row, binding.Index)).FirstOrDefault(cell => cell is not null) is { } mergeKey)
+            {
+                repeats.Add(mergeKey.Text, row.Line);
+            }
         }
 
         Decide(readers, written);
@@ -37,7 +44,7 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
             note($"Skipping what cannot be written: {string.Join(", ", skipped)}.");
         }
 
-        return new RowConverter(table, columns, mergeOn);
+        return new RowConverter(table, columns, mergeOn, repeats.Find());
     }
 
     private static Cell? Filled(SourceRow row, int index) => index < row.Cells.Length && row.Cells[index] is { IsBlank: false } cell ? cell : null;

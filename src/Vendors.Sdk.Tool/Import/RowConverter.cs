@@ -6,7 +6,8 @@ namespace Vendors.Sdk.Tool;
 internal sealed record ConvertedRow(SourceRow Source, (Column Column, object? Value)[] Cells, string? Problem);
 
 /// <summary>Turns a file's rows, in order, into values for the table.</summary>
-internal sealed partial class RowConverter(RemoteTable table, (Binding Binding, ValueReader Reader)[] columns, Column? mergeOn)
+internal sealed partial class RowConverter(
+    RemoteTable table, (Binding Binding, ValueReader Reader)[] columns, Column? mergeOn, Dictionary<long, long> repeatedKeys)
 {
     private readonly double[] _sums = new double[columns.Length];
     private long _count;
@@ -53,6 +54,7 @@ internal sealed partial class RowConverter(RemoteTable table, (Binding Binding, 
         _count++;
         string? problem = matchesSum && IsLabelledTotal(row) ? "It is the total of the rows above, not a record."
             : problems.Count > 0 ? string.Join(' ', problems)
+            : repeatedKeys.TryGetValue(row.Line, out long first) ? $"It has the same {mergeOn!.Label} as line {first}."
             : FindRowProblem(cells);
         return new(row, [.. cells], problem);
     }

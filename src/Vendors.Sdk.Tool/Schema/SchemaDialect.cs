@@ -34,7 +34,7 @@ internal sealed class QuickbaseDialect : SchemaDialect
     {
         QuickbaseClient client = clients.Quickbase ?? throw Vendor.NotConfigured();
         List<AliasTable> tables = [];
-        foreach (Table table in (await client.Tables.ListAsync(app!, cancellationToken: cancellationToken)).OrderBy(table => table.Created))
+        await foreach (Table table in client.Tables.ListAsync(app!, cancellationToken: cancellationToken).OrderBy(table => table.Created))
         {
             tables.Add(await ReadAsync(table.Id, table.Name));
         }
@@ -56,7 +56,10 @@ internal sealed class QuickbaseDialect : SchemaDialect
         return tables;
 
         async Task<AliasTable> ReadAsync(string id, string label) => Live(
-            id, label, (await client.Fields.ListAsync(id, cancellationToken: cancellationToken)).OrderBy(field => field.Id).Select(QuickbaseTable.Describe));
+            id,
+            label,
+            await client.Fields.ListAsync(id, cancellationToken: cancellationToken)
+                .OrderBy(field => field.Id).Select(QuickbaseTable.Describe).ToListAsync(cancellationToken));
     }
 
     public override IReadOnlyList<AliasTable> Load(string path) =>

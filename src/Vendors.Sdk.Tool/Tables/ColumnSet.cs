@@ -32,7 +32,7 @@ internal sealed class ColumnSet
     {
         string visible = string.Concat(name.EnumerateRunes()
             .Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format && rune.Value != 0xFFFE));
-        return string.Join(' ', visible.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        return string.Join(' ', visible.Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
     }
 
     /// <summary>Its label, with its id where another column has the same one.</summary>

@@ -22,7 +22,8 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
         string id = schema?.Id ?? (TableId().IsMatch(name) ? name : await FindByNameAsync(client, name, cancellationToken));
         schema ??= tables?.Values.FirstOrDefault(known => known.Id == id);
 
-        IReadOnlyList<Field> fields = await client.Fields.ListAsync(schema?.Alias ?? id, cancellationToken: cancellationToken);
+        List<Field> fields = await client.Fields.ListAsync(schema?.Alias ?? id, cancellationToken: cancellationToken)
+            .ToListAsync(cancellationToken);
         IEnumerable<Column> columns = fields.OrderBy(field => field.Id == RecordId ? 0 : field.Id > LastBuiltInField ? 1 : 2).ThenBy(field => field.Id)
             .Select(field => Describe(field) with
             {

@@ -11,15 +11,16 @@ internal sealed class HeaderFinder(Func<string, bool> isKnown, long? line)
     public Header? Find(IEnumerable<SourceRow> rows)
     {
         Header? best = null;
-        int above = 0;
+        (int above, bool onlyTitles) = (0, true);
         IEnumerable<SourceRow> filled = rows.Where(row => !row.IsEmpty);
         foreach (SourceRow row in line is null ? filled.Take(RowsSearched) : filled.SkipWhile(row => row.Line < line).Take(1))
         {
-            // Field ids look like data, so they count only in a row that has nothing else, above any other candidate.
+            // Field ids look like data, so they count only where nothing but titles stands above them.
             string[] names = [.. row.Cells.Select(cell => cell?.Text.Trim() ?? "")];
-            bool idsCount = best is not { Score: > 0 } && (above == 0 || names.All(name => name.Length == 0 || isKnown(name)));
+            bool idsCount = onlyTitles && best is not { Score: > 0 } && (above == 0 || names.Count(name => name.Length > 0) > 1);
             int score = names.Distinct().Count(name => isKnown(name) && (idsCount || !name.All(char.IsAsciiDigit)));
             best = best is null || score > best.Score ? new Header(row.Line, names, score, above) : best;
+            onlyTitles &= names.Count(name => name.Length > 0) == 1;
             above++;
         }
 

@@ -17,7 +17,13 @@ internal static class JsonLinesSource
     public static RowSource Open(TextFile file)
     {
         OrderedDictionary<string, int> members = [];
-        if (Read(file, members).LongCount(row => row.Problem is null) == 0)
+        bool hasObjects = false;
+        foreach (SourceRow row in Read(file, members))
+        {
+            hasObjects |= row.Problem is null;
+        }
+
+        if (!hasObjects)
         {
             throw new ToolException("No line of the file is a whole JSON object. Give JSON Lines, with an object on each line; jq -c . converts it.");
         }

@@ -55,7 +55,12 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
     {
         Span<byte> start = stackalloc byte[4];
         start = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
-        if (start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
+        if (start is [0xD0, 0xCF, 0x11, 0xE0])
+        {
+            throw new ToolException("The file is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.");
+        }
+
+        if (start is [(byte)'P', (byte)'K', 3, 4])
         {
             return SheetSource.Open(file, options, finder, note);
         }

@@ -20,7 +20,7 @@ internal static partial class SheetSource
         {
             do
             {
-                sheets.Add((sheets.Count, book.Name, book.VisibleState is null or "visible", finder.Find(ReadSheet(book))));
+                sheets.Add((sheets.Count, book.Name, book.VisibleState is null or "visible", finder.Find(ReadSheet(book, []))));
             }
             while (Guarded(book.NextResult));
         }
@@ -41,13 +41,14 @@ internal static partial class SheetSource
             note($"Reading sheet '{chosen}'.");
         }
 
-        return header?.Over(Read(file, index), note) ?? throw new ToolException($"Sheet '{chosen}' is empty.");
+        return header?.Over(Read(file, index, Guarded(() => SheetFaults.Find(file, index))), note)
+            ?? throw new ToolException($"Sheet '{chosen}' is empty.");
     }
 
     private static IExcelDataReader OpenBook(Stream file)
     {
         file.Position = 0;
-        return Guarded(() => ExcelReaderFactory.CreateReader(file, new ExcelReaderConfiguration { LeaveOpen = true }));
+        return Guarded(() => ExcelReaderFactory.CreateOpenXmlReader(file, new ExcelReaderConfiguration { LeaveOpen = true }));
     }
 
     private static T Guarded<T>(Func<T> read)
@@ -58,11 +59,11 @@ internal static partial class SheetSource
         }
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or NotSupportedException or InvalidOperationException)
         {
-            throw new ToolException($"The file is not a workbook that can be read: it may be damaged, or have a password. {error.Message}", error);
+            throw new ToolException($"The file is not a workbook that can be read, or is damaged. {error.Message}", error);
         }
     }
 
-    private static IEnumerable<SourceRow> Read(Stream file, int sheet)
+    private static IEnumerable<SourceRow> Read(Stream file, int sheet, Dictionary<(long, int), Cell> faults)
     {
         using IExcelDataReader book = OpenBook(file);
         for (int i = 0; i < sheet; i++)
@@ -70,23 +71,24 @@ internal static partial class SheetSource
             Guarded(book.NextResult);
         }
 
-        foreach (SourceRow row in ReadSheet(book))
+        foreach (SourceRow row in ReadSheet(book, faults))
         {
             yield return row;
         }
     }
 
-    private static IEnumerable<SourceRow> ReadSheet(IExcelDataReader book)
+    private static IEnumerable<SourceRow> ReadSheet(IExcelDataReader book, Dictionary<(long, int), Cell> faults)
     {
         for (long line = 1; Guarded(book.Read); line++)
         {
-            yield return new SourceRow(line, [.. Enumerable.Range(0, book.FieldCount).Select(index => ToCell(book, index))]);
+            IEnumerable<int> columns = Enumerable.Range(0, book.FieldCount);
+            yield return new SourceRow(line, [.. columns.Select(index => faults.GetValueOrDefault((line, index)) ?? ToCell(book, index))]);
         }
     }
 
     private static Cell ToCell(IExcelDataReader row, int index) => row.GetValue(index) switch
     {
-        null => row.GetCellError(index) is { } error ? new Cell($"#{error}", CellForm.Error) : Cell.Blank,
+        null => Cell.Blank,
         string text => new Cell(FormulaGuard.Remove(text.Trim())),
         bool flag => new Cell(flag ? "true" : "false"),
         DateTime clock => new Cell(Spell(clock, Codes(row, index))),

@@ -40,7 +40,7 @@ internal sealed partial class TextFile
         }
 
         var text = new TextFile(file, known ?? Named("utf-8"));
-        return text.Start.Contains('\0', StringComparison.Ordinal) ? throw new ToolException("The file is not CSV, TSV, JSON Lines or xlsx.") : text;
+        return text.Start.AsSpan().Count("\0\0\0") > 3 ? throw new ToolException("The file is not CSV, TSV, JSON Lines or xlsx.") : text;
     }
 
     public StreamReader OpenReader()

@@ -39,7 +39,7 @@ internal sealed partial class PlainTextReader(Column column) : ValueReader
             new Unreadable("is a number of over 15 digits, whose last ones the spreadsheet has lost; enter it there as text"),
         _ when cell.Text.Length > column.MaxLength => new Unreadable($"is longer than {column.MaxLength} characters"),
         _ when column.TakesOnlyChoices => FindChoice(column, cell.Text) ?? (object)NotAChoice(column),
-        _ => cell.Text,
+        _ => FindChoice(column, cell.Text) ?? cell.Text,
     };
 
     [GeneratedRegex(@"\A[1-9][.,][0-9]{1,14}E\+[12][0-9]\z")]
