@@ -29,6 +29,7 @@ public sealed partial class BrexSandbox : VendorSandbox
         }
 
         Route("GET /v2/company", "companies", _ => SandboxReply.Json(new JsonObject { ["id"] = CompanyId, ["legal_name"] = "Sandbox Inc." }));
+        MapUsers();
         MapExpenses();
         MapTransactions();
         MapStatements();
