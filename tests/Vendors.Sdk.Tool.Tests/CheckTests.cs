@@ -14,7 +14,8 @@ public class CheckTests : Bench
         var terminal = new Terminal(Stream.Null, pipe.Writer.AsStream(), TextWriter.Null, new Dictionary<string, string>());
         Task<int> serving = Cli.RunAsync(["sandbox", "--shell", "dotenv"], terminal, stop.Token);
         string printed = Terminal.Utf8.GetString((await pipe.Reader.ReadAsync(Ct)).Buffer.FirstSpan);
-        Dictionary<string, string> settings = printed.Trim().Split('\n').Select(line => line.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        Dictionary<string, string> settings = printed.Trim().Split('\n').Select(line => line.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
 
         Run run = await Run.OfAsync(["check"], settings, cancellationToken: Ct);
         await stop.CancelAsync();
@@ -39,12 +40,14 @@ public class CheckTests : Bench
     public async Task UnknownMembersAreReportedByNameOnly()
     {
         using var brex = new MockHttpMessageHandler();
-        brex.When("*/v1/expenses").Respond("application/json", """{"items":[{"id":"e1","carbon":"private","receipts":[{"id":"r","pages":77}]}]}""");
+        brex.When("*/v1/expenses")
+            .Respond("application/json", """{"items":[{"id":"e1","carbon":"private","receipts":[{"id":"r","pages":77}]}]}""");
         brex.Fallback.Respond(System.Net.HttpStatusCode.NotImplemented);
         await using var server = LoopbackServer.Start(brex);
 
         Run run = await Run.OfAsync(
-            ["check"], new() { ["BREX_USER_TOKEN"] = "bxt_1", ["BREX_BASE_ADDRESS"] = server.BaseAddress.AbsoluteUri }, cancellationToken: Ct);
+            ["check"], new() { ["BREX_USER_TOKEN"] = "bxt_1", ["BREX_BASE_ADDRESS"] = server.BaseAddress.AbsoluteUri },
+            cancellationToken: Ct);
 
         Assert.Contains("  expenses: members that our models lack: carbon, receipts[].pages", run.Lines);
         Assert.DoesNotContain("private", run.Output);

@@ -5,7 +5,8 @@ public class ConnectionTests
     [Fact]
     public void OnlyConfiguredVendorsHaveClients()
     {
-        using var clients = Clients.FromEnvironment(new Dictionary<string, string> { ["BREX_USER_TOKEN"] = "bxt_1", ["ABC_OTHER"] = "1" }, true);
+        using var clients =
+            Clients.FromEnvironment(new Dictionary<string, string> { ["BREX_USER_TOKEN"] = "bxt_1", ["ABC_OTHER"] = "1" }, true);
 
         Assert.NotNull(clients.Brex);
         Assert.All<object>([clients.Abc, clients.Quickbase, clients.Rillet, clients.TeamDesk], Assert.Null);

@@ -5,12 +5,13 @@ namespace Vendors.Sdk.Tool.Tests;
 public class ExportTests : Bench
 {
     private static readonly string[] Texts =
-        ["=1+1", "'=1+1", "''@x", "'tis", "'", "-5", "'-5", "+44 20", " =padded ", "\ttab", "a,b;c", "\"q\"", "two\r\nlines", "007", "=\"007\"", "Größe 😀", " "];
+        ["=1+1", "'=1+1", "''@x", "'tis", "'", "-5", "'-5", "+44 20", " =padded ", "\ttab", "a,b;c",
+            "\"q\"", "two\r\nlines", "007", "=\"007\"", "Größe 😀", " "];
 
     public static TheoryData<string, string> Listings =>
     [
         .. AbcListings.All.Select(listing => ("abc", listing.Name)),
-        .. BrexListings.All.Where(listing => listing.Name != "users").Select(listing => ("brex", listing.Name)),
+        .. BrexListings.All.Select(listing => ("brex", listing.Name)),
         .. RilletListings.All.Select(listing => ("rillet", listing.Name)),
     ];
 
@@ -25,7 +26,8 @@ public class ExportTests : Bench
         {
             (decimal amount, TimeSpan effort) = (index % 2 == 0 ? 1.234m : -987.654m, TimeSpan.FromMinutes(index * 200 - 90));
             Things.Insert(
-                (6, $"n{index}"), (7, amount), (8, due), (9, 0.01234m), (10, seen), (11, effort), (12, new TimeOnly(13, 30)), (13, index % 2 == 0),
+                (6, $"n{index}"), (7, amount), (8, due), (9, 0.01234m), (10, seen), (11, effort),
+                (12, new TimeOnly(13, 30)), (13, index % 2 == 0),
                 (14, Quickbase.Owner), (15, (string[])["Red", "Salt, fine"]), (16, text));
             Thing.Insert(
                 ("Name", $"n{index}"), ("Amount", amount), ("Due", due), ("Seen", seen), ("Effort", effort), ("At", new TimeOnly(13, 30)),

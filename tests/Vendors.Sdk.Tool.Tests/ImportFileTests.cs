@@ -19,7 +19,8 @@ public class ImportFileTests : Bench
     [InlineData("utf-32", true)]
     [InlineData("windows-1252", false)]
     public async Task AnyEncodingGivesTheSameRows(string name, bool marked) =>
-        Assert.Equal(Expected, (await ImportAsync(Encoding.GetEncoding(name).GetBytes((marked ? "\uFEFF" : "") + Clean), "--dry-run")).Succeeded().Lines);
+        Assert.Equal(Expected, (await ImportAsync(Encoding.GetEncoding(name).GetBytes((marked ? "\uFEFF" : "") + Clean), "--dry-run"))
+            .Succeeded().Lines);
 
     [Theory]
     [InlineData("windows-1251", "Москва")]
@@ -46,7 +47,8 @@ public class ImportFileTests : Bench
 
         {"name":"O\u2019Brien","Amount":"-3","Due":"3 Apr 2026"}
         """)]
-    public async Task AFileAsPeopleSaveItGivesTheSameRows(string text) => Assert.Equal(Expected, (await ImportAsync(text, "--dry-run")).Succeeded().Lines);
+    public async Task AFileAsPeopleSaveItGivesTheSameRows(string text) =>
+        Assert.Equal(Expected, (await ImportAsync(text, "--dry-run")).Succeeded().Lines);
 
     [Theory]
     [InlineData("Name,Amuont\na,1\n", "did you mean 'Amount'")]
@@ -83,7 +85,8 @@ public class ImportFileTests : Bench
         byte[] book = Workbook(
             Text("Things in March"),
             string.Concat("Name Amount Due Share At Effort Notes".Split(' ').Select(Text)),
-            Number("501", 4) + Number("1.234", 0) + Number("46085", 1) + Number("0.255", 2) + Number("0.5625", 3) + Number("1.25", 5) + Number("123456789012", 0),
+            Number("501", 4) + Number("1.234", 0) + Number("46085", 1) + Number("0.255", 2) + Number(
+                "0.5625", 3) + Number("1.25", 5) + Number("123456789012", 0),
             Text("b") + """<c t="e"><v>#DIV/0!</v></c>""",
             Number("12345678901234567890", 0),
             Text("c") + "<c><f>1+1</f><v></v></c>");
@@ -91,9 +94,10 @@ public class ImportFileTests : Bench
         Run run = await ImportAsync(book, "--dry-run");
 
         Assert.Equal(
-            """{"Name":"00501","Amount":1.234,"Due":"2026-03-04","Share":0.255,"At":"13:30:00","Effort":"30:00:00","Notes":"123456789012"}""",
+            """{"Name":"00501","Amount":1.234,"Due":"2026-03-04","Share":0.255,"Effort":"30:00:00","At":"13:30:00","Notes":"123456789012"}""",
             Assert.Single(run.Lines));
-        Assert.Matches("line 4: Amount: .* spreadsheet error.\\s+line 5: Name: .* over 15 digits.*\\s+line 6: Amount: .#NOT COMPUTED", run.Error);
+        Assert.Matches(
+            "line 4: Amount: .* spreadsheet error.\\s+line 5: Name: .* over 15 digits.*\\s+line 6: Amount: .#NOT COMPUTED", run.Error);
 
         static string Text(string text) => $"""<c t="inlineStr"><is><t>{text}</t></is></c>""";
         static string Number(string value, int style) => $"""<c s="{style}"><v>{value}</v></c>""";
@@ -106,7 +110,8 @@ public class ImportFileTests : Bench
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Links}"><sheets><sheet name="One" sheetId="1" r:id="a"/></sheets></workbook>""");
+            Add("xl/workbook.xml",
+                $"""<workbook xmlns="{Main}" xmlns:r="{Links}"><sheets><sheet name="One" sheetId="1" r:id="a"/></sheets></workbook>""");
             Add("xl/_rels/workbook.xml.rels", $"""
                 <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
                 <Relationship Id="a" Type="{Links}/worksheet" Target="one.xml"/><Relationship Id="b" Type="{Links}/styles" Target="styles.xml"/>
@@ -116,7 +121,8 @@ public class ImportFileTests : Bench
                 <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs>
                 {string.Concat("0 14 10 21 164 46".Split(' ').Select(id => $"""<xf numFmtId="{id}" applyNumberFormat="1"/>"""))}</cellXfs></styleSheet>
                 """);
-            Add("xl/one.xml", $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(rows.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>""");
+            Add("xl/one.xml",
+                $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(rows.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>""");
 
             void Add(string name, string xml)
             {

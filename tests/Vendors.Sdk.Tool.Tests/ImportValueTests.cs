@@ -43,7 +43,8 @@ public class ImportValueTests : Bench
     [InlineData("Share", "0.25", "line 2 has '0.25'", "--percent points for 0.25%")]
     [InlineData("Seen", "2026-03-04 10:00", "line 2 has '2026-03-04 10:00'", "--time-zone")]
     [InlineData("Effort", "1:30", "line 2 has '1:30'", "--duration-unit minutes for 0:01:30")]
-    public async Task StopsBeforeWritingWhereItIsAmbiguous(string column, string cells, string evidence, string remedy, params string[] flags)
+    public async Task StopsBeforeWritingWhereItIsAmbiguous(
+        string column, string cells, string evidence, string remedy, params string[] flags)
     {
         Run run = await ImportAsync(FileOf(column, cells), flags);
 
@@ -79,7 +80,8 @@ public class ImportValueTests : Bench
         Assert.IsType<Unreadable>(reader.Read(new Cell("2026-10-01 01:30")));
         Assert.Equal(new DateTimeOffset(2026, 7, 1, 11, 0, 0, TimeSpan.Zero), reader.Read(new Cell("2026-07-01 12:00")));
 
-        static TimeZoneInfo.TransitionTime At2(int month) => TimeZoneInfo.TransitionTime.CreateFixedDateRule(new(1, 1, 1, 2, 0, 0), month, 1);
+        static TimeZoneInfo.TransitionTime At2(int month) =>
+            TimeZoneInfo.TransitionTime.CreateFixedDateRule(new(1, 1, 1, 2, 0, 0), month, 1);
     }
 
     private static string FileOf(string column, string cells) =>

@@ -78,7 +78,8 @@ public class ImportWriteTests : Bench
         string exported = (await RunAsync("teamdesk", "export", "Thing", "--select", $"{key},Amount")).Succeeded().Output;
         byte[] edited = Terminal.Utf8.GetBytes(exported.Replace(",1\n", ",2\n") + (key == "Name" ? "b,3\n" : ",3\n"));
 
-        (await Run.OfAsync(["teamdesk", "import", "Thing", "-", "--merge-on", key, "--rejects", PathOf("r.csv")], Variables, edited, Ct)).Succeeded();
+        (await Run.OfAsync(["teamdesk", "import", "Thing", "-", "--merge-on", key, "--rejects", PathOf("r.csv")], Variables, edited, Ct))
+            .Succeeded();
 
         Assert.Equal([2m, 3m], Thing.Records.Select(record => record.Get<decimal>("Amount")));
     }
@@ -102,6 +103,32 @@ public class ImportWriteTests : Bench
         Assert.Matches("Added 500, .* lines 502 to 1001 may or may not be saved.* --from-line 1002 ", stopped.Error);
         Assert.Equal(1200, Thing.Count);
     }
+
+    [Fact]
+    public async Task AnInterruptLetsTheBatchFinish()
+    {
+        using var stop = new CancellationTokenSource();
+        File.WriteAllLines(PathOf("many.csv"), ["Name", .. Enumerable.Range(2, 5001).Select(line => $"line {line}")]);
+        Quickbase.BeforeRequest = request =>
+        {
+            if (request.Method == HttpMethod.Post)
+            {
+                stop.Cancel();
+            }
+        };
+
+        Run run = await Run.OfAsync(["quickbase", "import", Things.Id, PathOf("many.csv")], Variables, cancellationToken: stop.Token);
+
+        Assert.Equal((130, 5000), (run.Exit, Things.Count));
+        Assert.StartsWith("Added 5,000, updated 0, unchanged 0, rejected 0. Nothing from line 5002 on", run.Error);
+    }
+
+    [Theory]
+    [InlineData("Name,Amount,Notes\na,1,5,\nb,2,\n", "b")]
+    [InlineData("Name,Amount,Notes\na,1,x,\nb,2,,\n", "a|b")]
+    [InlineData("Name,Amount,Notes\na,1,x\nb,2", "a")]
+    public async Task ARowOfAnotherWidthIsRejected(string text, string kept) =>
+        Assert.Equal(kept, Values(await ImportAsync(text, "--dry-run"), "Name"));
 
     [Fact]
     public async Task ADryRunSendsNoWrite()

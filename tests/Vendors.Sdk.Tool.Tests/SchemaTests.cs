@@ -8,7 +8,8 @@ namespace Vendors.Sdk.Tool.Tests;
 
 public class SchemaTests : Bench
 {
-    private static readonly string[] Labels = ["2023", "class", "Größe", "% Done", "Due date", "Due-Date", "Fields", "To String", "Row Id", "<b> & \"c\"", "?", "名前"];
+    private static readonly string[] Labels =
+        ["2023", "class", "Größe", "% Done", "Due date", "Due-Date", "Fields", "To String", "Row Id", "<b> & \"c\"", "?", "名前"];
 
     [Theory]
     [InlineData("quickbase", "Field2023 Class Größe PercentDone DueDate DueDate2 Fields2")]
@@ -33,7 +34,8 @@ public class SchemaTests : Bench
             "User",
             [CSharpSyntaxTree.ParseText(File.ReadAllText(PathOf("Tables.cs")), options, cancellationToken: Ct)],
             ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-                .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "Vendors").Select(path => MetadataReference.CreateFromFile(path)),
+                .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "Vendors")
+                .Select(path => MetadataReference.CreateFromFile(path)),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
         CSharpGeneratorDriver.Create([new RecordGenerator().AsSourceGenerator()], parseOptions: options)
             .RunGeneratorsAndUpdateCompilation(source, out Compilation output, out var own, Ct);
@@ -46,7 +48,9 @@ public class SchemaTests : Bench
     public async Task MergeKeepsRenamedAliasesAndReportsTheRest()
     {
         string path = PathOf("quickbase.json");
-        File.WriteAllText(path, $$"""{ "tables": { "stuff": { "id": "{{Things.Id}}", "fields": { "due": 7, "notes": 99 } }, "old": { "id": "bqgone123" } } }""");
+        File.WriteAllText(
+            path,
+            $$"""{ "tables": { "stuff": { "id": "{{Things.Id}}", "fields": { "due": 7, "notes": 99 } }, "old": { "id": "bqgone123" } } }""");
 
         Assert.Contains("--merge", (await RunAsync("quickbase", "schema", Things.App.Id, "-o", path)).Error);
         Run run = (await RunAsync("quickbase", "schema", Things.App.Id, "-o", path, "--merge")).Succeeded();
@@ -65,7 +69,8 @@ public class SchemaTests : Bench
 
         Run run = (await RunAsync("teamdesk", "schema", "--merge", PathOf("td.json"))).Succeeded();
 
-        Assert.Equal(Thing.Columns.Single(column => column.Name == "Amount").Alias, TeamDeskSchema.Parse(run.Output).Tables["stuff"].Columns["price"].Id);
+        Assert.Equal(Thing.Columns.Single(column => column.Name == "Amount").Alias, TeamDeskSchema.Parse(
+            run.Output).Tables["stuff"].Columns["price"].Id);
         Assert.DoesNotContain("Removed", run.Error);
     }
 }

@@ -9,7 +9,8 @@ internal static class CheckCommand
 {
     public static Command Create(Cli cli)
     {
-        var command = new Command("check", "Say who you are at each configured vendor, or what is wrong, and name reply members that our models lack.");
+        var command = new Command(
+            "check", "Say who you are at each configured vendor, or what is wrong, and name reply members that our models lack.");
         command.SetAction(async (parsed, cancellationToken) =>
         {
             // Someone is waiting to hear what is wrong, so a dead address is not tried for long.
@@ -31,7 +32,8 @@ internal static class CheckCommand
 
             string[] failed = [.. findings.Where(finding => finding.IsOk == false).Select(finding => finding.Vendor.Name)];
             return failed.Length > 0 ? throw new ToolException($"The check failed for {string.Join(", ", failed)}.")
-                : findings.All(finding => finding.IsOk is null) ? throw new ToolException("No vendor is configured. To look around, add --sandbox.")
+                : findings.All(finding => finding.IsOk is null)
+                    ? throw new ToolException("No vendor is configured. To look around, add --sandbox.")
                 : ExitCode.Success;
         });
         return command;
@@ -39,7 +41,8 @@ internal static class CheckCommand
 
     private static void Print(IAnsiConsole console, Finding finding)
     {
-        (string colour, string verdict) = finding.IsOk switch { true => ("green", "ok"), false => ("red", "failed"), null => ("grey", "not set") };
+        (string colour, string verdict) =
+            finding.IsOk switch { true => ("green", "ok"), false => ("red", "failed"), null => ("grey", "not set") };
         console.MarkupLineInterpolated($"[bold]{finding.Vendor.Name,-10}[/] [{colour}]{verdict,-8}[/] {finding.Summary}");
         foreach (string detail in finding.Details)
         {
@@ -63,7 +66,8 @@ internal static class CheckCommand
             {
                 try
                 {
-                    string[] unknown = [.. UnknownMembers.In(await read()).Select(member => member.Path).Distinct().Order(StringComparer.Ordinal)];
+                    string[] unknown =
+                        [.. UnknownMembers.In(await read()).Select(member => member.Path).Distinct().Order(StringComparer.Ordinal)];
                     details.AddRange(unknown.Length > 0 ? [$"{name}: members that our models lack: {string.Join(", ", unknown)}"] : []);
                     answered++;
                 }

@@ -37,7 +37,8 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
 
     private IEnumerable<Probe> Of(BrexClient brex) =>
     [
-        Read("user", () => brex.Users.GetCurrentAsync(cancellationToken: token), user => $"{user.FirstName} {user.LastName} <{user.Email}>"),
+        Read(
+            "user", () => brex.Users.GetCurrentAsync(cancellationToken: token), user => $"{user.FirstName} {user.LastName} <{user.Email}>"),
         Read("company", () => brex.Company.GetAsync(cancellationToken: token), company => company.LegalName),
         List("expenses", brex.Expenses.ListAsync(cancellationToken: token)),
         List("card transactions", brex.Transactions.ListCardAsync(cancellationToken: token)),
@@ -63,12 +64,15 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
         yield return Read("user", () => quickbase.Xml.GetUserInfoAsync(cancellationToken: token), user => $"{user.Email} in realm {realm}");
         yield return Read(
             "apps",
-            async () => apps = await quickbase.Xml.GrantedDBsAsync(new() { IncludeTables = false, RealmAppsOnly = true }, cancellationToken: token),
-            all => all.Count == 0 ? "no apps" : $"apps: {string.Join(", ", all.Take(3).Select(app => $"{app.Name} ({app.Id})"))}{(all.Count > 3 ? ", ..." : "")}");
+            async () =>
+                apps = await quickbase.Xml.GrantedDBsAsync(new() { IncludeTables = false, RealmAppsOnly = true }, cancellationToken: token),
+            all => all.Count == 0 ? "no apps"
+                : $"apps: {string.Join(", ", all.Take(3).Select(app => $"{app.Name} ({app.Id})"))}{(all.Count > 3 ? ", ..." : "")}");
         if (apps is [var first, ..])
         {
             yield return Read("app", () => quickbase.Apps.GetAsync(first.Id, cancellationToken: token));
-            yield return Read("tables", async () => tables = await FirstPageAsync(quickbase.Tables.ListAsync(first.Id, cancellationToken: token)));
+            yield return Read(
+                "tables", async () => tables = await FirstPageAsync(quickbase.Tables.ListAsync(first.Id, cancellationToken: token)));
         }
 
         if (tables is [var table, ..])
@@ -82,7 +86,8 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
         TeamDeskDatabase? database = null;
         yield return Read("user", () => teamDesk.Users.GetCurrentAsync(cancellationToken: token), user => $"{user.Email} as {user.Role}");
         yield return Read(
-            "database", async () => database = await teamDesk.Database.DescribeAsync(cancellationToken: token), own => $"{own.Name} ({own.Id})");
+            "database", async () => database = await teamDesk.Database.DescribeAsync(cancellationToken: token), own =>
+                $"{own.Name} ({own.Id})");
         if (database?.Tables is [var table, ..])
         {
             yield return Read("table", () => teamDesk.Tables.DescribeAsync(table.Alias ?? table.RecordName, cancellationToken: token));

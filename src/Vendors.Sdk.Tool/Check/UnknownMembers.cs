@@ -10,7 +10,9 @@ internal static class UnknownMembers
 {
     private static readonly ConcurrentDictionary<Type, PropertyInfo[]> Properties = new();
 
-    /// <summary>Each with its path, such as <c>lines[].rate_code</c>. A path holds no index or key, since those are the user's data.</summary>
+    /// <summary>
+    /// Each with its path, such as <c>lines[].rate_code</c>. A path holds no index or key, since those are the user's data.
+    /// </summary>
     public static IEnumerable<(string Path, JsonElement Value)> In(object? value, string path = "") => value switch
     {
         VendorModel model => model.AdditionalProperties.Select(member => (Join(path, member.Key), member.Value))

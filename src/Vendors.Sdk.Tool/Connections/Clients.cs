@@ -27,7 +27,8 @@ internal sealed class Clients : IDisposable
         (_variables, Sandboxes, _readOnly) = (variables, sandboxes, readOnly);
         _abc = new(() => Create(Vendor.Abc, (AbcOptions options, HttpClient? http) => new AbcClient(options, http)));
         _brex = new(() => Create(Vendor.Brex, (BrexOptions options, HttpClient? http) => new BrexClient(options, http)));
-        _quickbase = new(() => Create(Vendor.Quickbase, (QuickbaseOptions options, HttpClient? http) => new QuickbaseClient(options, http)));
+        _quickbase =
+            new(() => Create(Vendor.Quickbase, (QuickbaseOptions options, HttpClient? http) => new QuickbaseClient(options, http)));
         _rillet = new(() => Create(Vendor.Rillet, (RilletOptions options, HttpClient? http) => new RilletClient(options, http)));
         _teamDesk = new(() => Create(Vendor.TeamDesk, (TeamDeskOptions options, HttpClient? http) => new TeamDeskClient(options, http)));
     }
@@ -76,7 +77,8 @@ internal sealed class Clients : IDisposable
         }
         catch (Exception error) when (error is InvalidOperationException || Cli.IsExpected(error))
         {
-            throw new ToolException($"Check the {vendor.Prefix}* variables; {vendor.Name} needs {vendor.Required}. {Cli.Describe(error)}", error);
+            throw new ToolException(
+                $"Check the {vendor.Prefix}* variables; {vendor.Name} needs {vendor.Required}. {Cli.Describe(error)}", error);
         }
     }
 

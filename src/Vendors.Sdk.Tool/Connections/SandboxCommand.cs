@@ -9,11 +9,19 @@ internal static class SandboxCommand
 {
     public static Command Create(Cli cli)
     {
-        var port = new Option<ushort>("--port") { Description = "The first of five ports in a row. The default is any free ones.", HelpName = "PORT" };
-        var shell = new Option<string>("--shell") { Description = "How to print the settings. The default is sh, or powershell on Windows." };
+        var port = new Option<ushort>("--port")
+        {
+            Description = "The first of five ports in a row. The default is any free ones.",
+            HelpName = "PORT",
+        };
+        var shell = new Option<string>("--shell")
+        {
+            Description = "How to print the settings. The default is sh, or powershell on Windows.",
+        };
         var unlimited = new Option<bool>("--no-rate-limit") { Description = "Lift the vendors' quotas, here and in the printed settings." };
         shell.AcceptOnlyFromAmong("sh", "powershell", "dotenv");
-        var command = new Command("sandbox", "Serve the five sandboxes with sample data on 127.0.0.1, and print the settings to use.") { port, shell, unlimited };
+        var command = new Command(
+            "sandbox", "Serve the five sandboxes with sample data on 127.0.0.1, and print the settings to use.") { port, shell, unlimited };
         command.SetAction(async (parsed, cancellationToken) =>
         {
             using var sandboxes = new SampleSandboxes();
@@ -30,7 +38,8 @@ internal static class SandboxCommand
 
                 // One write, so that a script which waits for the output never sees half of it.
                 string syntax = parsed.GetValue(shell) ?? (OperatingSystem.IsWindows() ? "powershell" : "sh");
-                string text = string.Concat(settings.Select(setting => Assignment(syntax, setting.Key, setting.Value) + Environment.NewLine));
+                string text =
+                    string.Concat(settings.Select(setting => Assignment(syntax, setting.Key, setting.Value) + Environment.NewLine));
                 await cli.Terminal.Output.WriteAsync(Terminal.Utf8.GetBytes(text), cancellationToken);
                 await cli.Terminal.Error.WriteLineAsync(
                     "Serving. Set these in another shell, then try 'vendors check' or 'vendors quickbase export Projects'. Ctrl+C stops it.");

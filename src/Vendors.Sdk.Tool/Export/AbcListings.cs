@@ -48,8 +48,10 @@ internal static class AbcListings
 
     private static async Task<string> FindBillToAsync(ListingInput input)
     {
-        List<Account> found = await Abc(input).Accounts.Search().OfType(AccountType.BillTo).StreamAsync(input.Token).Take(10).ToListAsync(input.Token);
+        List<Account> found = await Abc(input).Accounts.Search().OfType(AccountType.BillTo)
+            .StreamAsync(input.Token).Take(10).ToListAsync(input.Token);
         return found is [var only] ? only.Number
-            : throw new ToolException($"Name a Bill-To with --account. {string.Join(", ", found.Select(account => $"{account.Number} ({account.Name})"))}");
+            : throw new ToolException(
+                $"Name a Bill-To with --account. {string.Join(", ", found.Select(account => $"{account.Number} ({account.Name})"))}");
     }
 }

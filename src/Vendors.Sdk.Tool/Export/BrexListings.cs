@@ -40,7 +40,8 @@ internal static class BrexListings
     private static ExpenseListOptions ExpensesSince(DateTimeOffset? since) => new()
     {
         PurchasedAtStart = since,
-        Expand = [ExpenseExpansion.Merchant, ExpenseExpansion.User, ExpenseExpansion.Budget, ExpenseExpansion.Department, ExpenseExpansion.Location],
+        Expand = [ExpenseExpansion.Merchant, ExpenseExpansion.User, ExpenseExpansion.Budget,
+            ExpenseExpansion.Department, ExpenseExpansion.Location],
         LoadCustomFields = true,
     };
 
@@ -48,7 +49,8 @@ internal static class BrexListings
     {
         BrexClient brex = Brex(input);
         string account = input.Scope ?? (await brex.Accounts.GetPrimaryCashAsync(cancellationToken: input.Token)).Id;
-        await foreach (CashTransaction row in brex.Transactions.ListCashAsync(account, new() { PostedAtStart = input.Since }, null, input.Token))
+        await foreach (CashTransaction row in brex.Transactions.ListCashAsync(
+            account, new() { PostedAtStart = input.Since }, null, input.Token))
         {
             yield return row;
         }

@@ -51,7 +51,8 @@ internal static partial class CellText
         return string.Create(Invariant, $"{(span < TimeSpan.Zero ? "-" : "")}{size.Ticks / TimeSpan.TicksPerHour}:{rest}");
     }
 
-    private static bool IsPlainItem(string item) => item.Length > 0 && item == item.Trim() && item[0] != '[' && !item.AsSpan().ContainsAny(";\r\n");
+    private static bool IsPlainItem(string item) =>
+        item.Length > 0 && item == item.Trim() && item[0] != '[' && !item.AsSpan().ContainsAny(";\r\n");
 
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}\.[0-9]{3}$")]
     private static partial Regex LikeThousands();

@@ -5,9 +5,17 @@ namespace Vendors.Sdk.Tool;
 /// <summary>The options that every export has, and the writing that they steer.</summary>
 internal sealed class ExportOptions
 {
-    private readonly Option<string> _output = new("--output", "-o") { Description = "The file to write. It appears only when complete.", HelpName = "FILE" };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "The file to write. It appears only when complete.",
+        HelpName = "FILE",
+    };
     private readonly Option<string> _format = new("--format") { Description = "The default is csv, or what the output file's name says." };
-    private readonly Option<string[]> _select = new("--select") { Description = "The columns, separated by commas. The default is all.", HelpName = "COLUMNS" };
+    private readonly Option<string[]> _select = new("--select")
+    {
+        Description = "The columns, separated by commas. The default is all.",
+        HelpName = "COLUMNS",
+    };
     private readonly Option<string[]> _where = new("--where") { HelpName = "CONDITION" };
     private readonly Option<bool> _bom = new("--bom") { Description = "Start with a byte-order mark, which Excel needs to read accents." };
 
@@ -21,9 +29,11 @@ internal sealed class ExportOptions
         }
     }
 
-    public delegate IAsyncEnumerable<object?[]> Reader(IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken token);
+    public delegate IAsyncEnumerable<object?[]> Reader(
+        IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken token);
 
-    public async Task ExportAsync(ParseResult parsed, Terminal terminal, ColumnSet columns, Reader read, CancellationToken cancellationToken)
+    public async Task ExportAsync(
+        ParseResult parsed, Terminal terminal, ColumnSet columns, Reader read, CancellationToken cancellationToken)
     {
         string? path = parsed.GetValue(_output);
         string format = parsed.GetValue(_format) ?? FormatOf(path);
@@ -53,7 +63,8 @@ internal sealed class ExportOptions
     {
         ".JSONL" or ".NDJSON" => "jsonl",
         ".TSV" => "tsv",
-        ".XLSX" or ".XLS" or ".JSON" => throw new ToolException($"An export is CSV, TSV or JSON Lines. Name '{path}' .csv, .tsv or .jsonl, or pass --format."),
+        ".XLSX" or ".XLS" or ".JSON" =>
+            throw new ToolException($"An export is CSV, TSV or JSON Lines. Name '{path}' .csv, .tsv or .jsonl, or pass --format."),
         _ => "csv",
     };
 }

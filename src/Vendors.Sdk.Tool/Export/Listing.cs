@@ -9,6 +9,8 @@ internal sealed record ListingInput(Clients Clients, DateTimeOffset? Since, stri
 /// <summary>One listing that can be exported, as a command of its own.</summary>
 internal sealed record Listing(string Name, string Description, Type Model, Func<ListingInput, IAsyncEnumerable<object>> Read)
 {
+    private static readonly string[] SinceForms = ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"];
+
     /// <summary>What the vendor compares with <c>--since</c>; null where it has no such filter.</summary>
     public string? Since { get; init; }
 
@@ -30,15 +32,18 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
     }
 
     private static DateTimeOffset? ParseSince(string? text) => text is null ? null
-        : DateTimeOffset.TryParseExact(
-            text, ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var since) ? since
+        : DateTimeOffset.TryParseExact(text, SinceForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var at) ? at
         : throw new ToolException($"--since '{text}' must be like 2026-03-04 or 2026-03-04T13:30:00Z.");
 
     private Command CreateCommand(Cli cli)
     {
         var command = new Command(Name, Description);
         var options = new ExportOptions(command);
-        var since = new Option<string>("--since") { Description = $"Ask only for rows {Since} since this date or time (UTC).", HelpName = "DATE" };
+        var since = new Option<string>("--since")
+        {
+            Description = $"Ask only for rows {Since} since this date or time (UTC).",
+            HelpName = "DATE",
+        };
         if (Since is not null)
         {
             command.Add(since);
@@ -52,7 +57,8 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
         command.SetAction(async (parsed, cancellationToken) =>
         {
             using Clients clients = cli.Connect(parsed, readOnly: true);
-            var input = new ListingInput(clients, ParseSince(parsed.GetValue(since)), Scope is null ? null : parsed.GetValue(Scope), cancellationToken);
+            var input = new ListingInput(
+                clients, ParseSince(parsed.GetValue(since)), Scope is null ? null : parsed.GetValue(Scope), cancellationToken);
             var model = new ModelColumns(Name, Model);
             await options.ExportAsync(parsed, cli.Terminal, model.Columns, ReadRows, cancellationToken);
 

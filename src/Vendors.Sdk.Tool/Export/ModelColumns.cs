@@ -5,7 +5,9 @@ using Vendors.Sdk.Rillet;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>Lays a model out as columns, such as <c>merchant.country</c>. They come from its type, so every export has the same ones.</summary>
+/// <summary>
+/// Lays a model out as columns, such as <c>merchant.country</c>. They come from its type, so every export has the same ones.
+/// </summary>
 internal sealed class ModelColumns
 {
     private static readonly JsonSerializerOptions Json = new() { Encoder = JsonLinesWriter.Options.Encoder };
@@ -54,7 +56,8 @@ internal sealed class ModelColumns
         foreach (PropertyInfo property in UnknownMembers.DeclaredBy(model).Where(property => property.GetMethod!.IsPublic))
         {
             Type type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-            AddMember(type, prefix + UnknownMembers.NameOf(property), row => owner(row) is { } parent ? property.GetValue(parent) : null, [.. ancestors, model]);
+            AddMember(type, prefix + UnknownMembers.NameOf(property), row =>
+                owner(row) is { } parent ? property.GetValue(parent) : null, [.. ancestors, model]);
         }
     }
 
@@ -62,8 +65,10 @@ internal sealed class ModelColumns
     {
         if (type == typeof(BrexMoney) || type == typeof(RilletMoney))
         {
-            Add($"{name}.amount", CellKind.Number, row => read(row) is BrexMoney brex ? MajorUnits(brex) : (read(row) as RilletMoney)?.Amount);
-            Add($"{name}.currency", CellKind.Text, row => read(row) is BrexMoney brex ? brex.Currency : (read(row) as RilletMoney)?.Currency);
+            Add($"{name}.amount", CellKind.Number, row =>
+                read(row) is BrexMoney brex ? MajorUnits(brex) : (read(row) as RilletMoney)?.Amount);
+            Add($"{name}.currency", CellKind.Text, row =>
+                read(row) is BrexMoney brex ? brex.Currency : (read(row) as RilletMoney)?.Currency);
         }
         else if (type.IsSubclassOf(typeof(VendorModel)) && !type.IsAbstract && !ancestors.Contains(type))
         {

@@ -52,7 +52,8 @@ internal sealed class SeparatedWriter : IRowWriter
     public void Dispose() => _csv.Dispose();
 
     // An import drops the spaces round a cell unless they are inside quotes.
-    private void WriteField(string text) => _csv.WriteField(text, text.AsSpan().ContainsAny(_special) || text.AsSpan().Trim().Length < text.Length);
+    private void WriteField(string text) =>
+        _csv.WriteField(text, text.AsSpan().ContainsAny(_special) || text.AsSpan().Trim().Length < text.Length);
 }
 
 internal sealed class JsonLinesWriter(Stream output, ColumnSet columns) : IRowWriter

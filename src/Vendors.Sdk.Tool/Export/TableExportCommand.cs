@@ -6,7 +6,8 @@ namespace Vendors.Sdk.Tool;
 /// <param name="TableHelp">How a table is named.</param>
 /// <param name="FilterExample">A condition in the vendor's own language.</param>
 /// <param name="OpenAsync">Reads a table's columns.</param>
-internal sealed record TableVendor(string TableHelp, string FilterExample, Func<Clients, string, CancellationToken, Task<RemoteTable>> OpenAsync)
+internal sealed record TableVendor(
+    string TableHelp, string FilterExample, Func<Clients, string, CancellationToken, Task<RemoteTable>> OpenAsync)
 {
     public static readonly TableVendor Quickbase = new("The table's id, alias or name.", "{8.EX.'Open'}", QuickbaseTable.OpenAsync);
     public static readonly TableVendor TeamDesk = new("The table's singular name or alias.", "[Due] < Today()", TeamDeskTable.OpenAsync);

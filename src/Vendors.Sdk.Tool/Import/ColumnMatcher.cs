@@ -6,7 +6,9 @@ namespace Vendors.Sdk.Tool;
 /// <summary>A column of the file, by position, and the table's column that it fills.</summary>
 internal sealed record Binding(int Index, string Header, Column Column);
 
-/// <summary>Matches a file's headers to a table's columns. No column with data is dropped unless it is read-only or the user says so.</summary>
+/// <summary>
+/// Matches a file's headers to a table's columns. No column with data is dropped unless it is read-only or the user says so.
+/// </summary>
 internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] ignores, bool ignoreUnknown)
 {
     private readonly (string Header, Column Column)[] _maps = Array.ConvertAll(maps, map => map.LastIndexOf('=') is > 0 and var sign
@@ -69,7 +71,8 @@ internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] i
         string[] labels = [.. table.Columns.All.Where(column => column.IsWritable).Select(table.Columns.HeaderOf)];
         if (bindings.Count == 0)
         {
-            throw new ToolException($"The file has no header that names a column of table '{table.Name}', such as {string.Join(", ", labels.Take(8))}. "
+            throw new ToolException(
+                $"The file has no header that names a column of table '{table.Name}', such as {string.Join(", ", labels.Take(8))}. "
                 + $"It starts with '{Cell.Quote(string.Join(", ", unknown))}'. See --map, --delimiter and --header-line.");
         }
 
@@ -82,9 +85,11 @@ internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] i
         }
 
         // Lines of JSON may each spell a member in their own way.
-        if (!isJson && bindings.GroupBy(binding => binding.Column.Id).FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        if (!isJson && bindings.GroupBy(binding => binding.Column.Id)
+            .FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
         {
-            throw new ToolException($"Columns {first.Index + 1} ('{first.Header}') and {second.Index + 1} ('{second.Header}') of the file both mean "
+            throw new ToolException(
+                $"Columns {first.Index + 1} ('{first.Header}') and {second.Index + 1} ('{second.Header}') of the file both mean "
                 + $"'{first.Column.Label}'. Drop one, as in --ignore \"#{second.Index + 1}\", or pass --map \"#{second.Index + 1}=COLUMN\".");
         }
     }

@@ -8,8 +8,15 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
     private readonly ImportOptions _reading = new();
     private readonly Argument<string> _table = new("TABLE") { Description = vendor.TableHelp };
     private readonly Argument<string> _file = new("FILE") { Description = "CSV, TSV, JSON Lines or xlsx; - is standard input." };
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Write nothing; print the rows as they are understood, as JSON Lines." };
-    private readonly Option<long> _fromLine = new("--from-line") { Description = "Skip the rows before this line, to go on after a stop.", HelpName = "LINE" };
+    private readonly Option<bool> _dryRun = new("--dry-run")
+    {
+        Description = "Write nothing; print the rows as they are understood, as JSON Lines.",
+    };
+    private readonly Option<long> _fromLine = new("--from-line")
+    {
+        Description = "Skip the rows before this line, to go on after a stop.",
+        HelpName = "LINE",
+    };
     private readonly Option<string> _mergeOn = new("--merge-on")
     {
         Description = "Update the record that has a row's value in this unique column, and add the other rows.",
@@ -52,12 +59,15 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
         await using Stream file = await InputFile.OpenAsync(path, Terminal, cancellationToken);
         RowSource source = _reading.Open(parsed, file, matcher, Terminal.Error.WriteLine);
-        RowConverter converter = await new ImportPlan(table, mergeOn, rules, Terminal.Error.WriteLine).PrepareAsync(source, matcher, cancellationToken);
+        RowConverter converter = await new ImportPlan(table, mergeOn, rules, Terminal.Error.WriteLine)
+            .PrepareAsync(source, matcher, cancellationToken);
         long fromLine = parsed.GetValue(_fromLine);
         IEnumerable<ConvertedRow> rows = source.Rows.Select(converter.Convert).Where(row => row.Source.Line >= fromLine);
 
         using var rejects = new RejectsFile(parsed.GetValue(_rejects), path, source, Terminal);
-        await (isDry ? PreviewAsync(table, rows, rejects, cancellationToken) : WriteAsync(new(table, mergeOn, rejects), rows, rejects, cancellationToken));
+        await (isDry
+            ? PreviewAsync(table, rows, rejects, cancellationToken)
+            : WriteAsync(new ImportRun(table, mergeOn, rejects), rows, rejects, cancellationToken));
         return rejects.Count > 0 ? ExitCode.RowsRejected : ExitCode.Success;
     }
 
@@ -74,7 +84,8 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
         }
     }
 
-    private async Task PreviewAsync(RemoteTable table, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
+    private async Task PreviewAsync(
+        RemoteTable table, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
     {
         long count = 0;
         using (var output = new JsonLinesWriter(Terminal.OpenData(), table.Columns))

@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Tool;
 
-/// <summary>Everything that is settled before the first write: which columns go, how each is read, and how a row finds its record.</summary>
+/// <summary>
+/// Everything that is settled before the first write: which columns go, how each is read, and how a row finds its record.
+/// </summary>
 internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules rules, Action<string> note)
 {
     /// <summary>Reads the whole file once, and throws where writing it could do harm.</summary>
@@ -17,7 +19,7 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
         Dictionary<Column, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
             .ToDictionary(column => column, column => ValueReader.For(column, rules));
         (Binding Binding, ValueReader Reader)[] columns =
-            [.. written.GroupBy(binding => binding.Column).SelectMany(same => same).Select(binding => (binding, readers[binding.Column]))];
+            [.. table.Columns.All.Join(written, column => column, binding => binding.Column, (column, binding) => (binding, readers[column]))];
         List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
         List<Binding> merged = written.FindAll(binding => binding.Column == mergeOn);
         using var repeats = new RepeatedKeys();
@@ -47,7 +49,8 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
         return new RowConverter(table, columns, mergeOn, repeats.Find());
     }
 
-    private static Cell? Filled(SourceRow row, int index) => index < row.Cells.Length && row.Cells[index] is { IsBlank: false } cell ? cell : null;
+    private static Cell? Filled(SourceRow row, int index) =>
+        index < row.Cells.Length && row.Cells[index] is { IsBlank: false } cell ? cell : null;
 
     private static void Survey(SourceRow row, (Binding Binding, ValueReader Reader)[] columns, List<int> unnamed)
     {
@@ -55,7 +58,8 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
         {
             if (Filled(row, index) is { } stray)
             {
-                throw new ToolException($"Column {index + 1} of the file has no header, but line {row.Line} has '{Cell.Quote(stray.Text)}' in it. "
+                throw new ToolException(
+                    $"Column {index + 1} of the file has no header, but line {row.Line} has '{Cell.Quote(stray.Text)}' in it. "
                     + $"Pass --ignore \"#{index + 1}\" or --map \"#{index + 1}=COLUMN\".");
             }
         }
@@ -73,7 +77,8 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
     private static ToolException KeyNeedsAChoice(Binding key) => new(key.Column.IsRecordId
         ? $"The file has '{key.Header}', and the table already has records. Pass --merge-on \"{key.Column.Label}\" to update the records "
             + $"with those ids, or --ignore \"{key.Header}\" to add every row as a new record."
-        : $"'{key.Column.Label}' is the table's key, so a row would overwrite the record that has its key. Pass --merge-on \"{key.Column.Label}\" to allow that.");
+        : $"'{key.Column.Label}' is the table's key, so a row would overwrite the record that has its key. "
+            + $"Pass --merge-on \"{key.Column.Label}\" to allow that.");
 
     private bool IsKey(Binding binding) => binding.Column.IsRecordId || (binding.Column.IsKey && table.AddingOverwrites);
 
@@ -95,7 +100,8 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
     // Every open question is told at once, so that one more run is enough.
     private void Decide(Dictionary<Column, ValueReader> readers, List<Binding> written)
     {
-        Column Resolve(string name) => written.Find(binding => ColumnSet.Fold(binding.Header) == ColumnSet.Fold(name))?.Column ?? table.Columns.Get(name);
+        Column Resolve(string name) =>
+            written.Find(binding => ColumnSet.Fold(binding.Header) == ColumnSet.Fold(name))?.Column ?? table.Columns.Get(name);
         List<string> problems = [];
         foreach ((Column column, ValueReader reader) in readers)
         {

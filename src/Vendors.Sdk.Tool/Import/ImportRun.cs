@@ -7,6 +7,7 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
 {
     private const int BatchRows = 5000;
     private const int BatchCharacters = 1_000_000;
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(20);
 
     private readonly List<ConvertedRow> _batch = [];
     private (long Created, long Updated, long Unchanged) _saved;
@@ -14,10 +15,12 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
     private long? _resumeLine;
 
     public string Summary => string.Create(
-        CultureInfo.InvariantCulture, $"Added {_saved.Created:N0}, updated {_saved.Updated:N0}, unchanged {_saved.Unchanged:N0}, rejected {rejects.Count:N0}.");
+        CultureInfo.InvariantCulture,
+        $"Added {_saved.Created:N0}, updated {_saved.Updated:N0}, unchanged {_saved.Unchanged:N0}, rejected {rejects.Count:N0}.");
 
     /// <summary>What a user needs to go on after a stop.</summary>
-    public string Remainder => (_unknown is var (first, last) ? $" The rows on lines {first} to {last} may or may not be saved: check them." : "")
+    public string Remainder =>
+        (_unknown is var (first, last) ? $" The rows on lines {first} to {last} may or may not be saved: check them." : "")
         + (_resumeLine is { } line ? $" Nothing from line {line} on was sent; --from-line {line} goes on from there." : "");
 
     public async Task RunAsync(IEnumerable<ConvertedRow> rows, Action<long> report, CancellationToken cancellationToken)
@@ -47,13 +50,21 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
         try
         {
             cancellationToken.ThrowIfCancellationRequested();
-            WriteCounts counts = sent.Count == 0 ? WriteCounts.None : await table.WriteAsync(sent.ConvertAll(row => row.Cells), mergeOn, cancellationToken);
+
+            // A batch that is under way gets time to finish, or Ctrl+C would leave its rows unknown.
+            using var impatient = new CancellationTokenSource();
+            await using CancellationTokenRegistration stopping = cancellationToken.Register(() => impatient.CancelAfter(Grace));
+            var rows = sent.ConvertAll(row => row.Cells);
+            WriteCounts counts = rows.Count == 0 ? WriteCounts.None : await table.WriteAsync(rows, mergeOn, impatient.Token);
             Account(sent, counts, nextLine);
         }
         catch (Exception error) when (BulkOutcome.Of(error) is { } outcome)
         {
-            _unknown = outcome.UnknownCount > 0 ? (sent[outcome.AnsweredCount].Source.Line, sent[outcome.FirstUnsentIndex - 1].Source.Line) : null;
-            Account(sent, table.CountsOf(outcome.Result), outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine);
+            _unknown = outcome.UnknownCount > 0
+                ? (sent[outcome.AnsweredCount].Source.Line, sent[outcome.FirstUnsentIndex - 1].Source.Line)
+                : null;
+            Account(sent, table.CountsOf(
+                outcome.Result), outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine);
             throw;
         }
     }
@@ -63,7 +74,8 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
         _saved = (_saved.Created + counts.Created, _saved.Updated + counts.Updated, _saved.Unchanged + counts.Unchanged);
         _resumeLine = resumeLine;
         Dictionary<long, string> refused = counts.Failures.ToDictionary(
-            failure => sent[failure.Index].Source.Line, failure => failure.Messages.Count > 0 ? string.Join(' ', failure.Messages) : "It was refused.");
+            failure => sent[failure.Index].Source.Line, failure =>
+                failure.Messages.Count > 0 ? string.Join(' ', failure.Messages) : "It was refused.");
         foreach (ConvertedRow row in _batch.TakeWhile(row => !(row.Source.Line >= resumeLine)))
         {
             if ((row.Problem ?? refused.GetValueOrDefault(row.Source.Line)) is { } reason)

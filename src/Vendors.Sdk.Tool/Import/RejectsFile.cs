@@ -55,7 +55,8 @@ internal sealed class RejectsFile : IDisposable
         {
             // People open this one in Excel, which needs the mark to read accents.
             _destination.Stream.Write("\uFEFF"u8);
-            _csv = new SeparatedWriter(_destination.Stream, ',', [LineHeader, ReasonHeader, .. _source.Headers.Where(header => !IsOwnHeader(header))]);
+            _csv = new SeparatedWriter(
+                _destination.Stream, ',', [LineHeader, ReasonHeader, .. _source.Headers.Where(header => !IsOwnHeader(header))]);
         }
 
         IEnumerable<Cell?> cells = row.Cells.Where((_, index) => index >= _source.Headers.Count || !IsOwnHeader(_source.Headers[index]));
@@ -79,9 +80,11 @@ internal sealed class RejectsFile : IDisposable
     // An earlier run's file may hold the only copy of someone's corrections.
     private static string FreeName(string input, string extension)
     {
-        bool isPiped = input == "-" || input.StartsWith("/dev/std", StringComparison.Ordinal) || input.StartsWith("/dev/fd/", StringComparison.Ordinal);
+        bool isPiped = input == "-" || input.StartsWith("/dev/std", StringComparison.Ordinal)
+            || input.StartsWith("/dev/fd/", StringComparison.Ordinal);
         string stem = isPiped ? "rejected" : System.IO.Path.ChangeExtension(input, "rejected");
-        return Enumerable.InfiniteSequence(1, 1).Select(number => $"{stem}{(number == 1 ? "" : $"-{number}")}.{extension}").First(name => !File.Exists(name));
+        return Enumerable.InfiniteSequence(1, 1).Select(number => $"{stem}{(number == 1 ? "" : $"-{number}")}.{extension}")
+            .First(name => !File.Exists(name));
     }
 
     private void WriteJson(SourceRow row, string reason)
@@ -97,7 +100,8 @@ internal sealed class RejectsFile : IDisposable
             }
             else
             {
-                foreach (JsonProperty member in JsonElement.Parse(row.Json!, JsonLinesSource.Options).EnumerateObject().Where(member => !IsOwnHeader(member.Name)))
+                foreach (JsonProperty member in JsonElement.Parse(row.Json!, JsonLinesSource.Options)
+                    .EnumerateObject().Where(member => !IsOwnHeader(member.Name)))
                 {
                     member.WriteTo(json);
                 }

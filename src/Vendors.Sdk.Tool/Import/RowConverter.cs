@@ -62,7 +62,8 @@ internal sealed partial class RowConverter(
     // Spaces alone are still text where the file took care to keep them.
     private static object? Read(Cell cell, Column column, ValueReader reader) =>
         cell.Form == CellForm.Error ? new Unreadable("is a spreadsheet error")
-        : !cell.IsBlank || (cell.Text.Length > 0 && column is { Kind: CellKind.Text, TakesOnlyChoices: false, IsRecordId: false }) ? reader.Read(cell)
+        : !cell.IsBlank || (cell.Text.Length > 0 && column is { Kind: CellKind.Text, TakesOnlyChoices: false, IsRecordId: false })
+            ? reader.Read(cell)
         : column.Kind == CellKind.Checkbox ? false
         : null;
 

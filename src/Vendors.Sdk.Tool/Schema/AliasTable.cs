@@ -22,7 +22,8 @@ internal sealed class AliasMerger(string fieldWord, bool idsMayBeNames)
     public List<string> Changes { get; } = [];
 
     public bool IsSame(string knownId, string id, string? label) =>
-        knownId.Equals(id, StringComparison.OrdinalIgnoreCase) || (idsMayBeNames && knownId.Equals(label, StringComparison.OrdinalIgnoreCase));
+        knownId.Equals(id, StringComparison.OrdinalIgnoreCase)
+            || (idsMayBeNames && knownId.Equals(label, StringComparison.OrdinalIgnoreCase));
 
     public List<AliasTable> Merge(IReadOnlyList<AliasTable> live, IReadOnlyList<AliasTable> old)
     {

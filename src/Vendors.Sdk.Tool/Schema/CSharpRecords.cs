@@ -34,7 +34,8 @@ internal sealed partial class CSharpRecords(Vendor vendor)
             "",
             $"namespace {space};",
         ];
-        HashSet<string> types = [.. OwnMembers, .. UsedTypes, .. VendorTypes.SelectMany(name => (string[])[vendor.Name + name, $"{vendor.Name}{name}Attribute"])];
+        HashSet<string> types = [.. OwnMembers, .. UsedTypes, .. VendorTypes.SelectMany(
+            name => (string[])[vendor.Name + name, $"{vendor.Name}{name}Attribute"])];
         foreach (AliasTable table in tables.DistinctBy(table => table.Id))
         {
             string type = Identifier(table.Alias, "table", types);
@@ -53,7 +54,8 @@ internal sealed partial class CSharpRecords(Vendor vendor)
         return Enumerable.InfiniteSequence(1, 1).Select(number => number == 1 ? stem : $"{stem}{number}").First(taken.Add);
     }
 
-    private static string Summary(string? label) => $"/// <summary>{SecurityElement.Escape(Unprintable().Replace(label ?? "", " ").Trim())}</summary>";
+    private static string Summary(string? label) =>
+        $"/// <summary>{SecurityElement.Escape(Unprintable().Replace(label ?? "", " ").Trim())}</summary>";
 
     private static string Literal(string text) => JsonSerializer.Serialize(text);
 

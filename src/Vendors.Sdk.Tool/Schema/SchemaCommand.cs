@@ -7,8 +7,15 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
 {
     private readonly Argument<string> _app = new("APP") { Description = "The app's id. 'vendors check' shows some of yours." };
     private readonly Option<string> _output = new("--output", "-o") { Description = "The file to write.", HelpName = "FILE" };
-    private readonly Option<string> _format = new("--format") { Description = "The default is json, or csharp for an output file named .cs." };
-    private readonly Option<string> _namespace = new("--namespace") { Description = "The C# namespace.", DefaultValueFactory = _ => "Records" };
+    private readonly Option<string> _format = new("--format")
+    {
+        Description = "The default is json, or csharp for an output file named .cs.",
+    };
+    private readonly Option<string> _namespace = new("--namespace")
+    {
+        Description = "The C# namespace.",
+        DefaultValueFactory = _ => "Records",
+    };
     private readonly Option<string> _merge = new("--merge")
     {
         Description = "Keep the aliases of this file, and report what changed. The default is the output file, or your SCHEMA_FILE.",
@@ -69,7 +76,8 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
 
     private IReadOnlyList<AliasTable> Load(string? path)
     {
-        path ??= cli.Terminal.Variables.GetValueOrDefault(SchemaFileVariable) ?? throw new ToolException("--merge needs the alias file's path.");
+        path ??= cli.Terminal.Variables.GetValueOrDefault(SchemaFileVariable)
+            ?? throw new ToolException("--merge needs the alias file's path.");
         try
         {
             return File.Exists(path) ? dialect.Load(path) : throw new ToolException($"There is no alias file '{path}' to merge with.");

@@ -46,7 +46,8 @@ internal sealed class QuickbaseDialect : SchemaDialect
             {
                 tables.Add(await ReadAsync(other.Id, other.Alias));
             }
-            catch (VendorException error) when (error is VendorNotFoundException or VendorValidationException or VendorAuthorizationException
+            catch (VendorException error) when (error is VendorNotFoundException or VendorValidationException
+                or VendorAuthorizationException
                 or VendorAuthenticationException)
             {
                 // The merge reports it as removed.
@@ -67,15 +68,19 @@ internal sealed class QuickbaseDialect : SchemaDialect
         .. QuickbaseSchema.Load(path).Tables.Values.Select(table => new AliasTable(
             table.Alias,
             table.Id,
-            [.. table.Fields.Values.Select(field => new AliasField(field.Alias, field.Id.ToString(CultureInfo.InvariantCulture), field.Type?.Value))])),
+            [.. table.Fields.Values.Select(
+                field => new AliasField(field.Alias, field.Id.ToString(CultureInfo.InvariantCulture), field.Type?.Value))])),
     ];
 
     public override string ToJson(IEnumerable<AliasTable> tables) => tables
-        .Aggregate(new QuickbaseSchemaBuilder(), (schema, table) => schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddField)))
+        .Aggregate(new QuickbaseSchemaBuilder(), (schema, table) =>
+            schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddField)))
         .Build().ToJson();
 
     private static QuickbaseTableSchemaBuilder AddField(QuickbaseTableSchemaBuilder table, AliasField field) => table.Field(
-        field.Alias, long.Parse(field.Id, CultureInfo.InvariantCulture), field.Type is { Length: > 0 } type ? new(type) : default(QuickbaseFieldType?));
+        field.Alias, long.Parse(field.Id, CultureInfo.InvariantCulture), field.Type is { Length: > 0 } type
+            ? new(type)
+            : default(QuickbaseFieldType?));
 }
 
 internal sealed class TeamDeskDialect : SchemaDialect
@@ -94,7 +99,9 @@ internal sealed class TeamDeskDialect : SchemaDialect
         {
             string id = summary.Alias ?? summary.RecordName;
             TeamDeskTableDescription table = await client.Tables.DescribeAsync(id, cancellationToken: cancellationToken);
-            tables.Add(Live(id, summary.RecordName, table.Columns.OrderBy(column => column.Id).Select(column => TeamDeskTable.Describe(column, table))));
+            tables.Add(
+                Live(id, summary.RecordName, table.Columns.OrderBy(column => column.Id)
+                    .Select(column => TeamDeskTable.Describe(column, table))));
         }
 
         return tables;
@@ -103,11 +110,13 @@ internal sealed class TeamDeskDialect : SchemaDialect
     public override IReadOnlyList<AliasTable> Load(string path) =>
     [
         .. TeamDeskSchema.Load(path).Tables.Values.Select(table => new AliasTable(
-            table.Alias, table.Id, [.. table.Columns.Values.Select(column => new AliasField(column.Alias, column.Id, column.Type?.Value))])),
+            table.Alias, table.Id,
+            [.. table.Columns.Values.Select(column => new AliasField(column.Alias, column.Id, column.Type?.Value))])),
     ];
 
     public override string ToJson(IEnumerable<AliasTable> tables) => tables
-        .Aggregate(new TeamDeskSchemaBuilder(), (schema, table) => schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddColumn)))
+        .Aggregate(new TeamDeskSchemaBuilder(), (schema, table) =>
+            schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddColumn)))
         .Build().ToJson();
 
     private static TeamDeskTableSchemaBuilder AddColumn(TeamDeskTableSchemaBuilder table, AliasField field) =>

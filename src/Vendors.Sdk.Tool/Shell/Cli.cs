@@ -83,7 +83,9 @@ internal sealed class Cli
         }
 
         Command command = parsed.CommandResult.Command;
-        string choices = command.Subcommands.Count > 0 ? $" Choose from: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}." : "";
+        string choices = command.Subcommands.Count > 0
+            ? $" Choose from: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}."
+            : "";
         string problem = parsed.UnmatchedTokens is [var first, ..] ? $"'{first}' is not understood here." : parsed.Errors[0].Message;
         return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
     }
@@ -98,7 +100,8 @@ internal sealed class Cli
     private Command CreateRoot()
     {
         // RootCommand would take its name from the assembly.
-        var root = new Command("vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
+        var root =
+            new Command("vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

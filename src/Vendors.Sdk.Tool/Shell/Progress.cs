@@ -10,7 +10,9 @@ internal static class Progress
 
     public static string Rows(long count) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? "row" : "rows")}");
 
-    /// <summary>Runs work that reports how many rows it has done. Where it prints them to the screen, they are their own progress.</summary>
+    /// <summary>
+    /// Runs work that reports how many rows it has done. Where it prints them to the screen, they are their own progress.
+    /// </summary>
     public static Task RunAsync(Terminal terminal, string verb, bool printsRows, Func<Action<long>, Task> work)
     {
         if (printsRows && terminal.OutputIsScreen)

@@ -34,9 +34,13 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
         };
     }
 
-    /// <summary>Standard output for a long listing. The console's own stream hides a closed pipe, so <c>| head</c> would read every page.</summary>
+    /// <summary>
+    /// Standard output for a long listing. The console's own stream hides a closed pipe, so <c>| head</c> would read every page.
+    /// </summary>
     public Stream OpenData() => IsOfProcess && !OutputIsScreen && !OperatingSystem.IsWindows()
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe ? pipe : Output;
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+            ? pipe
+            : Output;
 
     public StreamWriter OpenText() => new(Output, Utf8, leaveOpen: true) { AutoFlush = true };
 

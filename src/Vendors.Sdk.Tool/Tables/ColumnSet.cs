@@ -32,7 +32,8 @@ internal sealed class ColumnSet
     {
         string visible = string.Concat(name.EnumerateRunes()
             .Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format && rune.Value != 0xFFFE));
-        return string.Join(' ', visible.Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        return string.Join(' ', visible.Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .ToUpperInvariant();
     }
 
     /// <summary>Its label, with its id where another column has the same one.</summary>
@@ -52,18 +53,23 @@ internal sealed class ColumnSet
             $"Several columns of {_owner} are named '{name}'. Write {string.Join(" or ", several.Select(found => $"'{Qualified(found)}'"))}."),
     };
 
-    /// <summary>The columns named in <c>--select</c>, or else all. A name may hold a comma, and a listing's name may be a group's.</summary>
+    /// <summary>
+    /// The columns named in <c>--select</c>, or else all. A name may hold a comma, and a listing's name may be a group's.
+    /// </summary>
     public IReadOnlyList<Column> Select(IReadOnlyList<string> lists) => lists.Count == 0
         ? [.. All.Where(column => !column.IsHidden)]
-        : [.. lists.SelectMany(list => Find(list).Count > 0 ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).SelectMany(Group).Distinct()];
+        : [.. lists.SelectMany(list => Find(list).Count > 0 ? [list] : list.Split(',', StringSplitOptions.TrimEntries))
+            .SelectMany(Group).Distinct()];
 
     private static string Qualified(Column column) => $"{column.Label} [{column.Id}]".Trim();
 
     private static string Squeeze(string name) => string.Concat(Fold(name).Where(c => c is not (' ' or '_' or '-')));
 
     private Column[] Group(string name) =>
-        All.Where(column => column.Id.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase)).ToArray() is [_, ..] members ? members : [Get(name)];
+        All.Where(column => column.Id.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase))
+            .ToArray() is [_, ..] members ? members : [Get(name)];
 
     private ILookup<string, Column> Index(Func<string, string> fold, Func<Column, IEnumerable<string>> names) =>
-        All.SelectMany(column => names(column).Select(name => (Name: fold(name), Column: column))).ToLookup(pair => pair.Name, pair => pair.Column);
+        All.SelectMany(column => names(column).Select(name => (Name: fold(name), Column: column)))
+            .ToLookup(pair => pair.Name, pair => pair.Column);
 }

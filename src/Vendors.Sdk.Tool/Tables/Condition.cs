@@ -67,7 +67,8 @@ internal sealed partial record Condition(Column Column, string Sign, object? Val
         }
         catch (ToolException error)
         {
-            throw new ToolException($"In --where '{text}', write the value as an export does, such as {CellText.Example(column.Kind)}.", error);
+            throw new ToolException(
+                $"In --where '{text}', write the value as an export does, such as {CellText.Example(column.Kind)}.", error);
         }
     }
 

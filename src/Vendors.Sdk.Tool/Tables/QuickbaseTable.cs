@@ -24,7 +24,8 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
 
         List<Field> fields = await client.Fields.ListAsync(schema?.Alias ?? id, cancellationToken: cancellationToken)
             .ToListAsync(cancellationToken);
-        IEnumerable<Column> columns = fields.OrderBy(field => field.Id == RecordId ? 0 : field.Id > LastBuiltInField ? 1 : 2).ThenBy(field => field.Id)
+        IEnumerable<Column> columns = fields.OrderBy(field => field.Id == RecordId ? 0 : field.Id > LastBuiltInField ? 1 : 2)
+            .ThenBy(field => field.Id)
             .Select(field => Describe(field) with
             {
                 Aliases = [.. schema?.Fields.Values.Where(known => known.Id == field.Id).Select(known => known.Alias) ?? []],
@@ -71,7 +72,8 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
         // A record id needs no naming: a row that has one updates that record, and a row without one is added.
         QuickbaseUpsert<QuickbaseRow> upsert = client.Upsert(table).AllowPartial();
         upsert = mergeOn is { IsRecordId: false } ? upsert.MergeOn(IdOf(mergeOn)) : upsert;
-        QuickbaseRow[] converted = [.. rows.Select(row => new QuickbaseRow([.. row.Select(cell => (new QuickbaseFieldRef(IdOf(cell.Column)), cell.Value))]))];
+        QuickbaseRow[] converted =
+            [.. rows.Select(row => new QuickbaseRow([.. row.Select(cell => (new QuickbaseFieldRef(IdOf(cell.Column)), cell.Value))]))];
         return CountsOf(await upsert.Rows(converted).RunAsync(cancellationToken));
     }
 
@@ -94,7 +96,8 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
             _ => throw new ToolException($"Several tables are named '{name}'. Give the id of one: {List(found)}."),
         };
 
-        static string List(IEnumerable<XmlDatabase> tables) => string.Join(", ", tables.Take(10).Select(known => $"{known.Id} ({known.Name})"));
+        static string List(IEnumerable<XmlDatabase> tables) =>
+            string.Join(", ", tables.Take(10).Select(known => $"{known.Id} ({known.Name})"));
     }
 
     private static CellKind KindOf(QuickbaseFieldType type) => type.Value switch

@@ -18,7 +18,8 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
             ?? tables?.Values.FirstOrDefault(known => IsEither(known.Id, table.RecordName, table.Alias));
         IEnumerable<Column> columns = table.Columns.Select(column => Describe(column, table) with
         {
-            Aliases = [.. schema?.Columns.Values.Where(known => IsEither(known.Id, column.Name, column.Alias)).Select(known => known.Alias) ?? []],
+            Aliases = [.. schema?.Columns.Values.Where(known => IsEither(known.Id, column.Name, column.Alias)).Select(known => known.Alias)
+                ?? []],
         });
         return new TeamDeskTable(client, name, [.. columns, RowId]);
     }
@@ -43,10 +44,12 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
         IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken cancellationToken)
     {
         Column[] columns = [.. selected];
-        TeamDeskQuery<TeamDeskRecord> query = client.Query(Name).Select(columns.Where(column => column != RowId).Select(column => column.Id));
+        TeamDeskQuery<TeamDeskRecord> query =
+            client.Query(Name).Select(columns.Where(column => column != RowId).Select(column => column.Id));
         query = conditions.Count == 0 ? query : query.Where(TeamDeskFilter.And(conditions.Select(ToFilter)));
         return query.StreamAsync(cancellationToken)
-            .Select(record => Array.ConvertAll(columns, column => ReferenceEquals(column, RowId) ? record.RowId : Plain(record[column.Id])));
+            .Select(
+                record => Array.ConvertAll(columns, column => ReferenceEquals(column, RowId) ? record.RowId : Plain(record[column.Id])));
     }
 
     public override async Task<bool> HasRecordsAsync(CancellationToken cancellationToken) =>
@@ -54,8 +57,10 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
 
     public override string? FindProblem(Column column, object value) => value switch
     {
-        TimeOnly { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 => "has a fraction of a second, which TeamDesk does not keep",
-        TimeSpan { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 => "has a fraction of a second, which TeamDesk does not keep",
+        TimeOnly { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 =>
+            "has a fraction of a second, which TeamDesk does not keep",
+        TimeSpan { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 =>
+            "has a fraction of a second, which TeamDesk does not keep",
         string user when column.Kind == CellKind.User && !user.Contains('@', StringComparison.Ordinal) => "is not an e-mail address",
         _ => null,
     };
@@ -66,7 +71,8 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
         TeamDeskWrite<TeamDeskRow> write = mergeOn is null ? client.Create(Name)
             : mergeOn == RowId ? client.Upsert(Name)
             : client.Upsert(Name).MergeOn(mergeOn.Id);
-        TeamDeskRow[] converted = [.. rows.Select(row => new TeamDeskRow([.. row.Select(cell => (new TeamDeskColumnRef(cell.Column.Id), cell.Value))]))];
+        TeamDeskRow[] converted =
+            [.. rows.Select(row => new TeamDeskRow([.. row.Select(cell => (new TeamDeskColumnRef(cell.Column.Id), cell.Value))]))];
         return CountsOf(await write.Rows(converted).AllowPartial().RunAsync(cancellationToken));
     }
 
@@ -75,7 +81,8 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
         : WriteCounts.None;
 
     private static bool IsEither(string? text, string name, string? alias) =>
-        text is not null && (text.Equals(name, StringComparison.OrdinalIgnoreCase) || text.Equals(alias, StringComparison.OrdinalIgnoreCase));
+        text is not null
+            && (text.Equals(name, StringComparison.OrdinalIgnoreCase) || text.Equals(alias, StringComparison.OrdinalIgnoreCase));
 
     private static CellKind KindOf(TeamDeskColumnType? type) => type?.Value.ToUpperInvariant() switch
     {

@@ -57,7 +57,8 @@ public abstract class Bench : IAsyncLifetime
     }
 
     /// <summary>One member of each JSON line, joined by bars.</summary>
-    protected static string Values(Run run, string member) => string.Join('|', run.Lines.Select(line => JsonElement.Parse(line).GetProperty(member)));
+    protected static string Values(Run run, string member) =>
+        string.Join('|', run.Lines.Select(line => JsonElement.Parse(line).GetProperty(member)));
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 

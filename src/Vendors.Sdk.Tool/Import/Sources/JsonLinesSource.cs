@@ -25,7 +25,8 @@ internal static class JsonLinesSource
 
         if (!hasObjects)
         {
-            throw new ToolException("No line of the file is a whole JSON object. Give JSON Lines, with an object on each line; jq -c . converts it.");
+            throw new ToolException(
+                "No line of the file is a whole JSON object. Give JSON Lines, with an object on each line; jq -c . converts it.");
         }
 
         return new RowSource([.. members.Keys], Read(file, members)) { IsJson = true };
@@ -37,7 +38,8 @@ internal static class JsonLinesSource
         for (long line = 1; reader.ReadLine() is { } text; line++)
         {
             text = text.Trim('\uFEFF', '\u001A').Trim();
-            if (text.Length > 0 && Parse(text, line, members) is var row && (row.Problem is not null || row.Cells.Any(cell => cell is not null)))
+            if (text.Length > 0 && Parse(text, line, members) is var row
+                && (row.Problem is not null || row.Cells.Any(cell => cell is not null)))
             {
                 yield return row;
             }
@@ -53,7 +55,8 @@ internal static class JsonLinesSource
             {
                 if (members.TryAdd(member.Name, members.Count) && members.Count > MostMembers)
                 {
-                    throw new ToolException($"By line {line} the file has over {MostMembers} different members, which cannot all be columns.");
+                    throw new ToolException(
+                        $"By line {line} the file has over {MostMembers} different members, which cannot all be columns.");
                 }
             }
 

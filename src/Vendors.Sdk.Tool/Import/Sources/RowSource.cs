@@ -28,7 +28,8 @@ internal sealed record Cell(string Text, CellForm Form = CellForm.Text)
     public bool IsNumber => Form is CellForm.SheetNumber or CellForm.JsonNumber;
 
     /// <summary>A file's text as it may stand in a message: short, on one line, and unable to steer a terminal.</summary>
-    public static string Quote(string text) => string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "..." : "");
+    public static string Quote(string text) =>
+        string.Concat(text.Take(60).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 60 ? "..." : "");
 }
 
 /// <summary>One row of a file. A null cell is a JSON member that the row does not have.</summary>

@@ -9,6 +9,8 @@ namespace Vendors.Sdk.Tool;
 internal static partial class SeparatedSource
 {
     private const int LongestCell = 4_000_000;
+    private const string BrokenQuote =
+        "has a quote that does not close its cell, so the rows after it cannot be told apart. Write a quote inside a cell as \"\".";
 
     public static RowSource Open(TextFile file, SourceOptions options, HeaderFinder finder, Action<string> note)
     {
@@ -25,11 +27,22 @@ internal static partial class SeparatedSource
         // A cell too few or too many means that the others may be under the wrong headers.
         int needed = Array.FindLastIndex(header.Names, name => name.Length > 0) + 1;
         RowSource source = header.Over(Rows(chosen), note);
+
+        // An extra cell is suspect even when it is blank: "a,1,5," may be 1,5 and an empty last column. Only if every row has one
+        // is it the writer's habit.
+        int allowed = header.Names.Length;
+        if (source.Rows.Skip(1).Any() && source.Rows.All(row => row.Cells.Length == allowed + 1 && row.Cells[^1]!.IsBlank))
+        {
+            note("Each row has one more cell than the header. It is empty, and is taken for a trailing separator.");
+            allowed++;
+        }
+
         return source with
         {
             Rows = source.Rows.Select(row =>
                 row.Problem is not null ? throw new ToolException($"Line {row.Line} {row.Problem}")
-                : row.Cells.Length < needed || row.Cells.Skip(header.Names.Length).Any(cell => !cell!.IsBlank)
+                : row.Cells.Length < needed || row.Cells.Length > allowed
+                    || row.Cells.Skip(header.Names.Length).Any(cell => !cell!.IsBlank)
                     ? row with { Problem = $"The header has {needed} cells, and this row has {row.Cells.Length}." }
                     : row),
         };
@@ -37,7 +50,6 @@ internal static partial class SeparatedSource
 
     private static IEnumerable<SourceRow> Read(TextFile file, string delimiter)
     {
-        const string BrokenQuote = "has a quote that does not close its cell, so the rows after it cannot be told apart. Write a quote inside a cell as \"\".";
         bool broken = false;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -55,7 +67,8 @@ internal static partial class SeparatedSource
         for (long line = 1; Next() is { } cells; line = parser.RawRow + 1)
         {
             // Old programs end a file with Ctrl+Z.
-            yield return new SourceRow(line, cells is ["\u001A"] ? [] : Array.ConvertAll<string, Cell?>(cells, ToCell)) { Problem = broken ? BrokenQuote : null };
+            Cell?[] read = cells is ["\u001A"] ? [] : Array.ConvertAll<string, Cell?>(cells, ToCell);
+            yield return new SourceRow(line, read) { Problem = broken ? BrokenQuote : null };
             if (broken && cells.Length == 0)
             {
                 yield break;

@@ -33,7 +33,8 @@ internal static partial class SheetSource
             string problem = options.Sheet is not null ? $"There is no sheet '{options.Sheet}'"
                 : fitting.Count > 1 ? "Several sheets have the table's columns"
                 : "No sheet has the table's columns";
-            throw new ToolException($"{problem}. Choose with --sheet: {string.Join(", ", (fitting.Count > 1 ? fitting : sheets).Select(sheet => $"'{sheet.Name}'"))}.");
+            throw new ToolException(
+                $"{problem}. Choose with --sheet: {string.Join(", ", (fitting.Count > 1 ? fitting : sheets).Select(sheet => $"'{sheet.Name}'"))}.");
         }
 
         if (sheets.Count > 1)
@@ -57,7 +58,8 @@ internal static partial class SheetSource
         {
             return read();
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or NotSupportedException or InvalidOperationException)
+        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException
+            or NotSupportedException or InvalidOperationException)
         {
             throw new ToolException($"The file is not a workbook that can be read, or is damaged. {error.Message}", error);
         }

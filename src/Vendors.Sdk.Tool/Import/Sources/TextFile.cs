@@ -7,7 +7,8 @@ namespace Vendors.Sdk.Tool;
 /// <summary>A text file whose encoding is settled from all of its bytes.</summary>
 internal sealed partial class TextFile
 {
-    private const string NameIt = "Name its encoding with --encoding, such as windows-1250, windows-1251, shift_jis, macintosh or windows-1252.";
+    private const string NameIt =
+        "Name its encoding with --encoding, such as windows-1250, windows-1251, shift_jis, macintosh or windows-1252.";
 
     private readonly Stream _file;
     private readonly Encoding _encoding;
@@ -61,7 +62,8 @@ internal sealed partial class TextFile
         {
             return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page)
                 ? Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                : Encoding.GetEncoding(name == "utf8" ? "utf-8" : name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+                : Encoding.GetEncoding(
+                    name == "utf8" ? "utf-8" : name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -110,7 +112,8 @@ internal sealed partial class TextFile
     {
         if (!Decodes(file, encoding))
         {
-            Encoding lenient = Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
+            Encoding lenient =
+                Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
             int line = Lines(file, lenient).TakeWhile(text => !text.Contains('\uFFFD', StringComparison.Ordinal)).Count() + 1;
             throw new ToolException($"Line {line} is not valid {encoding.WebName}. Save the file again as UTF-8.");
         }
@@ -123,14 +126,16 @@ internal sealed partial class TextFile
         string? example = null;
         foreach ((int index, string line) in Lines(file, western).Index().Where(line => !Ascii.IsValid(line.Item)))
         {
-            if (Utf8.IsValid(western.GetBytes(line)))
+            if (Utf8.IsValid(western.GetBytes(line)) || Utf8Letter().IsMatch(line))
             {
-                throw new ToolException($"Line {index + 1} is UTF-8, but other lines are not. Save the file again in one encoding, or pass --encoding.");
+                throw new ToolException(
+                    $"Line {index + 1} has UTF-8, but other parts of the file are not. Save the file again in one encoding, or pass --encoding.");
             }
 
             if (NotWestern().Match(line) is { Success: true } odd)
             {
-                throw new ToolException($"The file is not UTF-8, and as Windows-1252 line {index + 1} would have '{WordAt(line, odd.Index)}'. {NameIt}");
+                throw new ToolException(
+                    $"The file is not UTF-8, and as Windows-1252 line {index + 1} would have '{WordAt(line, odd.Index)}'. {NameIt}");
             }
 
             example ??= $"line {index + 1} has '{WordAt(line, line.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'))}'";
@@ -155,6 +160,9 @@ internal sealed partial class TextFile
     [GeneratedRegex("""[^ \t,;|"]+""")]
     private static partial Regex Word();
 
+    [GeneratedRegex(@"[a-zA-Z]Ã[\xA0-\xBF]|â€[™œ“”]")]
+    private static partial Regex Utf8Letter();
+
     [GeneratedRegex(
         """
         [\x80-\x9F]                                                 # a code that Windows-1252 lacks
@@ -162,7 +170,6 @@ internal sealed partial class TextFile
         | \p{Ll}[\xC0-\xD6\xD8-\xDEŠŒŽŸ]                            # a capital accent after a small letter
         | \p{L}[‚„†‡ˆ‰‹˜ƒ¤¦¨¬¯¸¡¿] | [†‡ˆ˜ƒ£¥¹³¯]\p{Ll}             # a symbol that never ends or starts a word
         | \p{L}[\xA2-\xAC\xAF-\xB3\xB6\xB9\xBC-\xBE“”•÷]\p{Ll}      # a symbol inside a word
-        | [ÃÂ][\xA0-\xBF]                                           # UTF-8
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NotWestern();

@@ -35,7 +35,8 @@ internal sealed class Convention(Question question, Column column, string[] answ
     public void Decide(Func<string, bool> isThisColumn)
     {
         (string? Column, int Choice)[] given = [.. answers.Select(question.Parse)];
-        int? own = given.Where(answer => answer.Column is { } name && isThisColumn(name)).Select(answer => (int?)answer.Choice).LastOrDefault();
+        int? own = given.Where(answer => answer.Column is { } name && isThisColumn(name))
+            .Select(answer => (int?)answer.Choice).LastOrDefault();
         int? shared = given.Where(answer => answer.Column is null).Select(answer => (int?)answer.Choice).LastOrDefault();
         int[] possible = [.. Enumerable.Range(0, _count).Where(choice => _ruledOutBy[choice] is null)];
 
@@ -44,7 +45,8 @@ internal sealed class Convention(Question question, Column column, string[] answ
         {
             if (_differences.Keys.Any(pair => pair.Item1 == wanted || pair.Item2 == wanted))
             {
-                throw new ToolException($"In column '{column.Label}', {proof}, which does not fit {question.Flag} {question.Choices[wanted]}. "
+                throw new ToolException(
+                    $"In column '{column.Label}', {proof}, which does not fit {question.Flag} {question.Choices[wanted]}. "
                     + $"Say which holds there, as in {question.Flag} \"{column.Label}={question.Choices[possible[0]]}\".");
             }
 
@@ -61,8 +63,10 @@ internal sealed class Convention(Question question, Column column, string[] answ
     {
         if (possible.Length == 0)
         {
-            IEnumerable<Example> examples = _ruledOutBy.OfType<Example>().DistinctBy(example => example.Line).OrderBy(example => example.Line);
-            throw new ToolException($"Column '{column.Label}' mixes {question.Subject}: {string.Join(", and ", examples)}. Correct the file, "
+            IEnumerable<Example> examples = _ruledOutBy.OfType<Example>().DistinctBy(example => example.Line)
+                .OrderBy(example => example.Line);
+            throw new ToolException(
+                $"Column '{column.Label}' mixes {question.Subject}: {string.Join(", and ", examples)}. Correct the file, "
                 + $"or pass {question.Flag} {string.Join(" or ", question.Choices)}, which rejects the rows that do not fit.");
         }
 
@@ -71,7 +75,8 @@ internal sealed class Convention(Question question, Column column, string[] answ
         {
             IEnumerable<string> ways = possible.Where(choice => open.Readings[choice] is not null)
                 .Select(choice => $"{question.Flag} {question.Choices[choice]} for {Spell(open.Readings[choice])}");
-            throw new ToolException($"Column '{column.Label}' is ambiguous: {open}, and no other value settles it. Pass {string.Join(", or ", ways)}.");
+            throw new ToolException(
+                $"Column '{column.Label}' is ambiguous: {open}, and no other value settles it. Pass {string.Join(", or ", ways)}.");
         }
 
         return possible[0];

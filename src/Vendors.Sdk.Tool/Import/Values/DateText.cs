@@ -75,12 +75,15 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
 
         (int year, int day) = (Number(yearText), Number(dayText));
         year += yearText.Length == 4 ? 0 : 2000 + year <= LastShortYear ? 2000 : 1900;
-        return year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+        return year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
     }
 
     private static bool IsDigits(string text) => char.IsAsciiDigit(text[0]);
 
-    private static int Number(string digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
+    private static int Number(string digits) =>
+        int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
 
     [GeneratedRegex(@"(?<part>[0-9]+)(?:(?:st|nd|rd|th|er)\b)?|(?<part>[\p{L}\p{M}]+)", RegexOptions.IgnoreCase)]
     private static partial Regex Part();

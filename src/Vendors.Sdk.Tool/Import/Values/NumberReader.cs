@@ -34,7 +34,8 @@ internal sealed class NumberReader(Column column, ValueRules rules) : ValueReade
         if (_mixedCurrencies is not null)
         {
             throw new ToolException(
-                $"Column '{column.Label}' mixes currencies: {_mixedCurrencies}. Only the numbers would be kept, so convert them or remove the signs.");
+                $"Column '{column.Label}' mixes currencies: {_mixedCurrencies}. "
+                + "Only the numbers would be kept, so convert them or remove the signs.");
         }
 
         _mark.Decide(isThisColumn);

@@ -5,7 +5,8 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>A number as people write it, with what it means under each decimal mark.</summary>
-internal readonly partial record struct NumberText(decimal? WithPoint, decimal? WithComma, bool HasPercentSign = false, string? Currency = null)
+internal readonly partial record struct NumberText(
+    decimal? WithPoint, decimal? WithComma, bool HasPercentSign = false, string? Currency = null)
 {
     public bool IsNumber => WithPoint is not null || WithComma is not null;
 
@@ -35,7 +36,8 @@ internal readonly partial record struct NumberText(decimal? WithPoint, decimal? 
         decimal? withComma = sign * Read(digits, ',', '.', exponent);
 
         // Nobody who puts these signs first writes a price with a comma and three decimals.
-        bool commaGroups = currency is "$" or "£" or "¥" && currencies.Index < match.Groups["digits"].Index && digits.Contains(',', StringComparison.Ordinal);
+        bool commaGroups = currency is "$" or "£" or "¥" && currencies.Index < match.Groups["digits"].Index
+            && digits.Contains(',', StringComparison.Ordinal);
         return new(withPoint, commaGroups && withPoint is not null ? null : withComma, percents.Success, currency);
     }
 
@@ -50,7 +52,8 @@ internal readonly partial record struct NumberText(decimal? WithPoint, decimal? 
         string fraction = parts.Length > 1 ? parts[1] : "";
 
         // Groups are of three, or in India of two before the last.
-        bool grouped = groups.Length == 1 || (exponent.Length == 0 && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
+        bool grouped = groups.Length == 1
+            || (exponent.Length == 0 && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
             && (groups[1..].All(group => group.Length == 3) || (groups[0].Length <= 2 && groups[1..^1].All(group => group.Length == 2))));
         return parts.Length <= 2 && grouped && fraction.All(char.IsAsciiDigit)
             ? Exact($"0{string.Concat(groups)}{(fraction.Length > 0 ? "." : "")}{fraction}{exponent}")
@@ -66,7 +69,8 @@ internal readonly partial record struct NumberText(decimal? WithPoint, decimal? 
         }
 
         int exponent = text.AsSpan().IndexOfAny('e', 'E');
-        return (exponent < 0 && text.Length < 28) || Significant(exponent < 0 ? text : text[..exponent]) == Significant(CellText.Shortest(number))
+        return (exponent < 0 && text.Length < 28)
+            || Significant(exponent < 0 ? text : text[..exponent]) == Significant(CellText.Shortest(number))
             ? number
             : null;
 

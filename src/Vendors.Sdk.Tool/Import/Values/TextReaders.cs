@@ -7,6 +7,7 @@ namespace Vendors.Sdk.Tool;
 internal sealed partial class PlainTextReader(Column column) : ValueReader
 {
     private string? _shortened;
+    private long? _lineWithInvisibles;
 
     /// <summary>The choice that a text means, in the table's own spelling.</summary>
     public static string? FindChoice(Column column, string text) => column.Choices.Contains(text)
@@ -18,6 +19,11 @@ internal sealed partial class PlainTextReader(Column column) : ValueReader
 
     public override void Survey(Cell cell, long line)
     {
+        if (_lineWithInvisibles is null && column.Choices.Count == 0 && Invisible().IsMatch(cell.Text))
+        {
+            _lineWithInvisibles = line;
+        }
+
         if (_shortened is null && cell.Form == CellForm.Text && ShortenedByExcel().IsMatch(cell.Text))
         {
             _shortened = $"line {line} has '{cell.Text}'";
@@ -26,9 +32,16 @@ internal sealed partial class PlainTextReader(Column column) : ValueReader
 
     public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
     {
+        if (_lineWithInvisibles is { } line)
+        {
+            note($"In '{column.Label}', line {line} has a no-break space, a separate accent or an invisible character. "
+                + "It is imported as it stands, and will not match text that only looks the same.");
+        }
+
         if (_shortened is not null)
         {
-            note($"In '{column.Label}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
+            note(
+                $"In '{column.Label}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
         }
     }
 
@@ -44,6 +57,9 @@ internal sealed partial class PlainTextReader(Column column) : ValueReader
 
     [GeneratedRegex(@"\A[1-9][.,][0-9]{1,14}E\+[12][0-9]\z")]
     private static partial Regex ShortenedByExcel();
+
+    [GeneratedRegex(@"[\x00-\x08\x0E-\x1F\xA0\xAD\u0300-\u036F\u200B\u202F\uFEFF]")]
+    private static partial Regex Invisible();
 }
 
 internal sealed class CheckboxReader : ValueReader
@@ -61,11 +77,13 @@ internal sealed class CheckboxReader : ValueReader
 /// <summary>Reads an address, <c>Name &lt;address&gt;</c> or a Quickbase user id. A bare name could be anyone's.</summary>
 internal sealed partial class UserReader : ValueReader
 {
+    private const string User = """(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+)""";
+
     public static string? Find(string text) => Form().Match(text.Trim()) is { Success: true } match ? match.Groups["user"].Value : null;
 
     public override object Read(Cell cell) => Find(cell.Text) ?? (object)new Unreadable("is not one e-mail address or user id");
 
-    [GeneratedRegex("""\A(?:[^<>@]*<(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+)>|(?:mailto:)?(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+))\z""")]
+    [GeneratedRegex($@"\A(?:[^<>@]*<{User}>|(?:mailto:)?{User})\z")]
     private static partial Regex Form();
 }
 
@@ -91,7 +109,8 @@ internal sealed class ListReader(Column column) : ValueReader
     {
         try
         {
-            return text.StartsWith('[') && JsonSerializer.Deserialize<string[]>(text) is { } items && items.All(item => item is not null) ? items : null;
+            return text.StartsWith('[') && JsonSerializer.Deserialize<string[]>(text) is { } items
+                && items.All(item => item is not null) ? items : null;
         }
         catch (JsonException)
         {
@@ -103,8 +122,10 @@ internal sealed class ListReader(Column column) : ValueReader
     private string[] Split(string text) =>
     [
         .. text.Split([';', '\r', '\n'], Tidy).SelectMany(item =>
-            Known(item) is null && item.Split([',', '|'], Tidy) is [_, _, ..] parts && parts.All(part => Known(part) is not null) ? parts : [item]),
+            Known(item) is null && item.Split([',', '|'], Tidy) is [_, _, ..] parts
+                && parts.All(part => Known(part) is not null) ? parts : [item]),
     ];
 
-    private string? Known(string item) => column.Kind == CellKind.UserList ? UserReader.Find(item) : PlainTextReader.FindChoice(column, item);
+    private string? Known(string item) =>
+        column.Kind == CellKind.UserList ? UserReader.Find(item) : PlainTextReader.FindChoice(column, item);
 }

@@ -116,7 +116,8 @@ internal sealed partial class DurationReader(Column column, ValueRules rules) : 
         _ => null,
     };
 
-    [GeneratedRegex(@"\A(?:(?<days>[0-9]+)(?:\.| days?,? )(?=.*:.*:))?(?<first>[0-9]+):(?<second>[0-5][0-9])(?::(?<third>[0-5][0-9](?:[.,][0-9]+)?))?\z")]
+    [GeneratedRegex(
+        @"\A(?:(?<days>[0-9]+)(?:\.| days?,? )(?=.*:.*:))?(?<first>[0-9]+):(?<second>[0-5][0-9])(?::(?<third>[0-5][0-9](?:[.,][0-9]+)?))?\z")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"\A(?:(?<amount>[0-9][0-9.,]*) *(?<unit>[a-zA-Z]+),? *)+\z")]

@@ -30,11 +30,15 @@ internal abstract class ValueReader
     /// <summary>The value of a cell that is not blank, or an <see cref="Unreadable"/>.</summary>
     public abstract object Read(Cell cell);
 
-    /// <summary>A cell's text without stray spaces, or the apostrophe that keeps it text in a spreadsheet. Full-width forms become plain.</summary>
+    /// <summary>
+    /// A cell's text without stray spaces, or the apostrophe that keeps it text in a spreadsheet. Full-width forms become plain.
+    /// </summary>
     protected static string Bare(Cell cell)
     {
         string text = cell.Text.Trim().TrimStart('\'');
-        return System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Where(c => c is not (>= '\u200B' and <= '\u200F' or '\uFEFF')).Select(Plain)).Trim();
+        return System.Text.Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.Where(c => c is not (>= '\u200B' and <= '\u200F' or '\uFEFF')).Select(Plain)).Trim();
 
         static char Plain(char c) => c switch
         {
