@@ -31,6 +31,38 @@ public class HostTests
     }
 
     [Theory]
+    [MemberData(nameof(Vendors))]
+    public async Task ARetryHandlerThatWeDoNotKnowCannotDoubleAWrite(string vendor)
+    {
+        await using var stage = new Stage(vendor);
+        await stage.HostAsync(services => services.ConfigureHttpClientDefaults(http => http.AddHttpMessageHandler(() => new Relay(
+            async (request, next, ct) => await next(request, ct) is { IsSuccessStatusCode: true } reply ? reply : await next(request, ct)))));
+        await stage.Rig.Writes[^1]("first", Ct);
+
+        stage.Rig.Sandbox.Faults.Next(SandboxFault.ServerErrorAfterApplying());
+        Exception error = await Record.ExceptionAsync(() => stage.Rig.Writes[^1]("second", Ct));
+
+        Assert.True(error is null or OutcomeUnknownException, error?.ToString());
+        Assert.Single(stage.Rig.Stored, "second");
+    }
+
+    [Theory]
+    [InlineData("Rillet")]
+    [InlineData("TeamDesk")]
+    public async Task ACallersHttpClientCannotResendAWriteThatHasNoBody(string vendor)
+    {
+        await using var stage = new Stage(vendor);
+        await stage.ConnectAsync("caller");
+        await stage.Rig.PrepareDelete("first")(Ct);
+        long before = stage.Rig.Sandbox.RequestCount;
+
+        stage.Rig.Sandbox.Faults.Next(SandboxFault.DroppedReply());
+        await Assert.ThrowsAsync<OutcomeUnknownException>(() => stage.Rig.PrepareDelete("second")(Ct));
+
+        Assert.Equal(before + 1, stage.Rig.Sandbox.RequestCount);
+    }
+
+    [Theory]
     [MemberData(nameof(OnOurTransports))]
     public async Task AReadWhoseReplyIsLostIsSentAgainOnlyThroughTheThrottle(string vendor, string transport)
     {

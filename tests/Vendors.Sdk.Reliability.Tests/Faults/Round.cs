@@ -14,12 +14,13 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
     private static readonly RateLimit Tight = new(4, TimeSpan.FromSeconds(10));
 
     // Real time, and spent only by a call that hangs.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     private readonly ConcurrentDictionary<string, (RowOutcome Told, bool IsDelete)> _ledger = new();
     private Stage _stage;
     private Saboteur _saboteur;
     private int _listings;
+    private volatile bool _hung;
 
     /// <summary>A handler that defeats a safeguard, between the client and the wire.</summary>
     public Func<HttpRequestMessage, Send, CancellationToken, Task<HttpResponseMessage>> Meddle { get; init; }
@@ -62,7 +63,7 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
     private async Task WorkAsync(int caller)
     {
         var random = new Random((seed * 100) + caller);
-        for (int call = caller; call < Calls; call += callers)
+        for (int call = caller; call < Calls && !_hung; call += callers)
         {
             if (callers == 1 && random.Next(100) == 0)
             {
@@ -139,6 +140,7 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
         Exception error = await Record.ExceptionAsync(() => call(cancel.Token).WaitAsync(Patience, Ct));
         if (error is not (null or VendorException) && !(error is OperationCanceledException && cancel.IsCancellationRequested))
         {
+            _hung |= error is TimeoutException;
             Break(error is TimeoutException ? "hang" : $"foreign exception: {error}");
         }
 

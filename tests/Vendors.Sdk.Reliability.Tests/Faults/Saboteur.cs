@@ -28,7 +28,7 @@ internal sealed class Saboteur
     private static readonly string[] Harmless = [.. Unapplied.Select(fault => fault.ToString())];
     private static readonly string[] All = [.. Harmless, .. Others.Select(fault => fault.ToString()), Silence, Cancellation, Expiry];
 
-    private readonly ConcurrentDictionary<string, (Action TimeOut, CancellationTokenSource Caller)> _attempts = new();
+    private readonly ConcurrentDictionary<string, (Action TimeOut, CancellationTokenSource Caller, CancellationToken Ended)> _attempts = new();
     private readonly Stage _stage;
     private readonly Random _random;
     private readonly Tally _tally;
@@ -53,7 +53,7 @@ internal sealed class Saboteur
     public async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, Send next, CancellationToken cancellationToken)
     {
         string id = Interlocked.Increment(ref _sent).ToString(CultureInfo.InvariantCulture);
-        _attempts[id] = (_stage.Clock.Current, Caller.Value);
+        _attempts[id] = (_stage.Clock.Current, Caller.Value, cancellationToken);
         request.Headers.Add("X-Attempt", id);
         HttpResponseMessage response = await next(request, cancellationToken);
         if (response.Headers.Contains("X-Stalled"))
@@ -72,9 +72,11 @@ internal sealed class Saboteur
         HttpResponseMessage response = await next(request, cancellationToken);
         if (fault is Silence or Cancellation)
         {
-            (Action timeOut, CancellationTokenSource caller) = _attempts[request.Headers.GetValues("X-Attempt").Single()];
-            _ = Task.Run(fault == Silence ? timeOut : caller.Cancel, CancellationToken.None);
-            await Task.Delay(Timeout.Infinite, cancellationToken);
+            (Action timeOut, CancellationTokenSource caller, CancellationToken ended) = _attempts[request.Headers.GetValues("X-Attempt").Single()];
+            await Task.Run(fault == Silence ? timeOut : caller.Cancel, CancellationToken.None);
+
+            // A request that callers share, such as for a table's fields, outlives a cancellation and still needs its reply.
+            await Task.Delay(ended.IsCancellationRequested ? Timeout.Infinite : 0, cancellationToken);
         }
         else if (fault == "StalledBody")
         {
