@@ -66,7 +66,8 @@ public class SecretTests
                     return null;
                 }
 
-                secrets.AddRange(request.RequestUri.Query.Split('&').Where(pair => pair.Contains("Signature")).Select(pair => pair.Split('=')[1]));
+                secrets.AddRange(request.RequestUri.Query.Split('&').Where(pair => pair.Contains("Signature"))
+                    .Select(pair => pair.Split('=')[1]));
                 return status == 0 ? throw new HttpRequestException("Reset.")
                     : Task.FromResult(Relay.Reply($"<Error><Message>{request.RequestUri}</Message></Error>", status));
             };
@@ -196,14 +197,16 @@ public class SecretTests
         AssertAbsent(recorder, [.. Wire.SecretsOf(rig), .. planted]);
     }
 
-    private static async Task<HttpResponseMessage> EchoAsync(HttpRequestMessage request, int status, CancellationToken cancellationToken) => status == 0
+    private static async Task<HttpResponseMessage> EchoAsync(HttpRequestMessage request, int status, CancellationToken cancellationToken) =>
+        status == 0
         ? throw new HttpRequestException("Reset.")
         : Relay.Reply($"failed: {await Wire.DescribeAsync(request, cancellationToken)}", status);
 
     private static void AssertAbsent(Recorder recorder, IReadOnlyList<string> secrets)
     {
         Assert.NotEmpty(secrets);
-        string leak = secrets.SelectMany(secret => recorder.Lines.Where(line => line.Contains(secret)).Select(line => $"{secret} is in: {line}")).FirstOrDefault();
+        string leak = secrets.SelectMany(secret => recorder.Lines.Where(line => line.Contains(secret))
+            .Select(line => $"{secret} is in: {line}")).FirstOrDefault();
         Assert.True(leak is null, leak);
     }
 }

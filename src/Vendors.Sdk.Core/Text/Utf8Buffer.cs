@@ -57,7 +57,8 @@ public sealed class Utf8Buffer(int capacity = 4096) : IBufferWriter<byte>, IDisp
         Length = 0;
     }
 
-    private static byte[] Rent(int length) => length <= LargestPooled ? ArrayPool<byte>.Shared.Rent(length) : GC.AllocateUninitializedArray<byte>(length);
+    private static byte[] Rent(int length) =>
+        length <= LargestPooled ? ArrayPool<byte>.Shared.Rent(length) : GC.AllocateUninitializedArray<byte>(length);
 
     private void Reserve(int count)
     {

@@ -31,7 +31,8 @@ public class FaultTests(ITestOutputHelper output)
     [InlineData("Brex")]
     [InlineData("QuickbaseXml")]
     [InlineData("TeamDesk")]
-    public Task TheCheckerCatchesAHandlerThatResendsWrites(string vendor) => AssertCaughtAsync("write doubled", (seed, tally) => new(vendor, seed, 1, tally)
+    public Task TheCheckerCatchesAHandlerThatResendsWrites(string vendor) =>
+        AssertCaughtAsync("write doubled", (seed, tally) => new(vendor, seed, 1, tally)
     {
         Meddle = async (request, next, ct) =>
         {
@@ -56,7 +57,8 @@ public class FaultTests(ITestOutputHelper output)
         AssertCaughtAsync("429", (seed, tally) => new("Quickbase", seed, 1, tally) { Configure = options => options.Throttles = ThrottleProvider.None });
 
     [Fact]
-    public Task TheCheckerCatchesAnUnknownOutcomePassedOffAsARefusal() => AssertCaughtAsync("write misreported", (seed, tally) => new("Abc", seed, 1, tally)
+    public Task TheCheckerCatchesAnUnknownOutcomePassedOffAsARefusal() =>
+        AssertCaughtAsync("write misreported", (seed, tally) => new("Abc", seed, 1, tally)
     {
         Meddle = async (request, next, ct) =>
         {

@@ -83,7 +83,8 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
         }
     }
 
-    private Task WriteAsync(string name, Func<string, CancellationToken, Task> write) => WriteAsync(name, ct => write(name, ct), isDelete: false);
+    private Task WriteAsync(string name, Func<string, CancellationToken, Task> write) =>
+        WriteAsync(name, ct => write(name, ct), isDelete: false);
 
     private async Task WriteAsync(string name, Func<CancellationToken, Task> write, bool isDelete)
     {

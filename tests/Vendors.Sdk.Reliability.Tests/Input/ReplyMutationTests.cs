@@ -5,7 +5,8 @@ namespace Vendors.Sdk.Reliability.Tests;
 
 public class ReplyMutationTests
 {
-    private const string JsonError = """{"message":"m","type":"t","code":"1","title":"t","details":["d"],"error":{"message":"m"},"violations":[{"field":"f"}]}""";
+    private const string JsonError =
+        """{"message":"m","type":"t","code":"1","title":"t","details":["d"],"error":{"message":"m"},"violations":[{"field":"f"}]}""";
 
     public static TheoryData<string> Specs => [.. Surface.Vendors];
 

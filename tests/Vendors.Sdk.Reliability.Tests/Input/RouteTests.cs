@@ -124,8 +124,10 @@ public class RouteTests(ITestOutputHelper output)
     private static bool KeepsRoute(Uri usual, Uri sent, string value)
     {
         (string[] before, string[] after) = (usual.AbsolutePath.Split('/'), sent.AbsolutePath.Split('/'));
-        return sent.Authority == usual.Authority && sent.Fragment.Length == 0 && Names(sent).SequenceEqual(Names(usual)) && before.Length == after.Length
-            && before.Zip(after).All(pair => pair.First == pair.Second || (pair.First == value && Uri.UnescapeDataString(pair.Second) is not ("" or "." or "..")));
+        return sent.Authority == usual.Authority && sent.Fragment.Length == 0 && Names(sent).SequenceEqual(Names(usual))
+            && before.Length == after.Length
+            && before.Zip(after).All(pair => pair.First == pair.Second || (pair.First == value
+                && Uri.UnescapeDataString(pair.Second) is not ("" or "." or "..")));
 
         static IEnumerable<string> Names(Uri url) => url.Query.Split('&').Select(pair => pair.Split('=')[0]);
     }

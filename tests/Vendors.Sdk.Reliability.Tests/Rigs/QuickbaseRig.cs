@@ -54,7 +54,8 @@ internal class QuickbaseRig : Rig<QuickbaseClient, QuickbaseOptions>
     public override IAsyncEnumerable<(string[], string)> Pages(bool sorted, string token, CancellationToken cancellationToken)
     {
         var query = Api.Query(Table.Id).Select(Name);
-        return Named((sorted ? query.SortBy(Name) : query).StreamAsync(cancellationToken), row => row.Get<string>(Name), token, cancellationToken);
+        return Named((sorted ? query.SortBy(Name) : query)
+            .StreamAsync(cancellationToken), row => row.Get<string>(Name), token, cancellationToken);
     }
 
     public override void Expire()
@@ -109,6 +110,7 @@ internal sealed class QuickbaseXmlRig(TimeProvider clock) : QuickbaseRig(clock)
     {
         var query = new XmlQuery { Select = [Name], PageSize = PageSize };
         query = sorted ? query with { SortBy = [new(Name)] } : query;
-        return Named(Api.Xml.DoQueryAsync(Table.Id, query, cancellationToken: cancellationToken), row => row.Get<string>(Name), token, cancellationToken);
+        return Named(
+            Api.Xml.DoQueryAsync(Table.Id, query, cancellationToken: cancellationToken), row => row.Get<string>(Name), token, cancellationToken);
     }
 }

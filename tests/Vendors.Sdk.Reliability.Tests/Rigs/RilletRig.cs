@@ -46,5 +46,6 @@ internal sealed class RilletRig(TimeProvider clock) : Rig<RilletClient, RilletOp
         options.Credential = RilletCredential.AuthorizationCode(Sandbox.OAuth.ClientId, Sandbox.OAuth.ClientSecret, _tokens, "customer");
     }
 
-    protected override IHttpClientBuilder AddClient(IServiceCollection services, Action<RilletOptions> configure) => services.AddRillet(configure);
+    protected override IHttpClientBuilder AddClient(IServiceCollection services, Action<RilletOptions> configure) =>
+        services.AddRillet(configure);
 }

@@ -44,7 +44,8 @@ internal sealed class TeamDeskRig : Rig<TeamDeskClient, TeamDeskOptions>
     public override IAsyncEnumerable<(string[], string)> Pages(bool sorted, string token, CancellationToken cancellationToken)
     {
         var query = Api.Query("Row").Select("Name").PageSize(PageSize);
-        return Named((sorted ? query.SortBy("Name") : query).StreamAsync(cancellationToken), row => row.Get<string>("Name"), token, cancellationToken);
+        return Named((sorted ? query.SortBy("Name") : query)
+            .StreamAsync(cancellationToken), row => row.Get<string>("Name"), token, cancellationToken);
     }
 
     protected override Action Add(string name)

@@ -13,7 +13,8 @@ internal sealed class Relay(Func<HttpRequestMessage, Send, CancellationToken, Ta
     public static HttpResponseMessage Reply(string body, int status = 200) => new((HttpStatusCode)status) { Content = new StringContent(body) };
 
     public static bool IsSignIn(HttpRequestMessage request) =>
-        request.RequestUri.AbsolutePath is var path && (path.EndsWith("/token", StringComparison.Ordinal) || path.Contains("/.well-known/") || path == "/db/main");
+        request.RequestUri.AbsolutePath is var path && (path.EndsWith("/token", StringComparison.Ordinal)
+            || path.Contains("/.well-known/") || path == "/db/main");
 
     /// <summary>A request that can be sent afresh, whatever the original's content allows.</summary>
     public static HttpRequestMessage Copy(HttpRequestMessage request, byte[] body)
@@ -21,7 +22,8 @@ internal sealed class Relay(Func<HttpRequestMessage, Send, CancellationToken, Ta
         var copy = new HttpRequestMessage(request.Method, request.RequestUri) { Content = body is null ? null : new ByteArrayContent(body) };
         foreach (var header in request.Headers.Concat(request.Content?.Headers.AsEnumerable() ?? []))
         {
-            _ = copy.Headers.TryAddWithoutValidation(header.Key, header.Value) || copy.Content.Headers.TryAddWithoutValidation(header.Key, header.Value);
+            _ = copy.Headers.TryAddWithoutValidation(header.Key, header.Value)
+                || copy.Content.Headers.TryAddWithoutValidation(header.Key, header.Value);
         }
 
         return copy;

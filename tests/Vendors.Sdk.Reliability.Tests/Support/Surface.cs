@@ -42,7 +42,8 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
             ["Records.Query"] = qb => qb.Query(Text("table")).StreamAsync(Ct).AsPages(null, Ct).FirstAsync(Ct).AsTask(),
             ["Records.Upsert"] = qb => qb.Upsert(Text("table")).Row(("name", "a")).RunAsync(Ct),
             ["Records.Delete"] = qb => qb.Delete(Text("table")).All().RunAsync(Ct),
-            ["Reports.Run"] = qb => qb.Reports.RunAsync(Text("table"), Text("run"), cancellationToken: Ct).AsPages(null, Ct).FirstAsync(Ct).AsTask(),
+            ["Reports.Run"] = qb =>
+                qb.Reports.RunAsync(Text("table"), Text("run"), cancellationToken: Ct).AsPages(null, Ct).FirstAsync(Ct).AsTask(),
         }),
         _ => CallAsync(id, http => new TeamDeskClient(Quick(new TeamDeskOptions { DatabaseId = Text("databaseId"), Token = "token" }), http), new()
         {
@@ -54,7 +55,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
             ["Records.Update"] = td => td.Update(Text("table")).Row(("Code", "A")).RunAsync(),
             ["Records.Upsert"] = td => td.Upsert(Text("table")).Row(("Code", "A")).RunAsync(),
             ["Records.Delete"] = td => td.Delete(Text("table")).Ids(56).RunAsync(),
-            ["Files.List"] = td => td.Files.ListAsync(Text("table"), Text("column"), TeamDeskRowRef.Id(1)),
+            ["Files.List"] = td => td.Files.ListAsync(Text("table"), Text("column"), TeamDeskRowRef.Id(1)).ToListAsync(Ct).AsTask(),
             ["Files.Download"] = td => td.Files.DownloadAsync(Text("table"), Text("column"), TeamDeskRowRef.Id(1)),
             ["Files.GetInfo"] = td => td.Files.GetInfoAsync(Text("table"), Text("column"), TeamDeskRowRef.Id(1)),
             ["Documents.Render"] = td => td.Documents.RenderAsync(Text("table"), Text("document"), [1]),
