@@ -30,6 +30,10 @@ public class ConnectionTests
     }
 
     [Fact]
+    public async Task AMissingArgumentIsNamed() =>
+        Assert.StartsWith("error: FILE is missing.", (await Run.SandboxAsync("quickbase", "import", "Projects")).Error);
+
+    [Fact]
     public async Task AnUnknownCommandIsOneLineAndExitTwo()
     {
         Run run = await Run.SandboxAsync("chek");

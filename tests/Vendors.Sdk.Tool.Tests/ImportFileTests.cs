@@ -67,6 +67,18 @@ public class ImportFileTests : Bench
         Assert.Contains(message, run.Error);
     }
 
+    [Theory]
+    [InlineData("Name\nCafé\u00A0Zoë\n", "Café\u00A0Zoë", "line 2 has a no-break space")]
+    [InlineData("Name\n1.23457E+15\n", "1.23457E+15", "a spreadsheet cut short")]
+    [InlineData("# March\n{\"Name\":\"a\"}\n", "a", "line 1: The line is not one valid JSON object")]
+    public async Task WhatIsDoubtfulIsSaid(string text, string name, string message)
+    {
+        Run run = await ImportAsync(text, "--dry-run");
+
+        Assert.Equal(name, Values(run, "Name"));
+        Assert.Contains(message, run.Error);
+    }
+
     [Fact]
     public async Task HeadersMatchByAliasOrMapAndOthersCanBeIgnored()
     {

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 
 namespace Vendors.Sdk.Tool;
 
@@ -77,7 +79,7 @@ internal sealed class Cli
     private static string DescribeUsageError(ParseResult parsed)
     {
         List<string> path = [];
-        for (var result = parsed.CommandResult; result.Parent is System.CommandLine.Parsing.CommandResult parent; result = parent)
+        for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
         {
             path.Insert(0, result.Command.Name);
         }
@@ -86,7 +88,10 @@ internal sealed class Cli
         string choices = command.Subcommands.Count > 0
             ? $" Choose from: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}."
             : "";
-        string problem = parsed.UnmatchedTokens is [var first, ..] ? $"'{first}' is not understood here." : parsed.Errors[0].Message;
+        string problem = parsed.UnmatchedTokens is [var first, ..] ? $"'{first}' is not understood here."
+            : parsed.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } absent
+                ? $"{absent.Argument.Name} is missing."
+            : parsed.Errors[0].Message;
         return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
     }
 
@@ -103,7 +108,7 @@ internal sealed class Cli
         var root =
             new Command("vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
         {
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
             _sandbox,
             CheckCommand.Create(this),

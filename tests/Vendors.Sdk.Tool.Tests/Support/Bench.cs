@@ -94,7 +94,8 @@ public abstract class Bench : IAsyncLifetime
     {
         TeamDeskSandboxTable table = TeamDesk.AddTable(name);
         table.AddColumn("Name", unique: true);
-        foreach (string column in "Amount:Numeric Due:Date Seen:Timestamp Effort:Duration At:Time Paid:Checkbox Owner:User Notes:Multiline".Split(' '))
+        const string Columns = "Amount:Numeric Due:Date Seen:Timestamp Effort:Duration At:Time Paid:Checkbox Owner:User Notes:Multiline";
+        foreach (string column in Columns.Split(' '))
         {
             table.AddColumn(column.Split(':')[0], column.Split(':')[1]);
         }

@@ -73,6 +73,7 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
             ['{', ..] => JsonLinesSource.Open(text),
             ['[', .. var rest] when rest.TrimStart().StartsWith('{') => throw new ToolException(
                 "The file is one JSON array. Give JSON Lines, with an object on each line; jq -c '.[]' converts it."),
+            ['#' or '/' or '`', ..] when text.Start.Contains("\n{\"", StringComparison.Ordinal) => JsonLinesSource.Open(text),
             _ => SeparatedSource.Open(text, options, finder, note),
         };
     }
