@@ -33,24 +33,24 @@ public class FaultTests(ITestOutputHelper output)
     [InlineData("TeamDesk")]
     public Task TheCheckerCatchesAHandlerThatResendsWrites(string vendor) =>
         AssertCaughtAsync("write doubled", (seed, tally) => new(vendor, seed, 1, tally)
-    {
-        Meddle = async (request, next, ct) =>
         {
-            byte[] body = request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(ct);
-            HttpResponseMessage response = await next(Relay.Copy(request, body), ct);
-            if (response.StatusCode != HttpStatusCode.InternalServerError)
+            Meddle = async (request, next, ct) =>
             {
-                return response;
-            }
+                byte[] body = request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(ct);
+                HttpResponseMessage response = await next(Relay.Copy(request, body), ct);
+                if (response.StatusCode != HttpStatusCode.InternalServerError)
+                {
+                    return response;
+                }
 
-            if (request.Headers.Remove("Idempotency-Key"))
-            {
-                request.Headers.Add("Idempotency-Key", Guid.NewGuid().ToString());
-            }
+                if (request.Headers.Remove("Idempotency-Key"))
+                {
+                    request.Headers.Add("Idempotency-Key", Guid.NewGuid().ToString());
+                }
 
-            return await next(Relay.Copy(request, body), ct);
-        },
-    });
+                return await next(Relay.Copy(request, body), ct);
+            },
+        });
 
     [Fact]
     public Task TheCheckerCatchesAClientWithNoThrottle() =>
@@ -59,14 +59,14 @@ public class FaultTests(ITestOutputHelper output)
     [Fact]
     public Task TheCheckerCatchesAnUnknownOutcomePassedOffAsARefusal() =>
         AssertCaughtAsync("write misreported", (seed, tally) => new("Abc", seed, 1, tally)
-    {
-        Meddle = async (request, next, ct) =>
         {
-            HttpResponseMessage response = await next(request, ct);
-            response.StatusCode = response.StatusCode == HttpStatusCode.InternalServerError ? HttpStatusCode.Conflict : response.StatusCode;
-            return response;
-        },
-    });
+            Meddle = async (request, next, ct) =>
+            {
+                HttpResponseMessage response = await next(request, ct);
+                response.StatusCode = response.StatusCode == HttpStatusCode.InternalServerError ? HttpStatusCode.Conflict : response.StatusCode;
+                return response;
+            },
+        });
 
     [Fact]
     public Task TheCheckerCatchesAListingThatEndsEarly() => AssertCaughtAsync("row lost", (seed, tally) => new("Brex", seed, 1, tally)
