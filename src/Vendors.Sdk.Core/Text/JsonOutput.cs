@@ -25,7 +25,7 @@ public static class JsonOutput
         output.Append((byte)'"');
     }
 
-    /// <summary>Writes a number, date or the like in the invariant culture, without quotes. A <see cref="decimal"/> never gets an exponent.</summary>
+    /// <summary>Writes a number, date or the like in the invariant culture, without quotes.</summary>
     public static void AppendInvariant<T>(this Utf8Buffer output, T value, ReadOnlySpan<char> format = default)
         where T : IUtf8SpanFormattable
     {
@@ -37,6 +37,41 @@ public static class JsonOutput
         }
 
         output.Advance(written);
+    }
+
+    /// <summary>Writes a number exactly, with its scale and without an exponent.</summary>
+    public static void AppendInvariant(this Utf8Buffer output, decimal value)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(value, bits);
+        ulong units = ((ulong)(uint)bits[1] << 32) | (uint)bits[0];
+        if (bits[2] != 0 || units == 0)
+        {
+            output.AppendInvariant<decimal>(value);
+            return;
+        }
+
+        // Nearly every amount fits 64 bits, and writing those digits from the right is quicker than the general formatter.
+        Span<byte> text = stackalloc byte[32];
+        int start = text.Length;
+        for (int place = 0; units > 0 || place <= value.Scale; place++)
+        {
+            if (place == value.Scale && place > 0)
+            {
+                text[--start] = (byte)'.';
+            }
+
+            (units, ulong digit) = Math.DivRem(units, 10);
+            text[--start] = (byte)('0' + digit);
+        }
+
+        if (decimal.IsNegative(value))
+        {
+            text[--start] = (byte)'-';
+        }
+
+        output.Append(text[start..]);
     }
 
     private static void AppendPlain(Utf8Buffer output, ReadOnlySpan<char> text)

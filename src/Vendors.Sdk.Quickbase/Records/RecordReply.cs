@@ -22,6 +22,8 @@ internal sealed record RecordReply<TRow>(List<TRow> Rows, List<long> Ids, IReadO
 /// <summary>Reads a <see cref="RecordReply{TRow}"/> in one pass.</summary>
 internal static partial class RecordReply
 {
+    private const int SampleRows = 64;
+
     public static RecordReply<TRow> Read<TRow>(ApiReply reply, Func<RowCollector<TRow>> createCollector)
     {
         try
@@ -96,6 +98,12 @@ internal static partial class RecordReply
                         }
                     }
                 }
+            }
+
+            // Sized once, from the first rows. Doubling would leave a trail on the large-object heap over a long stream.
+            if (rows.Count == SampleRows)
+            {
+                ids.Capacity = rows.Capacity = (int)(1.1 * (SampleRows + 1) * body.Length / reader.BytesConsumed);
             }
 
             rows.Add(collector.EndRow(body));

@@ -9,14 +9,17 @@ namespace Vendors.Sdk.Core.Tests;
 public class CellTests
 {
     [Fact]
-    public void AnyDecimalReadsBackExactly() => Gen.Select(Gen.Long, Gen.Byte[0, 20], Gen.Int[0, 62]).Check(
+    public void AnyDecimalIsWrittenAndReadBackExactly() => Gen.Select(Gen.Long, Gen.Byte[0, 28], Gen.Int[0, 62]).Check(
         2000,
         sample =>
         {
             (long units, byte scale, int shift) = sample;
             long size = Math.Abs(units >> (shift + 1));
             var number = new decimal((int)size, (int)(size >> 32), 0, units < 0, scale);
-            Assert.True(JsonCell.TryGetDecimal(Encoding.UTF8.GetBytes(number.ToString(CultureInfo.InvariantCulture)), out decimal read));
+            using var json = new Utf8Buffer();
+            json.AppendInvariant(number);
+            Assert.Equal(number.ToString(CultureInfo.InvariantCulture), Encoding.UTF8.GetString(json.Written.Span));
+            Assert.True(JsonCell.TryGetDecimal(json.Written.Span, out decimal read));
             Assert.Equal((number, number.Scale), (read, read.Scale));
         });
 
