@@ -102,6 +102,7 @@ internal sealed class Catalog(VendorPipeline pipeline)
         new FieldInfo(field.GetProperty("id").GetInt32(), field.Member("label").Text(), new QuickbaseFieldType(field.Member("fieldType").Text() ?? ""))
         {
             IsDerived = field.Member("mode").Text() is not null,
+            IsAppendOnly = field.Member("properties").Member("appendOnly").ValueKind == JsonValueKind.True,
         })]);
 
     private sealed class LiveFields(FieldInfo[] fields)

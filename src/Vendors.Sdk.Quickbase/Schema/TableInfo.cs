@@ -21,6 +21,9 @@ internal sealed class FieldInfo(int id, string? name, QuickbaseFieldType? type)
     /// <summary>Whether Quickbase computes it. Known only from a read of the table's fields.</summary>
     public bool IsDerived { get; init; }
 
+    /// <summary>Whether each write adds to its log. Known only from a read of the table's fields.</summary>
+    public bool IsAppendOnly { get; init; }
+
     /// <summary>What comes before its value in an upsert: <c>"6":{"value":</c>.</summary>
     public byte[] CellStart => field ??= Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"\"{id}\":{{\"value\":"));
 
@@ -92,6 +95,10 @@ internal sealed class TableInfo
     private FieldInfo Merge(QuickbaseFieldSchema field)
     {
         FieldInfo? known = _byId.GetValueOrDefault((int)field.Id);
-        return new FieldInfo((int)field.Id, field.Alias, field.Type ?? known?.Type) { IsDerived = known?.IsDerived ?? false };
+        return new FieldInfo((int)field.Id, field.Alias, field.Type ?? known?.Type)
+        {
+            IsDerived = known?.IsDerived ?? false,
+            IsAppendOnly = known?.IsAppendOnly ?? false,
+        };
     }
 }

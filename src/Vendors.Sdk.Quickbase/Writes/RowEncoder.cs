@@ -11,13 +11,13 @@ internal sealed class RowEncoder(FieldInfo? mergeField)
     private bool _lastIsBlank;
     private bool _hasKey;
     private bool _hasRecordId;
-    private bool _hasFile;
+    private bool _accumulates;
 
     public Utf8Buffer Json { get; private set; } = null!;
 
     public void BeginRow(Utf8Buffer json)
     {
-        (Json, _cells, _hasKey, _hasRecordId, _hasFile) = (json, 0, false, false, false);
+        (Json, _cells, _hasKey, _hasRecordId, _accumulates) = (json, 0, false, false, false);
         json.Append((byte)'{');
     }
 
@@ -47,7 +47,8 @@ internal sealed class RowEncoder(FieldInfo? mergeField)
 
         _hasRecordId |= field.Id == FieldInfo.RecordId;
         _hasKey |= field.Id == mergeField?.Id && !blank;
-        _hasFile |= value[0] == '{' && (field.Kind == FieldKind.File || value.StartsWith("{\"fileName\""u8));
+        _accumulates |= value[0] == '{' && (field.Kind == FieldKind.File || value.StartsWith("{\"fileName\""u8));
+        _accumulates |= field.IsAppendOnly && !blank;
         _lastIsBlank = blank;
         _cells++;
         Json.Append((byte)'}');
@@ -67,8 +68,8 @@ internal sealed class RowEncoder(FieldInfo? mergeField)
 
         Json.Append((byte)'}');
 
-        // Each upload adds a version, so a row with a file is not repeatable. And among rows that all set one field, Quickbase skips
-        // the empty ones without an error, so such a row goes alone.
-        return new RowTraits(IsRepeatable: (_hasKey || _hasRecordId) && !_hasFile, GoesAlone: _cells == 1 && _lastIsBlank, HasRowId: _hasRecordId);
+        // Each send adds a version to a file, or an entry to an append-only field, so such a row is not repeatable. And among rows
+        // that all set one field, Quickbase skips the empty ones without an error, so an empty one goes alone.
+        return new RowTraits(IsRepeatable: (_hasKey || _hasRecordId) && !_accumulates, GoesAlone: _cells == 1 && _lastIsBlank, HasRowId: _hasRecordId);
     }
 }

@@ -81,6 +81,20 @@ public class WriteTests : Projects
     }
 
     [Fact]
+    public async Task AnEntryForAnAppendOnlyFieldIsNotSentTwice()
+    {
+        Seed(1);
+        await Client.Fields.UpdateAsync("projects", "name", new() { Properties = new() { AppendOnly = true } }, null, Ct);
+
+        Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);
+        await Assert.ThrowsAsync<OutcomeUnknownException>(() => Upsert.Update(1, ("name", "Called back")).RunAsync(Ct));
+        Assert.Single(Sandbox.Requests, IsUpsert);
+
+        Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);
+        Assert.Equal(1, (await Upsert.Update(1, ("budget", 9)).RunAsync(Ct)).SavedCount);
+    }
+
+    [Fact]
     public async Task AKeyedRowWithAFileIsNotSentTwice()
     {
         Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);
