@@ -71,6 +71,9 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
     /// <exception cref="ArgumentException">The row cannot be sent.</exception>
     protected abstract RowTraits Encode(TRow row, Utf8Buffer output);
 
+    /// <summary>Whether a row may go in the same request as the rows before it.</summary>
+    protected virtual bool CanJoin(RowTraits batch, RowTraits row) => !batch.GoesAlone && !row.GoesAlone;
+
     /// <summary>Sends a batch and returns its failed rows, by their position in the caller's input.</summary>
     protected abstract Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken);
 
@@ -94,7 +97,7 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
         {
             int start = buffer.Length;
             RowTraits traits = Append(row, _answered + count, buffer);
-            if (count > 0 && (all.GoesAlone || traits.GoesAlone || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
+            if (count > 0 && (!CanJoin(all, traits) || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
             {
                 if (_batches == 0)
                 {

@@ -103,6 +103,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
         {
             IsDerived = field.Member("mode").Text() is not null,
             IsAppendOnly = field.Member("properties").Member("appendOnly").ValueKind == JsonValueKind.True,
+            IsCustomKey = field.Member("properties").Member("primaryKey").ValueKind == JsonValueKind.True
+                && field.GetProperty("id").GetInt32() != FieldInfo.RecordId,
         })]);
 
     private sealed class LiveFields(FieldInfo[] fields)

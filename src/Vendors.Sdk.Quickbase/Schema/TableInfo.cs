@@ -24,6 +24,9 @@ internal sealed class FieldInfo(int id, string? name, QuickbaseFieldType? type)
     /// <summary>Whether each write adds to its log. Known only from a read of the table's fields.</summary>
     public bool IsAppendOnly { get; init; }
 
+    /// <summary>Whether it is the table's key in place of the record id. Set only in <see cref="TableInfo.Live"/>.</summary>
+    public bool IsCustomKey { get; init; }
+
     /// <summary>What comes before its value in an upsert: <c>"6":{"value":</c>.</summary>
     public byte[] CellStart => field ??= Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"\"{id}\":{{\"value\":"));
 

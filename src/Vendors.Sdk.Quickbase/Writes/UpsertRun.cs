@@ -30,6 +30,7 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
     private Action<TRow, RowEncoder> _writeCells = null!;
     private RowEncoder _encoder = null!;
     private FieldInfo? _mergeField;
+    private bool _hasCustomKey;
     private string _returning = "";
 
     protected override async Task PrepareAsync(CancellationToken cancellationToken)
@@ -38,6 +39,7 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
         TableInfo names = await plan.Catalog.ResolveAsync(plan.Table, named, [], cancellationToken).ConfigureAwait(false);
         (_table, _writeCells) = await plan.Shape.PrepareAsync(plan, cancellationToken).ConfigureAwait(false);
         _mergeField = plan.MergeField is { } merge ? names.Resolve(merge) : null;
+        _hasCustomKey = _table.Live?.Any(field => field.IsCustomKey) == true;
         _encoder = new RowEncoder(_mergeField);
         _returning = plan.Returning.IsEmpty ? "" : $",\"fieldsToReturn\":[{string.Join(',', plan.Returning.Select(field => names.Resolve(field).Id).Distinct())}]";
     }
@@ -48,6 +50,10 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
         _writeCells(row, _encoder);
         return _encoder.EndRow();
     }
+
+    // With a custom key, rows with a record id need another merge field than rows without one.
+    protected override bool CanJoin(RowTraits batch, RowTraits row) =>
+        base.CanJoin(batch, row) && (!_hasCustomKey || batch.HasRowId == row.HasRowId);
 
     protected override Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken)
     {

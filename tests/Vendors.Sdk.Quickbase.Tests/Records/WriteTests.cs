@@ -94,6 +94,22 @@ public class WriteTests : Projects
         Assert.Equal(1, (await Upsert.Update(1, ("budget", 9)).RunAsync(Ct)).SavedCount);
     }
 
+    [Theory]
+    [InlineData(true, 3)]
+    [InlineData(false, 1)]
+    public async Task UpdatesByIdAndNewRowsShareARequestOnlyWithoutACustomKey(bool customKey, int requests)
+    {
+        Seed(2);
+        if (customKey)
+        {
+            Table.SetKeyField(6);
+        }
+
+        await Upsert.Update(1, ("budget", 8)).Row(("name", "New")).Update(2, ("budget", 9)).RunAsync(Ct);
+        Assert.Equal<object>([8m, 9m, "New"], [Table.Find(1)[7], Table.Find(2)[7], Table.Find(3)[6]]);
+        Assert.Equal(requests, Sandbox.Requests.Count(IsUpsert));
+    }
+
     [Fact]
     public async Task AKeyedRowWithAFileIsNotSentTwice()
     {
