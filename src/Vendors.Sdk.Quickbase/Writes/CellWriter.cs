@@ -222,6 +222,11 @@ internal static class CellWriter
         Stream content = field.Kind is not (FieldKind.File or FieldKind.Other) ? throw Unfit(field, "would keep only the file's name")
             : file.Content is { CanSeek: true } seekable && seekable.Length - seekable.Position <= UpsertRun.MaxRequestBytes ? seekable
             : throw Unfit(field, "takes a file of up to 30 MB whose stream can seek. For other streams use Files.UploadAsync");
+        if (content.Position > 0 && content.Position >= content.Length)
+        {
+            throw Unfit(field, $"would get an empty '{file.FileName}', because its stream is at its end. Rewind it");
+        }
+
         json.Append("{\"fileName\":"u8);
         json.AppendJsonString(file.FileName);
         json.Append(",\"data\":\""u8);

@@ -111,6 +111,16 @@ public class WriteTests : Projects
     }
 
     [Fact]
+    public async Task AFileWhoseStreamIsAtItsEndIsRefused()
+    {
+        using var written = new MemoryStream();
+        written.Write("plan"u8);
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => Upsert.Row(("plan", new FileUpload(written, "a.txt"))).RunAsync(Ct));
+        Assert.Contains("Rewind", error.Message);
+        Assert.DoesNotContain(Sandbox.Requests, IsUpsert);
+    }
+
+    [Fact]
     public async Task AKeyedRowWithAFileIsNotSentTwice()
     {
         Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);
