@@ -32,7 +32,7 @@ internal sealed class Criterion : QuickbaseFilter
                 throw new ArgumentException("Give at least one item, and none that is blank or holds ';', for which Quickbase has no escape.", nameof(value));
             }
 
-            _value = QueryText.Check(string.Join(';', items));
+            _value = string.Join(';', items.Select(QueryText.Check));
         }
     }
 
@@ -73,7 +73,7 @@ internal sealed class Criterion : QuickbaseFilter
     {
         "" => "",
         QuickbaseFieldFilter other => Comparison(field, table.Resolve(other.Field)),
-        string text when _operator is "CT" or "XCT" or "SW" or "XSW" => QueryText.Escape(text),
+        string text when _operator is "CT" or "XCT" or "SW" or "XSW" => Literal(field, text),
         _ => Literal(field, _value is string given ? Parse(field, given) : _value),
     };
 

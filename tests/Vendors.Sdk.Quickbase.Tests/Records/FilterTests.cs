@@ -106,6 +106,7 @@ public class FilterTests : Projects
         Func<QuickbaseFilter>[] filters =
         [
             () => Field("due").Eq("next tuesday"), () => Field("effort").Gt(5), () => Field("budget").Eq("1,5"), () => Field("lead").Eq("_curuser_"),
+            () => Field("lead").Contains("_curuser_"), () => Field("tags").Has("a", "_FID_6"),
             () => Field("tags").Contains("a"), () => Field("tags").Has("a;b"), () => Field("name").Contains(""), () => Field(99).NotEq("a"),
             () => Field("seen").After(new DateTime(2026, 1, 1, 1, 1, 1)), () => Field("due").Eq(Field("name")), () => Field("name").In(Enumerable.Range(0, 101)),
         ];
