@@ -135,6 +135,20 @@ public class WriteTests : Desk
     }
 
     [Fact]
+    public async Task ADeleteSparesARecordJustOutsideABoundWithAFraction()
+    {
+        var noon = new DateTimeOffset(2026, 3, 4, 12, 0, 0, TimeSpan.Zero);
+        var visits = Sandbox.AddTable("Visit");
+        visits.AddColumn("At", "Timestamp");
+        visits.Insert(("At", noon.AddSeconds(-5)));
+        long spared = visits.Insert(("At", noon.AddSeconds(1)));
+
+        await Td.Delete("Visit").Where(Column("At").OnOrBefore(noon.AddMilliseconds(500))).RunAsync(Ct);
+        await Td.Delete("Visit").Where(!Column("At").Before(noon.AddMilliseconds(1500))).RunAsync(Ct);
+        Assert.Equal(spared, Assert.Single(visits.Records).RowId);
+    }
+
+    [Fact]
     public async Task ADeletesStatusesArePairedByWhatTheyEcho()
     {
         TeamDeskClient td = Answering("delete.json", """[{"status":403,"id":57},{"status":200,"id":56}]""");

@@ -49,7 +49,7 @@ public abstract partial class TeamDeskFilter
 
     /// <summary>The formula.</summary>
     /// <param name="table">The table that it is for.</param>
-    /// <param name="negated">Whether it stands under an odd number of nots, which decides the way in which a bound is widened.</param>
+    /// <param name="negated">Whether bounds are narrowed and not widened, as for a delete. Each not reverses it.</param>
     internal abstract string Render(TableInfo table, bool negated = false);
 
     private protected static string Bracket(ColumnInfo column) => column.Is(ColumnInfo.RowId)

@@ -45,7 +45,7 @@ internal sealed class PreparedQuery
             request.AddQuery("column", column);
         }
 
-        request.AddQuery("filter", plan.Filter?.Render(table));
+        request.AddQuery("filter", plan.Filter?.Render(table, plan.NarrowsBounds));
         foreach (string sort in plan is { View: null, Rows: null } ? OrderOf(plan, table) : [])
         {
             request.AddQuery("sort", sort);

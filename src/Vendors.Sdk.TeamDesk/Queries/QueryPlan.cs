@@ -12,6 +12,9 @@ internal sealed record QueryPlan(TableTarget Target)
 
     public TeamDeskFilter? Filter { get; init; }
 
+    /// <summary>Whether a bound inside a second is rounded so that no other record matches, and not so that no match is lost.</summary>
+    public bool NarrowsBounds { get; init; }
+
     public ImmutableList<(TeamDeskColumnRef Column, bool Descending)> Sort { get; init; } = [];
 
     public string? View { get; init; }

@@ -64,7 +64,7 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
     private static async Task<RowSource<TeamDeskRowRef>> FindAsync(DeletePlan plan, CancellationToken cancellationToken)
     {
         var ids = new IdList();
-        var query = new QueryPlan(plan.Target) { Filter = plan.Filter, Select = [ColumnInfo.RowId.Name] };
+        var query = new QueryPlan(plan.Target) { Filter = plan.Filter, NarrowsBounds = true, Select = [ColumnInfo.RowId.Name] };
         await foreach (long id in new RecordStream<long>(query, static record => record.RowId)
             .WithCancellation(cancellationToken).ConfigureAwait(false))
         {
