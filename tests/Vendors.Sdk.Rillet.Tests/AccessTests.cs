@@ -54,6 +54,20 @@ public class AccessTests : RilletTest
         Assert.Contains("ApiKey", Assert.ThrowsAny<ArgumentException>(() => new RilletClient(new RilletOptions())).Message);
     }
 
+    [Theory]
+    [InlineData("SyncOverlap", "300")]
+    [InlineData("SyncOverlap", "00:00:00")]
+    [InlineData("ApiKey", "key\n")]
+    public void ABadSettingIsNamedAtStart(string name, string value)
+    {
+        var settings = new Dictionary<string, string> { ["ApiKey"] = Sandbox.ApiKey, [name] = value };
+        var services = new ServiceCollection();
+        services.AddRillet(new ConfigurationBuilder().AddInMemoryCollection(settings).Build());
+        using ServiceProvider provider = services.BuildServiceProvider();
+        var start = provider.GetRequiredService<Microsoft.Extensions.Options.IStartupValidator>();
+        Assert.Contains(name, Assert.ThrowsAny<Exception>(start.Validate).Message);
+    }
+
     [Fact]
     public async Task AProblemGivesItsCodeAndViolations()
     {

@@ -48,6 +48,10 @@ public sealed class RilletOptions : VendorOptions
         {
             problems.Add("Exactly one of ApiKey and Credential is required.");
         }
+        else if (Credential is null && HeaderRules.FindTokenProblem(ApiKey) is { } keyProblem)
+        {
+            problems.Add($"ApiKey {keyProblem}");
+        }
 
         if (!Enum.IsDefined(Environment))
         {
@@ -59,9 +63,9 @@ public sealed class RilletOptions : VendorOptions
             problems.Add($"Authority {problem}");
         }
 
-        if (SyncOverlap < TimeSpan.Zero)
+        if (SyncOverlap < TimeSpan.FromSeconds(1))
         {
-            problems.Add("SyncOverlap cannot be negative.");
+            problems.Add("SyncOverlap must be at least a second.");
         }
     }
 
@@ -71,6 +75,6 @@ public sealed class RilletOptions : VendorOptions
         ApiKey = settings.GetString(nameof(ApiKey)) ?? ApiKey;
         Environment = settings.GetEnum<RilletEnvironment>(nameof(Environment)) ?? Environment;
         Authority = settings.GetUri(nameof(Authority)) ?? Authority;
-        SyncOverlap = settings.GetValue<TimeSpan>(nameof(SyncOverlap)) ?? SyncOverlap;
+        SyncOverlap = settings.GetDuration(nameof(SyncOverlap)) ?? SyncOverlap;
     }
 }
