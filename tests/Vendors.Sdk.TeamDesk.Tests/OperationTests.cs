@@ -11,8 +11,14 @@ public class OperationTests : Desk
 
     private static EveryOperation<TeamDeskClient> Operations(string id) => new(
         new Spec("specs", "teamdesk"),
-        (http, readOnly) => new(new() { DatabaseId = "1", Token = "token", ReadOnly = readOnly, TimeProvider = new SkippingClock(),
-        Throttles = ThrottleProvider.None }, http))
+        (http, readOnly) => new(new()
+        {
+            DatabaseId = "1",
+            Token = "token",
+            ReadOnly = readOnly,
+            TimeProvider = new SkippingClock(),
+            Throttles = ThrottleProvider.None
+        }, http))
     {
         Aside = request =>
             id.StartsWith("Records.", StringComparison.Ordinal) && request.RequestUri.Segments[^1] == "describe.json" ? Reply(Table) : null,
