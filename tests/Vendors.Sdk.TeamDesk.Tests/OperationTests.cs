@@ -65,9 +65,11 @@ public class OperationTests : Desk
     [Fact]
     public async Task PublishedRowsDecode()
     {
-        TeamDeskClient td =
-            Answering(request => Reply(Published(request.RequestUri.Segments[^1] == "describe.json" ? "describe-table.response"
-            : request.RequestUri.Segments[^2] == "V/" ? "select-view.response" : "select-table.response")));
+        // Read here, so that without the published bodies the test skips instead of failing inside the handler.
+        (string table, string view, string rows) =
+            (Published("describe-table.response"), Published("select-view.response"), Published("select-table.response"));
+        TeamDeskClient td = Answering(request =>
+            Reply(request.RequestUri.Segments[^1] == "describe.json" ? table : request.RequestUri.Segments[^2] == "V/" ? view : rows));
 
         TeamDeskRecord row = Assert.Single(await td.Query("Test").Select("Id", "Date", "Number").StreamAsync(Ct).ToListAsync(Ct));
         Assert.Equal((12, "60", true), (row.RowId, row.Key, row.CanDelete));
