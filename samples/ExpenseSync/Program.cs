@@ -47,7 +47,8 @@ return first && second ? 0 : 1;
 async Task<bool> RunAsync(string title, int expected)
 {
     int created = await host.Services.GetRequiredService<ExpenseJob>().RunAsync(CancellationToken.None);
-    Console.WriteLine($"{title}: {created} new. Brex has {brex.Expenses.Count} expenses, Rillet {rillet.Charges.Count} charges, Quickbase {audit.Count} rows.");
+    Console.WriteLine(
+        $"{title}: {created} new. Brex has {brex.Expenses.Count} expenses, Rillet {rillet.Charges.Count} charges, Quickbase {audit.Count} rows.");
     return rillet.Charges.Count == expected && audit.Count == expected && rillet.Vendors.Count == expected - 1;
 }
 

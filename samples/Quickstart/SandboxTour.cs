@@ -27,7 +27,8 @@ internal static class SandboxTour
             Credential = QuickbaseCredential.UserToken(sandbox.UserToken),
             Schema = new QuickbaseSchemaBuilder().Table("projects", "bqw3ryzab", t => t.Field("name", 6).Field("budget", 7).Field("status", 8)).Build(),
             OnRequest = _ => requests++,
-            OnRetry = retry => Console.WriteLine($"  retry {++retries}: {retry.Operation}, {(retry.Cause.StatusCode is { } status ? $"HTTP {(int)status}" : "the reply was lost")}"),
+            OnRetry = retry => Console.WriteLine(
+                $"  retry {++retries}: {retry.Operation}, {(retry.Cause.StatusCode is { } status ? $"HTTP {(int)status}" : "the reply was lost")}"),
         };
         var qb = new QuickbaseClient(options, sandbox.CreateHttpClient());
 
@@ -36,10 +37,12 @@ internal static class SandboxTour
         QuickbaseUpsertResult imported = await qb.Upsert("projects").MergeOn("name").Rows(rows).BatchSize(2_000).RunAsync();
         Console.WriteLine($"Imported {imported.SavedCount:N0} rows.");
 
-        List<QuickbaseRecord> large = await qb.Query("projects").Select("budget").Where(QuickbaseFilter.Field("budget").Gt(100_000m)).StreamAsync().ToListAsync();
+        List<QuickbaseRecord> large = await qb.Query("projects").Select("budget")
+            .Where(QuickbaseFilter.Field("budget").Gt(100_000m)).StreamAsync().ToListAsync();
         Console.WriteLine($"Found {large.Count:N0} with a budget above 100,000.");
 
-        QuickbaseUpsertResult updated = await qb.Upsert("projects").Rows(large.Select(row => new QuickbaseRow((3, row.RecordId), ("status", "Review")))).RunAsync();
+        QuickbaseUpsertResult updated = await qb.Upsert("projects")
+            .Rows(large.Select(row => new QuickbaseRow((3, row.RecordId), ("status", "Review")))).RunAsync();
         Console.WriteLine($"Updated {updated.UpdatedRecordIds.Count:N0} of them.");
 
         HashSet<string> names = [];

@@ -12,10 +12,20 @@ internal static class Faults
         "VSDK001", "The type cannot be mapped", "'{0}' cannot be mapped to a table: {1}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor UnsupportedMember = new(
-        "VSDK002", "The member's type is not supported", "'{0}' has a type that a cell cannot be read as: {1}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        "VSDK002",
+        "The member's type is not supported",
+        "'{0}' has a type that a cell cannot be read as: {1}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor RepeatedField = new(
-        "VSDK003", "A field is mapped twice", "'{0}' maps the same field as '{1}': remove one of them, or correct its attribute", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        "VSDK003",
+        "A field is mapped twice",
+        "'{0}' maps the same field as '{1}': remove one of them, or correct its attribute",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BadMember = new(
         "VSDK004", "The member cannot be mapped", "'{0}' cannot be mapped: {1}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);

@@ -145,9 +145,13 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         }
         else if (!vendor.Handles.TryGetValue(plain.ToDisplayString(PlainName), out string? handle))
         {
-            _faults.Add(Fault.At(property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to {vendor.Supported}, and convert it in a property of your own"));
+            _faults.Add(Fault.At(
+                property,
+                Faults.UnsupportedMember,
+                $"change '{plain.ToDisplayString()}' to {vendor.Supported}, and convert it in a property of your own"));
         }
-        else if (_mapped.Find(other => string.Equals(other.Member.Field.Trim('"'), field.Trim('"'), StringComparison.OrdinalIgnoreCase)).Property is { } first)
+        else if (_mapped.Find(other =>
+            string.Equals(other.Member.Field.Trim('"'), field.Trim('"'), StringComparison.OrdinalIgnoreCase)).Property is { } first)
         {
             _faults.Add(Fault.At(property, Faults.RepeatedField, first.Name));
         }

@@ -30,7 +30,8 @@ internal static class TypeWriter
         MappedMember[] members = type.Members.Items;
         string slots = $"global::System.Collections.Generic.IReadOnlyList<({type.Vendor.Type(type.Vendor.FieldWord + "Ref")} Field, bool ReadOnly)>";
         code.WriteLine($"static string {contract}.Table => {type.Table};");
-        code.WriteLine($"static {slots} {contract}.Slots {{ get; }} = [{string.Join(", ", members.Select(member => $"({member.Field}, {(member.ReadOnly ? "true" : "false")})"))}];");
+        string values = string.Join(", ", members.Select(member => $"({member.Field}, {(member.ReadOnly ? "true" : "false")})"));
+        code.WriteLine($"static {slots} {contract}.Slots {{ get; }} = [{values}];");
         WriteDecoder(code, type, contract);
         Open(code, $"static void {contract}.Encode({type.FullName} value, {Authoring}.{type.Vendor.Name}RowWriter row)");
         for (int slot = 0; slot < members.Length; slot++)

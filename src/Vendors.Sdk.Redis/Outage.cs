@@ -46,7 +46,10 @@ internal sealed partial class Outage(ILogger logger, RedisThrottleOptions option
         }
     }
 
-    [LoggerMessage(1, LogLevel.Warning, "Redis cannot be reached, so quotas are not shared. Until it returns the policy is {Policy}, for {Replicas} replicas")]
+    [LoggerMessage(
+        1,
+        LogLevel.Warning,
+        "Redis cannot be reached, so quotas are not shared. Until it returns the policy is {Policy}, for {Replicas} replicas")]
     private static partial void LogDown(ILogger logger, Exception? exception, RedisOutagePolicy policy, int replicas);
 
     [LoggerMessage(2, LogLevel.Information, "Redis is back, and quotas are shared again")]

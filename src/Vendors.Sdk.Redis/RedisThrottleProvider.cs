@@ -37,17 +37,25 @@ public sealed class RedisThrottleProvider : ThrottleProvider
 
         // Only the first in this process's line asks Redis. That keeps the order, and spares Redis a crowd at every free slot.
         using TurnQueue.Turn turn = await _turns.EnterAsync(quota.Key, cancellationToken).ConfigureAwait(false);
-        var slot = new Slot(_keys, _keys.Named(quota.Key), string.Create(CultureInfo.InvariantCulture, $"{_process}:{Interlocked.Increment(ref _tickets)}"), quota);
+        string member = string.Create(CultureInfo.InvariantCulture, $"{_process}:{Interlocked.Increment(ref _tickets)}");
+        var slot = new Slot(_keys, _keys.Named(quota.Key), member, quota);
         bool waited = turn.FoundFull;
         while (true)
         {
             // Redis does not know what was sent while it was away, so the share still binds for a window after it returns.
-            bool shareBinds = _options.OnOutage == RedisOutagePolicy.UseLocalShare && _outage.WasWithin(quota.Limit.Window + quota.Allowance, timeProvider);
+            bool shareBinds = _options.OnOutage == RedisOutagePolicy.UseLocalShare
+                && _outage.WasWithin(quota.Limit.Window + quota.Allowance, timeProvider);
             slot.Local = shareBinds ? await _local.AcquireAsync(ShareOf(quota), timeProvider, cancellationToken).ConfigureAwait(false) : default;
             waited |= slot.Local.Waited;
 
             long? wait = await TryRunAsync(
-                ThrottleScripts.Acquire, slot.Key, timeProvider, slot.Member, quota.Limit.Permits, slot.Window, Keyspace.Milliseconds(quota.Allowance)).ConfigureAwait(false);
+                ThrottleScripts.Acquire,
+                slot.Key,
+                timeProvider,
+                slot.Member,
+                quota.Limit.Permits,
+                slot.Window,
+                Keyspace.Milliseconds(quota.Allowance)).ConfigureAwait(false);
             if (cancellationToken.IsCancellationRequested)
             {
                 _keys.Post(ThrottleScripts.GiveBack, slot.Key, slot.Member);
@@ -74,7 +82,10 @@ public sealed class RedisThrottleProvider : ThrottleProvider
             }
             else if (_options.OnOutage == RedisOutagePolicy.Fail)
             {
-                throw new ThrottleUnavailableException("Redis, which counts the quota, cannot be reached. The request was not sent.", _outage.Cause) { IsTransient = true };
+                throw new ThrottleUnavailableException("Redis, which counts the quota, cannot be reached. The request was not sent.", _outage.Cause)
+                {
+                    IsTransient = true,
+                };
             }
         }
     }
@@ -92,7 +103,8 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     {
         (int permits, TimeSpan window) = (quota.Limit.Permits, quota.Limit.Window);
         double longer = Math.Min(window.TotalSeconds * Math.Ceiling((double)_options.Replicas / permits), TimeSpan.FromDays(1).TotalSeconds);
-        return new Quota("share", permits >= _options.Replicas ? new(permits / _options.Replicas, window) : new(1, TimeSpan.FromSeconds(longer)), quota.Key);
+        RateLimit share = permits >= _options.Replicas ? new(permits / _options.Replicas, window) : new(1, TimeSpan.FromSeconds(longer));
+        return new Quota("share", share, quota.Key);
     }
 
     /// <summary>The script's answer, or null when Redis is away.</summary>

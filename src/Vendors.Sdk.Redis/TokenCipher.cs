@@ -15,7 +15,9 @@ internal sealed class TokenCipher(IReadOnlyList<ReadOnlyMemory<byte>> keys)
     private const int TagSize = 16;
 
     private readonly byte[][] _keys =
-        [.. keys.Select(key => key.Length == 32 ? key.ToArray() : throw new ArgumentException("Each encryption key must be 32 bytes long.", nameof(keys)))];
+        [.. keys.Select(key => key.Length == 32
+            ? key.ToArray()
+            : throw new ArgumentException("Each encryption key must be 32 bytes long.", nameof(keys)))];
 
     public string Seal(byte[] plain, string storeKey)
     {
@@ -39,7 +41,9 @@ internal sealed class TokenCipher(IReadOnlyList<ReadOnlyMemory<byte>> keys)
             return Encoding.UTF8.GetBytes(stored);
         }
 
-        if (stored.StartsWith(Format, StringComparison.Ordinal) && Base64.IsValid(stored.AsSpan(Format.Length), out int length) && length >= NonceSize + TagSize)
+        if (stored.StartsWith(Format, StringComparison.Ordinal)
+            && Base64.IsValid(stored.AsSpan(Format.Length), out int length)
+            && length >= NonceSize + TagSize)
         {
             ReadOnlySpan<byte> box = Convert.FromBase64String(stored[Format.Length..]);
             byte[] plain = new byte[length - NonceSize - TagSize];

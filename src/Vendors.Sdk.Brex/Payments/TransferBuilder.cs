@@ -60,7 +60,8 @@ public sealed class TransferBuilder
     /// <summary>Sends the money. Without <see cref="IdempotencyKey"/>, each run is a new payment.</summary>
     /// <exception cref="InvalidOperationException">The source, payee or memo is missing.</exception>
     /// <exception cref="OutcomeUnknownException">No attempt was answered. Run it again with the exception's key.</exception>
-    public Task<Transfer> RunAsync(CancellationToken cancellationToken = default) => _state.Service.CreateAsync(Build(), _state.Options, cancellationToken);
+    public Task<Transfer> RunAsync(CancellationToken cancellationToken = default) =>
+        _state.Service.CreateAsync(Build(), _state.Options, cancellationToken);
 
     /// <summary>The request as it would be sent.</summary>
     public TransferCreateRequest Build()

@@ -28,7 +28,8 @@ public sealed class ReferralFlow
         _options = options;
     }
 
-    private delegate Task<ReferralOutcome> StepAction(ReferralOutcome progress, UploadSource? file, RequestOptions? options, CancellationToken cancellationToken);
+    private delegate Task<ReferralOutcome> StepAction(
+        ReferralOutcome progress, UploadSource? file, RequestOptions? options, CancellationToken cancellationToken);
 
     /// <summary>Runs your own code. Before a wait, use it to save the referral's id and give the prospect the signup link.</summary>
     public ReferralFlow Then(Func<Referral, CancellationToken, Task> action)
@@ -119,7 +120,9 @@ public sealed class ReferralFlow
         {
             for (int i = 0; i < files.Length; i++)
             {
-                progress = await _steps[i].Run(progress, files[i], _options is null ? null : _options with { IdempotencyKey = null }, cancellationToken).ConfigureAwait(false);
+                progress = await _steps[i]
+                    .Run(progress, files[i], _options is null ? null : _options with { IdempotencyKey = null }, cancellationToken)
+                    .ConfigureAwait(false);
             }
 
             return progress;

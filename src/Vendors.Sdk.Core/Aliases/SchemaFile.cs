@@ -20,7 +20,8 @@ public static class SchemaFile
         string place = "The schema";
         try
         {
-            JsonElement root = JsonElement.Parse(json.TrimStart('\uFEFF'), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            JsonElement root = JsonElement.Parse(
+                json.TrimStart('\uFEFF'), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             if (root.Member("version").Text() is { } version and not "1")
             {
                 throw new ArgumentException($"Its version is {version}, and this release reads version {Version}. Update Vendors.Sdk.");

@@ -5,11 +5,17 @@ namespace Vendors.Sdk;
 // Routes are logged as templates. A filled-in URL, a header or a body can hold a secret or a user's data.
 internal static partial class Log
 {
-    [LoggerMessage(1, LogLevel.Debug, "{Operation}: {Method} {Route} gave {StatusCode} in {Milliseconds:0} ms (attempt {Attempt}, request id {RequestId})")]
+    [LoggerMessage(
+        1,
+        LogLevel.Debug,
+        "{Operation}: {Method} {Route} gave {StatusCode} in {Milliseconds:0} ms (attempt {Attempt}, request id {RequestId})")]
     public static partial void Attempted(
         ILogger logger, string operation, HttpMethod method, string route, int? statusCode, double milliseconds, int attempt, string? requestId);
 
-    [LoggerMessage(2, LogLevel.Information, "{Operation}: attempt {Attempt} failed with {Error} (status {StatusCode}); trying again in {Milliseconds:0} ms")]
+    [LoggerMessage(
+        2,
+        LogLevel.Information,
+        "{Operation}: attempt {Attempt} failed with {Error} (status {StatusCode}); trying again in {Milliseconds:0} ms")]
     public static partial void Retrying(ILogger logger, string operation, int attempt, string error, int? statusCode, double milliseconds);
 
     [LoggerMessage(3, LogLevel.Debug, "{Operation}: the throttle held the request for {Milliseconds:0} ms")]

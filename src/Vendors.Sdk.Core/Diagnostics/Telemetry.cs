@@ -79,7 +79,14 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
         {
             TimeSpan duration = options.TimeProvider.GetElapsedTime(started);
             Log.Attempted(
-                logger, operation.Name, operation.Method, operation.Route, (int?)call.StatusCode, duration.TotalMilliseconds, call.Attempts, call.RequestId);
+                logger,
+                operation.Name,
+                operation.Method,
+                operation.Route,
+                (int?)call.StatusCode,
+                duration.TotalMilliseconds,
+                call.Attempts,
+                call.RequestId);
             Notify(options.OnRequest, new RequestEvent
             {
                 Vendor = vendor,

@@ -31,7 +31,8 @@ public sealed class UploadSource : IDisposable
     public static async ValueTask<UploadSource> OpenAsync(FileUpload file, long maxBytes, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(file);
-        var source = new UploadSource(file, file.Content.CanSeek ? file.Content : await SpoolAsync(file.Content, maxBytes, cancellationToken).ConfigureAwait(false));
+        var source = new UploadSource(
+            file, file.Content.CanSeek ? file.Content : await SpoolAsync(file.Content, maxBytes, cancellationToken).ConfigureAwait(false));
         string? problem = source.Length > maxBytes ? $"is larger than the vendor's limit of {maxBytes} bytes."
             : source is { Length: <= 0, _start: > 0 } ? "would be empty, because its stream is at its end. Rewind it."
             : null;
@@ -56,7 +57,8 @@ public sealed class UploadSource : IDisposable
         // Escaped as browsers do it; RFC 7578 rules out filename*.
         string name = File.FileName.Replace("\"", "%22", StringComparison.Ordinal).Replace("\\", "%5C", StringComparison.Ordinal);
         string boundary = Guid.NewGuid().ToString("N");
-        string head = $"--{boundary}\r\nContent-Disposition: form-data; name=\"{partName}\"; filename=\"{name}\"\r\nContent-Type: {File.ContentType}\r\n\r\n";
+        string head = $"--{boundary}\r\nContent-Disposition: form-data; name=\"{partName}\"; filename=\"{name}\"\r\n"
+            + $"Content-Type: {File.ContentType}\r\n\r\n";
         return RequestBody.Concat(
             $"multipart/form-data; boundary={boundary}", RequestBody.FromText(head, ""), AsBytes(), RequestBody.FromText($"\r\n--{boundary}--\r\n", ""));
     }
@@ -73,7 +75,13 @@ public sealed class UploadSource : IDisposable
     private static async Task<Stream> SpoolAsync(Stream content, long maxBytes, CancellationToken cancellationToken)
     {
         // GetTempFileName creates the file readable by its owner alone.
-        var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose | FileOptions.Asynchronous);
+        var copy = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            0,
+            FileOptions.DeleteOnClose | FileOptions.Asynchronous);
         try
         {
             byte[] buffer = new byte[Chunk];

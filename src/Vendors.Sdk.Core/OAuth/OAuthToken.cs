@@ -75,7 +75,8 @@ public sealed record OAuthToken
     /// <summary>Whether both hold the same values.</summary>
     public bool Equals(OAuthToken? other) =>
         other is not null
-        && (AccessToken, RefreshToken, IdToken, IssuedAt, ExpiresAt) == (other.AccessToken, other.RefreshToken, other.IdToken, other.IssuedAt, other.ExpiresAt)
+        && (AccessToken, RefreshToken, IdToken, IssuedAt, ExpiresAt)
+            == (other.AccessToken, other.RefreshToken, other.IdToken, other.IssuedAt, other.ExpiresAt)
         && Scopes.SequenceEqual(other.Scopes);
 
     /// <inheritdoc />

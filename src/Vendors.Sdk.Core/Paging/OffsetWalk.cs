@@ -43,9 +43,10 @@ internal sealed class OffsetWalk<T>
             return;
         }
 
-        long[] numbers = [.. position.Split(',').Select(part => long.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
-            ? number
-            : throw new ArgumentException("The resume token is damaged.", nameof(position)))];
+        long[] numbers = [.. position.Split(',').Select(part =>
+            long.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+                ? number
+                : throw new ArgumentException("The resume token is damaged.", nameof(position)))];
         _resumed = true;
         _resumedAt = _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
         foreach (long known in numbers.Skip(1))
@@ -125,7 +126,8 @@ internal sealed class OffsetWalk<T>
 
         OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
         OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
-        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0] && next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
+        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0]
+            && next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
         return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
     }
 

@@ -52,7 +52,10 @@ public static class Paging
         cancellationToken.CanBeCanceled ? new Bound<T>(listing, cancellationToken) : listing;
 
     private static async IAsyncEnumerable<Slice<T>> FollowAsync<T>(
-        Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
+        Listing listing,
+        Func<string?, CancellationToken, Task<Slice<T>>> fetch,
+        string? cursor,
+        [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var used = new SeenKeys();
         do
@@ -80,7 +83,8 @@ public static class Paging
 
         public override Paged<T> WithReadAhead(int pages = 1) => source.WithReadAhead(pages).BoundTo(bound);
 
-        private static async IAsyncEnumerable<Page<T>> ReadAsync(IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
+        private static async IAsyncEnumerable<Page<T>> ReadAsync(
+            IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
         {
             await foreach (Page<T> page in pages.WithCancellation(cancellationToken).ConfigureAwait(false))
             {
@@ -100,7 +104,9 @@ public static class Paging
 
             string? problem = StoredToken.Read(resumeToken, StoredToken.Resume, out string fingerprint, out string position)
                 ?? (fingerprint == listing.Fingerprint ? null : "belongs to another listing, or to this one with other filters or another order.");
-            return problem is null ? ReadAsync(position, cancellationToken) : throw new ArgumentException($"The resume token {problem}", nameof(resumeToken));
+            return problem is null
+                ? ReadAsync(position, cancellationToken)
+                : throw new ArgumentException($"The resume token {problem}", nameof(resumeToken));
         }
 
         private async IAsyncEnumerable<Page<T>> ReadAsync(string? position, [EnumeratorCancellation] CancellationToken cancellationToken)

@@ -27,7 +27,10 @@ internal abstract partial class Call
     /// <summary>The exception for a reply that never came or broke off.</summary>
     public VendorException Interrupted(Exception error, bool timedOut) => Stamp(timedOut || error is OperationCanceledException
         ? new VendorTimeoutException($"{Subject} timed out (the limit is {Timeout:c}). Try again later, or raise Timeout.", error) { IsTransient = true }
-        : new VendorConnectionException($"{Subject} could not reach {Url.Host}, or lost the connection: {Redact(error.Message)}", error) { IsTransient = true });
+        : new VendorConnectionException($"{Subject} could not reach {Url.Host}, or lost the connection: {Redact(error.Message)}", error)
+        {
+            IsTransient = true,
+        });
 
     private Failure Broken(Exception error, Attempt attempt, bool timedOut)
     {
@@ -86,7 +89,9 @@ internal abstract partial class Call
             && report.Kind is ErrorKind.Server or ErrorKind.Timeout or ErrorKind.Protocol;
         return new Failure(error, mayBeApplied)
         {
-            Delay = asked is { } wait ? Durations.Max(wait, ShortestRetryAfter) : report.Kind == ErrorKind.RateLimit ? GuessWait(reply.Attempt.Quota) : null,
+            Delay = asked is { } wait ? Durations.Max(wait, ShortestRetryAfter)
+                : report.Kind == ErrorKind.RateLimit ? GuessWait(reply.Attempt.Quota)
+                : null,
             WaitIsTooLong = tooLong,
             RenewCredential = report.RenewCredential,
         };

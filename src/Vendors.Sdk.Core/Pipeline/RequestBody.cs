@@ -37,7 +37,8 @@ public abstract class RequestBody(string contentType)
     {
         public override long Length => bytes.Length;
 
-        public override ValueTask WriteToAsync(Stream destination, CancellationToken cancellationToken) => destination.WriteAsync(bytes, cancellationToken);
+        public override ValueTask WriteToAsync(Stream destination, CancellationToken cancellationToken) =>
+            destination.WriteAsync(bytes, cancellationToken);
     }
 
     private sealed class JoinedBody(RequestBody[] parts, string contentType) : RequestBody(contentType)

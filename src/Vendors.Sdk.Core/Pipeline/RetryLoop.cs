@@ -15,7 +15,9 @@ internal static class RetryLoop
     public static async ValueTask RunAsync(Call call, CancellationToken cancellationToken)
     {
         int runs = 0;
-        await For(call.Pipeline.Options).ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken).ConfigureAwait(false);
+        await For(call.Pipeline.Options)
+            .ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken)
+            .ConfigureAwait(false);
         if (!call.Succeeded)
         {
             // Some versions of Polly hand back the last outcome when they are cancelled. It must not pass for a result.

@@ -41,6 +41,9 @@ public abstract class VendorClient
         var response = new RawResponse { StatusCode = reply.StatusCode, Headers = reply.CopyHeaders(), Body = reply.Body.ToArray() };
         return reply.StatusCode != HttpStatusCode.MultiStatus || options is { AllowPartial: true }
             ? response
-            : throw new PartialFailureException("The reply is a 207: some items failed. This exception's Result is the RawResponse.") { Result = response };
+            : throw new PartialFailureException("The reply is a 207: some items failed. This exception's Result is the RawResponse.")
+            {
+                Result = response,
+            };
     }
 }

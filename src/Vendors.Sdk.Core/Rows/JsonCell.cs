@@ -139,7 +139,10 @@ public static class JsonCell
         }
 
         var reader = new Utf8JsonReader(json);
-        return reader.Read() && reader.TryGetDateTime(out DateTime plain) && plain.Kind != DateTimeKind.Unspecified && reader.TryGetDateTimeOffset(out value);
+        return reader.Read()
+            && reader.TryGetDateTime(out DateTime plain)
+            && plain.Kind != DateTimeKind.Unspecified
+            && reader.TryGetDateTimeOffset(out value);
     }
 
     /// <summary>What a value looks like, for an error. The value itself may be private, and is left out.</summary>

@@ -42,7 +42,9 @@ public sealed record SyncCheckpoint
     private static SyncCheckpoint? Read(string text, out string? problem)
     {
         problem = StoredToken.Read(text, StoredToken.Checkpoint, out string fingerprint, out string payload);
-        if (problem is null && DateTimeOffset.TryParseExact(payload, "O", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
+        if (problem is null
+            && DateTimeOffset.TryParseExact(
+                payload, "O", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
         {
             return new SyncCheckpoint(time, fingerprint);
         }

@@ -47,7 +47,8 @@ public sealed class SyncRun
     public void Observe(ApiReply reply)
     {
         ArgumentNullException.ThrowIfNull(reply);
-        if (DateTimeOffset.TryParseExact(reply.GetHeader("Date"), "R", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date)
+        if (DateTimeOffset.TryParseExact(
+                reply.GetHeader("Date"), "R", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date)
             && date > DateTimeOffset.UnixEpoch && date - _clock.GetElapsedTime(_began) is var start && start < _start)
         {
             _start = start;

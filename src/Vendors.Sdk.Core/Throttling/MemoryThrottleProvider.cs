@@ -16,7 +16,9 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
             return ValueTask.FromCanceled<ThrottleSlot>(cancellationToken);
         }
 
-        return Find(quota, timeProvider).TryTake(quota.Limit.Permits, out ThrottleSlot slot) ? new(slot) : new(WaitAsync(quota, timeProvider, cancellationToken));
+        return Find(quota, timeProvider).TryTake(quota.Limit.Permits, out ThrottleSlot slot)
+            ? new(slot)
+            : new(WaitAsync(quota, timeProvider, cancellationToken));
     }
 
     /// <inheritdoc/>

@@ -124,7 +124,8 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
             }
 
             _timer ??= CreateTimer();
-            _timer.Change(TimeSpan.FromMilliseconds(Math.Max(1, Math.Ceiling(clock.GetElapsedTime(now, next).TotalMilliseconds))), Timeout.InfiniteTimeSpan);
+            double milliseconds = Math.Max(1, Math.Ceiling(clock.GetElapsedTime(now, next).TotalMilliseconds));
+            _timer.Change(TimeSpan.FromMilliseconds(milliseconds), Timeout.InfiniteTimeSpan);
         }
     }
 

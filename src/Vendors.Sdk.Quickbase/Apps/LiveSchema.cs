@@ -14,7 +14,8 @@ internal static class LiveSchema
         // Oldest first, so that a newer namesake never takes over an alias that is in use.
         foreach (Table table in tables.OrderBy(table => table.Created))
         {
-            List<Field> fields = await client.Fields.ListAsync(table.Id, null, options, cancellationToken).ToListAsync(cancellationToken).ConfigureAwait(false);
+            List<Field> fields = await client.Fields.ListAsync(table.Id, null, options, cancellationToken)
+                .ToListAsync(cancellationToken).ConfigureAwait(false);
             var aliases = new AliasNamer("field");
             schema = schema.Table(tableAliases.Next(table.Name), table.Id, empty => fields.OrderBy(field => field.Id).Aggregate(
                 empty, (built, field) => built.Field(aliases.Next(field.Label), field.Id, field.Type)));

@@ -42,7 +42,9 @@ internal sealed class JsonApiProfile : VendorProfile
             _ => _quota,
         };
         attempt.SetHeader("QB-Realm-Hostname", _realm);
-        return ReferenceEquals(operation, AuthService.ExchangeSsoTokenOperation) ? default : _credential.AuthorizeAsync(attempt, Pipeline, cancellationToken);
+        return ReferenceEquals(operation, AuthService.ExchangeSsoTokenOperation)
+            ? default
+            : _credential.AuthorizeAsync(attempt, Pipeline, cancellationToken);
     }
 
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(_credential.Renew(refused));

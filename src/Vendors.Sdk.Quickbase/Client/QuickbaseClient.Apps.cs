@@ -13,7 +13,8 @@ public partial class QuickbaseClient
     /// Ends the session of a password or ticket credential, for every client that shares it; other credentials have none. Quickbase
     /// may go on honouring a copy of the ticket until it expires.
     /// </summary>
-    public virtual Task SignOutAsync(CancellationToken cancellationToken = default) => Catalog.Options.Credential!.SignOutAsync(Pipeline, cancellationToken);
+    public virtual Task SignOutAsync(CancellationToken cancellationToken = default) =>
+        Catalog.Options.Credential!.SignOutAsync(Pipeline, cancellationToken);
 
     /// <summary>The id behind a table alias. Anything else is taken as an id, since it may be an app's.</summary>
     internal string ResolveDbid(string dbid) => Catalog.Options.Schema?.Tables.GetValueOrDefault(dbid)?.Id ?? dbid;

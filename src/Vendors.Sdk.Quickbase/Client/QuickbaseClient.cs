@@ -24,7 +24,8 @@ public partial class QuickbaseClient : VendorClient
     public virtual QuickbaseQuery<QuickbaseRecord> Query(string table) => new(new QueryPlan(Catalog, Catalog.Table(table)), RecordShape.Instance);
 
     /// <summary>Starts a write that creates or updates records.</summary>
-    public virtual QuickbaseUpsert<QuickbaseRow> Upsert(string table) => new(new UpsertPlan<QuickbaseRow>(Catalog, Catalog.Table(table), NamedRowShape.Instance));
+    public virtual QuickbaseUpsert<QuickbaseRow> Upsert(string table) =>
+        new(new UpsertPlan<QuickbaseRow>(Catalog, Catalog.Table(table), NamedRowShape.Instance));
 
     /// <summary>Starts a delete.</summary>
     public virtual QuickbaseDelete Delete(string table) => new(new DeletePlan(Catalog, Catalog.Table(table)));

@@ -8,7 +8,10 @@ public sealed class QuickbaseOptions : VendorOptions
     /// <summary>The realm: <c>acme</c>, or a whole host name such as <c>acme.quickbase.eu</c>.</summary>
     public string? Realm { get; set; }
 
-    /// <summary>How to sign in. In configuration, set <c>UserToken</c>, <c>Ticket</c>, or <c>UserName</c> and <c>Password</c>; also <c>AppToken</c>.</summary>
+    /// <summary>
+    /// How to sign in. In configuration, set <c>UserToken</c>, <c>Ticket</c>, or <c>UserName</c> and <c>Password</c>; also
+    /// <c>AppToken</c>.
+    /// </summary>
     public QuickbaseCredential? Credential { get; set; }
 
     /// <summary>Your names for tables and fields. In configuration, set <c>SchemaFile</c> to a path.</summary>

@@ -18,7 +18,8 @@ internal sealed class Criterion : QuickbaseFilter
         (_field, _operator, _value) = (field, op, value ?? "");
         if (_value is "" && op is not ("EX" or "XEX"))
         {
-            throw new ArgumentException($"The filter on {field} has an empty value, which could match every record. Use IsBlank or IsNotBlank.", nameof(value));
+            throw new ArgumentException(
+                $"The filter on {field} has an empty value, which could match every record. Use IsBlank or IsNotBlank.", nameof(value));
         }
 
         if (_value is string text)
@@ -29,7 +30,8 @@ internal sealed class Criterion : QuickbaseFilter
         {
             if (items.Length == 0 || items.Any(item => string.IsNullOrWhiteSpace(item) || item.Contains(';', StringComparison.Ordinal)))
             {
-                throw new ArgumentException("Give at least one item, and none that is blank or holds ';', for which Quickbase has no escape.", nameof(value));
+                throw new ArgumentException(
+                    "Give at least one item, and none that is blank or holds ';', for which Quickbase has no escape.", nameof(value));
             }
 
             _value = string.Join(';', items.Select(QueryText.Check));

@@ -10,7 +10,8 @@ internal static partial class QueryText
     {
         if (value.AsSpan().ContainsAny('{', '}'))
         {
-            throw new ArgumentException("A filter value cannot hold '{' or '}': Quickbase has no escape for braces, and one can end the criterion.", nameof(value));
+            throw new ArgumentException(
+                "A filter value cannot hold '{' or '}': Quickbase has no escape for braces, and one can end the criterion.", nameof(value));
         }
 
         if (FieldReference().IsMatch(value))

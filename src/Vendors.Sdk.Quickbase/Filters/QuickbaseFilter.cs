@@ -68,8 +68,10 @@ public abstract class QuickbaseFilter
 
             return parts.Sum(part => part.Count) switch
             {
-                0 => throw new ArgumentException("There are no conditions to join. An empty filter is refused, since it could mean everything.", nameof(filters)),
-                > MaxCriteria and var count => throw new ArgumentException($"A Quickbase query holds {MaxCriteria} criteria, and this has {count}. Split it.", nameof(filters)),
+                0 => throw new ArgumentException(
+                    "There are no conditions to join. An empty filter is refused, since it could mean everything.", nameof(filters)),
+                > MaxCriteria and var count => throw new ArgumentException(
+                    $"A Quickbase query holds {MaxCriteria} criteria, and this has {count}. Split it.", nameof(filters)),
                 var count => parts.Count == 1 ? parts[0] : new Junction(word, parts, count),
             };
         }

@@ -60,7 +60,8 @@ internal static partial class RawQueryParser
 
     private static ArgumentException Malformed(string problem) => new($"The query {problem}.");
 
-    [GeneratedRegex(@"\G(?:\s+|[()]|AND|OR|\{\s*(?:'(?<field>[^'{}]+)'|(?<field>[^'{}.\s](?:[^'{}.]*[^'{}.\s])?))\s*\.(?<op>[A-Za-z]+)\.(?<value>[^{}]*)\})")]
+    [GeneratedRegex(
+        @"\G(?:\s+|[()]|AND|OR|\{\s*(?:'(?<field>[^'{}]+)'|(?<field>[^'{}.\s](?:[^'{}.]*[^'{}.\s])?))\s*\.(?<op>[A-Za-z]+)\.(?<value>[^{}]*)\})")]
     private static partial Regex Token();
 
     private sealed class RawFilter(List<(string Before, QuickbaseFieldRef Field)> parts, string end) : QuickbaseFilter

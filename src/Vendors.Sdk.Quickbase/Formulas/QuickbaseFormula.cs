@@ -54,7 +54,8 @@ public sealed class QuickbaseFormula
     /// <param name="value">A formula. Quickbase puts its result into the query unescaped, so it should give ids or other tame text.</param>
     /// <param name="filter">A further condition.</param>
     /// <param name="table">Another table of the app. The default is the formula's own.</param>
-    public static QuickbaseFormulaRecords GetMatchingRecords(QuickbaseFieldRef field, QuickbaseFormula value, QuickbaseFilter? filter = null, string? table = null)
+    public static QuickbaseFormulaRecords GetMatchingRecords(
+        QuickbaseFieldRef field, QuickbaseFormula value, QuickbaseFilter? filter = null, string? table = null)
     {
         ArgumentNullException.ThrowIfNull(value);
         return new("GetRecords", table, async scope =>
@@ -102,7 +103,8 @@ public sealed class QuickbaseFormula
         bool flag => flag ? "true" : "false",
         DateOnly date => $"Date({date.Year}, {date.Month}, {date.Day})",
         int or long or short or decimal => string.Format(CultureInfo.InvariantCulture, Convert.ToDecimal(value, null) < 0 ? "({0})" : "{0}", value),
-        _ => throw new ArgumentException($"A formula cannot hold a {value.GetType().Name}. Give it text, a whole or decimal number, a bool or a DateOnly."),
+        _ => throw new ArgumentException(
+            $"A formula cannot hold a {value.GetType().Name}. Give it text, a whole or decimal number, a bool or a DateOnly."),
     };
 
     private QuickbaseFormula Grouped() => new(async scope => $"({await Render(scope).ConfigureAwait(false)})");

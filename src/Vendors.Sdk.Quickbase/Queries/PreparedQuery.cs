@@ -26,8 +26,17 @@ internal sealed class PreparedQuery<TRow>
         _group = [.. plan.Group.Select(field => table.Resolve(field).Id)];
 
         // The record id comes last, so that ties fall the same way on every page.
-        _sort = [.. plan.Sort.Select(key => (Id: table.Resolve(key.Field).Id, key.Descending)).Append((Id: FieldInfo.RecordId, Descending: false)).DistinctBy(key => key.Id)];
-        Listing = new Listing(JsonApiProfile.Name, RunQuery.Name, table.Id, where, string.Join(',', _sort.Select(key => key.Descending ? $"{key.Id}d" : $"{key.Id}a")), string.Join(',', _group));
+        _sort = [.. plan.Sort
+            .Select(key => (Id: table.Resolve(key.Field).Id, key.Descending))
+            .Append((Id: FieldInfo.RecordId, Descending: false))
+            .DistinctBy(key => key.Id)];
+        Listing = new Listing(
+            JsonApiProfile.Name,
+            RunQuery.Name,
+            table.Id,
+            where,
+            string.Join(',', _sort.Select(key => key.Descending ? $"{key.Id}d" : $"{key.Id}a")),
+            string.Join(',', _group));
     }
 
     public Listing Listing { get; }

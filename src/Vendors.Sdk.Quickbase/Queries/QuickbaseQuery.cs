@@ -52,7 +52,8 @@ public class QuickbaseQuery<TRow>
     /// Streams every matching record, each once. Without a sort it pages by record id, which others' changes cannot disturb; with one,
     /// it overlaps pages and checks the seam.
     /// </summary>
-    public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) => new RecordStream<TRow>(Plan, _shape!).BoundTo(cancellationToken);
+    public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) =>
+        new RecordStream<TRow>(Plan, _shape!).BoundTo(cancellationToken);
 
     /// <summary>Reads one page at an offset. Quickbase may send fewer records than asked for, so compare with its <c>TotalCount</c>.</summary>
     public virtual async Task<Page<TRow>> GetPageAsync(long skip = 0, CancellationToken cancellationToken = default)
@@ -70,7 +71,8 @@ public class QuickbaseQuery<TRow>
     /// <summary>How many records match.</summary>
     public virtual async Task<long> CountAsync(CancellationToken cancellationToken = default)
     {
-        var count = new QuickbaseQuery<QuickbaseRecord>(Plan with { Select = [FieldInfo.RecordId], Sort = [], Group = [], PageSize = 1 }, RecordShape.Instance);
+        var count = new QuickbaseQuery<QuickbaseRecord>(
+            Plan with { Select = [FieldInfo.RecordId], Sort = [], Group = [], PageSize = 1 }, RecordShape.Instance);
         return (await count.GetPageAsync(0, cancellationToken).ConfigureAwait(false)).TotalCount!.Value;
     }
 
@@ -82,7 +84,10 @@ public class QuickbaseQuery<TRow>
 /// <summary>What only a query for <see cref="QuickbaseRecord"/>s can do. A mapped type selects its own fields.</summary>
 public static class QuickbaseQueryExtensions
 {
-    /// <summary>Adds fields to read. The record id always comes. With none, the query reads every aliased field, or every field of a table without aliases.</summary>
+    /// <summary>
+    /// Adds fields to read. The record id always comes. With none, the query reads every aliased field, or every field of a table
+    /// without aliases.
+    /// </summary>
     public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, params IEnumerable<QuickbaseFieldRef> fields)
     {
         ArgumentNullException.ThrowIfNull(query);

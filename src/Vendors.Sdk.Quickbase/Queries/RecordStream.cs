@@ -13,7 +13,8 @@ internal sealed class RecordStream<TRow>(QueryPlan plan, QueryShape<TRow> shape,
         return new RecordStream<TRow>(plan, shape, pages);
     }
 
-    public override async IAsyncEnumerable<Page<TRow>> AsPages(string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public override async IAsyncEnumerable<Page<TRow>> AsPages(
+        string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         PreparedQuery<TRow> query = await PreparedQuery<TRow>.CreateAsync(plan, shape, cancellationToken).ConfigureAwait(false);
         bool byRanges = readAhead > 0 && query.CanPageById(criteria: 2);

@@ -9,8 +9,8 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>Converts a cell's JSON to the type asked for. The JIT keeps only the branch for a value type, so nothing is boxed.</summary>
 internal static class CellReader
 {
-    private const string Supported = "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, their nullable forms, "
-        + "QuickbaseUser, QuickbaseFile, lists of string, long or QuickbaseUser, JsonElement and object";
+    private const string Supported = "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, "
+        + "their nullable forms, QuickbaseUser, QuickbaseFile, lists of string, long or QuickbaseUser, JsonElement and object";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead<T>(ReadOnlySpan<byte> json, out T value)
@@ -54,7 +54,10 @@ internal static class CellReader
         return TryReadComposite(json, out value);
     }
 
-    /// <summary>The cell as the type that suits its field, or as a <see cref="JsonElement"/> when it fits none. Blank is null, except for text and lists.</summary>
+    /// <summary>
+    /// The cell as the type that suits its field, or as a <see cref="JsonElement"/> when it fits none. Blank is null, except for text
+    /// and lists.
+    /// </summary>
     public static object? ReadNatural(ReadOnlySpan<byte> json, FieldKind kind) => (kind, (char)json[0]) switch
     {
         (FieldKind.RecordId, _) => Natural<long?>(json),
@@ -129,7 +132,8 @@ internal static class CellReader
         return read;
     }
 
-    private static bool IsListOf<TItem, T>() => typeof(T) == typeof(TItem[]) || typeof(T) == typeof(List<TItem>) || typeof(T) == typeof(IReadOnlyList<TItem>)
+    private static bool IsListOf<TItem, T>() =>
+        typeof(T) == typeof(TItem[]) || typeof(T) == typeof(List<TItem>) || typeof(T) == typeof(IReadOnlyList<TItem>)
         || typeof(T) == typeof(IReadOnlyCollection<TItem>) || typeof(T) == typeof(IEnumerable<TItem>) || typeof(T) == typeof(IList<TItem>);
 
     private static object AsList<TItem, T>(TItem[] items) => typeof(T) == typeof(List<TItem>) ? new List<TItem>(items) : items;
@@ -200,5 +204,8 @@ internal static class CellReader
     }
 
     private static T? Member<T>(JsonElement owner, string name) =>
-        owner.Member(name) is { ValueKind: not JsonValueKind.Undefined } member && TryRead(JsonMarshal.GetRawUtf8Value(member), out T value) ? value : default;
+        owner.Member(name) is { ValueKind: not JsonValueKind.Undefined } member
+        && TryRead(JsonMarshal.GetRawUtf8Value(member), out T value)
+            ? value
+            : default;
 }

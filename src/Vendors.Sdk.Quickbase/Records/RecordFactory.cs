@@ -17,7 +17,10 @@ internal static class RecordFactory
         List<QuickbaseColumn> columns = [];
         foreach ((QuickbaseFieldRef field, object? value) in (ReadOnlySpan<(QuickbaseFieldRef, object?)>)[(FieldInfo.RecordId, recordId), .. cells])
         {
-            var info = new FieldInfo(field.Alias is null ? field.Id : FirstMadeUpId + columns.Count, field.Alias, columns.Count == 0 ? QuickbaseFieldType.RecordId : TypeOf(value));
+            var info = new FieldInfo(
+                field.Alias is null ? field.Id : FirstMadeUpId + columns.Count,
+                field.Alias,
+                columns.Count == 0 ? QuickbaseFieldType.RecordId : TypeOf(value));
             json.Truncate(0);
             Write(json, info, value);
             collector.AddCell(info.Id, json.Written.Span);

@@ -124,7 +124,10 @@ internal static partial class RecordReply
     }
 
     private static QuickbaseColumn ToColumn(JsonElement field) =>
-        new(field.GetProperty("id").GetInt32(), field.Member("label").Text(), field.Member("type").Text() is { } type ? new(type) : default(QuickbaseFieldType?))
+        new QuickbaseColumn(
+            field.GetProperty("id").GetInt32(),
+            field.Member("label").Text(),
+            field.Member("type").Text() is { } type ? new(type) : default(QuickbaseFieldType?))
         {
             LabelOverride = field.Member("labelOverride").Text(),
         };

@@ -41,5 +41,9 @@ internal sealed class RecordStore(TableInfo table)
     public int IdOf(string name) => table.Find(name)?.Id
         ?? (int?)Columns.FirstOrDefault(column => name.Equals(column.LabelOverride, StringComparison.OrdinalIgnoreCase)
             || name.Equals(column.Label, StringComparison.OrdinalIgnoreCase))?.Id
-        ?? throw Spelling.Unknown("field", name, table.ToString(), table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label)).OfType<string>().Distinct());
+        ?? throw Spelling.Unknown(
+            "field",
+            name,
+            table.ToString(),
+            table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label)).OfType<string>().Distinct());
 }

@@ -13,7 +13,8 @@ public partial class ReportService
     /// between pages. In a summary or chart, a row's cells are named by their column's label, not by field.
     /// </summary>
     /// <remarks><c>POST /v1/reports/{reportId}/run</c></remarks>
-    public virtual Paged<QuickbaseRecord> RunAsync(string table, string reportId, RequestOptions? options = null, CancellationToken cancellationToken = default)
+    public virtual Paged<QuickbaseRecord> RunAsync(
+        string table, string reportId, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(reportId);
         return new ReportRows(Client, Client.Catalog.Table(table), reportId, options, cancellationToken);
@@ -61,7 +62,9 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
     private async Task<Slice<QuickbaseRecord>> ReadWithoutIdsAsync(string? position, Func<long, Task<ReportPage>> read)
     {
         string[] from = position?.Split(',') ?? ["0"];
-        long offset = long.TryParse(from[0], CultureInfo.InvariantCulture, out long parsed) ? parsed : throw new ArgumentException("The resume token is damaged.");
+        long offset = long.TryParse(from[0], CultureInfo.InvariantCulture, out long parsed)
+            ? parsed
+            : throw new ArgumentException("The resume token is damaged.");
         ReportPage page = await read(Math.Max(0, offset - 1)).ConfigureAwait(false);
         List<QuickbaseRecord> rows = page.Reply.Rows;
         if (offset > 0)

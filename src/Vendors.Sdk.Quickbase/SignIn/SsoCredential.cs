@@ -52,7 +52,10 @@ internal static class SsoExchange
             SubjectTokenType = SsoSubjectType.Saml2,
             RequestedTokenType = type,
         };
-        var request = new ApiRequest(AuthService.ExchangeSsoTokenOperation) { Body = RequestBody.FromJson(body, QuickbaseModels.Default.SsoExchangeRequest) };
+        var request = new ApiRequest(AuthService.ExchangeSsoTokenOperation)
+        {
+            Body = RequestBody.FromJson(body, QuickbaseModels.Default.SsoExchangeRequest),
+        };
         return pipeline.With(new JsonApiProfile((QuickbaseOptions)pipeline.Options)).SendAsync(
             request.AddSecret(body.SubjectToken),
             reply => reply.ReadJson(QuickbaseModels.Default.SsoToken) is var token && HeaderRules.FindTokenProblem(token.AccessToken) is null

@@ -174,7 +174,8 @@ internal static class CellWriter
         json.Append("Z\""u8);
     }
 
-    public static void Write(Utf8Buffer json, FieldInfo field, QuickbaseUser user) => Write(json, field.Kind == FieldKind.Other ? AsUser : field, KeyOf(field, user));
+    public static void Write(Utf8Buffer json, FieldInfo field, QuickbaseUser user) =>
+        Write(json, field.Kind == FieldKind.Other ? AsUser : field, KeyOf(field, user));
 
     private static FieldInfo AsUser { get; } = new(0, null, QuickbaseFieldType.User);
 

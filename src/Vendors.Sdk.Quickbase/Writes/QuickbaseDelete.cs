@@ -40,7 +40,9 @@ public class QuickbaseDelete
 
     /// <summary>Deletes, and returns how many records went.</summary>
     /// <exception cref="ArgumentException">No filter or ids were given, or both were.</exception>
-    /// <exception cref="OutcomeUnknownException">The reply was lost. A delete is not sent again, since the filter may by then match other records.</exception>
+    /// <exception cref="OutcomeUnknownException">
+    /// The reply was lost. A delete is not sent again, since the filter may by then match other records.
+    /// </exception>
     public virtual async Task<long> RunAsync(CancellationToken cancellationToken = default)
     {
         DeletePlan plan = _plan ?? throw new InvalidOperationException("This delete was created for mocking; override RunAsync.");
@@ -99,7 +101,10 @@ internal sealed record DeletePlan(Catalog Catalog, TableInfo Table)
     public Task<long> SendAsync(ReadOnlyMemory<byte> where, CancellationToken cancellationToken)
     {
         RequestBody body = RequestBody.Concat(
-            "application/json", RequestBody.FromText($"{{\"from\":\"{Table.Id}\",\"where\":", ""), RequestBody.FromBytes(where), RequestBody.FromText("}", ""));
+            "application/json",
+            RequestBody.FromText($"{{\"from\":\"{Table.Id}\",\"where\":", ""),
+            RequestBody.FromBytes(where),
+            RequestBody.FromText("}", ""));
         return Catalog.Pipeline.SendAsync(
             new ApiRequest(Operation) { Body = body, Context = Table.Id },
             static reply => JsonElement.Parse(reply.Utf8Body.Span).GetProperty("numberDeleted").GetInt64(),

@@ -9,7 +9,8 @@ public sealed class QuickbaseRow : IEnumerable<(QuickbaseFieldRef Field, object?
     public QuickbaseRow(params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells) => Cells = [.. cells];
 
     /// <summary>Creates a row from a dictionary whose keys are aliases, or ids as text.</summary>
-    public QuickbaseRow(IEnumerable<KeyValuePair<string, object?>> cells) => Cells = [.. cells.Select(cell => (new QuickbaseFieldRef(cell.Key), cell.Value))];
+    public QuickbaseRow(IEnumerable<KeyValuePair<string, object?>> cells) =>
+        Cells = [.. cells.Select(cell => (new QuickbaseFieldRef(cell.Key), cell.Value))];
 
     internal List<(QuickbaseFieldRef Field, object? Value)> Cells { get; }
 
@@ -17,7 +18,9 @@ public sealed class QuickbaseRow : IEnumerable<(QuickbaseFieldRef Field, object?
     /// <exception cref="KeyNotFoundException">The row does not name the field in this way.</exception>
     public object? this[QuickbaseFieldRef field]
     {
-        get => Cells.FindIndex(cell => cell.Field == field) is >= 0 and var at ? Cells[at].Value : throw new KeyNotFoundException($"The row has no '{field}'.");
+        get => Cells.FindIndex(cell => cell.Field == field) is >= 0 and var at
+            ? Cells[at].Value
+            : throw new KeyNotFoundException($"The row has no '{field}'.");
         set
         {
             Cells.RemoveAll(cell => cell.Field == field);

@@ -20,13 +20,16 @@ public class QuickbaseUpsert<TRow>
     public QuickbaseUpsert<TRow> MergeOn(QuickbaseFieldRef field) => With(plan => plan with { MergeField = field });
 
     /// <summary>Has these fields of the saved records sent back, in <see cref="QuickbaseUpsertResult.Records"/>.</summary>
-    public QuickbaseUpsert<TRow> Returning(params IEnumerable<QuickbaseFieldRef> fields) => With(plan => plan with { Returning = plan.Returning.AddRange(fields) });
+    public QuickbaseUpsert<TRow> Returning(params IEnumerable<QuickbaseFieldRef> fields) =>
+        With(plan => plan with { Returning = plan.Returning.AddRange(fields) });
 
     /// <summary>Sends just these fields of each row, with the field that identifies it.</summary>
     public QuickbaseUpsert<TRow> Only(params IEnumerable<QuickbaseFieldRef> fields)
     {
         QuickbaseFieldRef[] named = [.. fields];
-        return named.Length > 0 ? With(plan => plan with { Only = plan.Only.AddRange(named) }) : throw new ArgumentException("Name at least one field.", nameof(fields));
+        return named.Length > 0
+            ? With(plan => plan with { Only = plan.Only.AddRange(named) })
+            : throw new ArgumentException("Name at least one field.", nameof(fields));
     }
 
     /// <summary>Adds a row.</summary>
@@ -78,7 +81,8 @@ public class QuickbaseUpsert<TRow>
 public static class QuickbaseUpsertExtensions
 {
     /// <summary>Adds a row. A field named with null is cleared.</summary>
-    public static QuickbaseUpsert<QuickbaseRow> Row(this QuickbaseUpsert<QuickbaseRow> upsert, params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells)
+    public static QuickbaseUpsert<QuickbaseRow> Row(
+        this QuickbaseUpsert<QuickbaseRow> upsert, params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells)
     {
         ArgumentNullException.ThrowIfNull(upsert);
         return upsert.Row(new QuickbaseRow(cells));

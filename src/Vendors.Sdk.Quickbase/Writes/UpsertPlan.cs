@@ -30,14 +30,16 @@ internal sealed record UpsertPlan<TRow>(Catalog Catalog, TableInfo Table, Upsert
 internal abstract class UpsertShape<TRow>
 {
     /// <summary>Finds out what must be known of the table, and returns it with the action that writes a row's cells.</summary>
-    public abstract ValueTask<(TableInfo Table, Action<TRow, RowEncoder> WriteCells)> PrepareAsync(UpsertPlan<TRow> plan, CancellationToken cancellationToken);
+    public abstract ValueTask<(TableInfo Table, Action<TRow, RowEncoder> WriteCells)> PrepareAsync(
+        UpsertPlan<TRow> plan, CancellationToken cancellationToken);
 }
 
 internal sealed class NamedRowShape : UpsertShape<QuickbaseRow>
 {
     public static readonly NamedRowShape Instance = new();
 
-    public override async ValueTask<(TableInfo, Action<QuickbaseRow, RowEncoder>)> PrepareAsync(UpsertPlan<QuickbaseRow> plan, CancellationToken cancellationToken)
+    public override async ValueTask<(TableInfo, Action<QuickbaseRow, RowEncoder>)> PrepareAsync(
+        UpsertPlan<QuickbaseRow> plan, CancellationToken cancellationToken)
     {
         // The rows stream in later, so any field may turn up. Only a schema that types all its fields saves the read.
         TableInfo table = plan.Table.HasAliases && plan.Table.Named.All(field => field.Type is not null)

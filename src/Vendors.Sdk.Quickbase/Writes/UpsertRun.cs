@@ -41,7 +41,9 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
         _mergeField = plan.MergeField is { } merge ? names.Resolve(merge) : null;
         _hasCustomKey = _table.Live?.Any(field => field.IsCustomKey) == true;
         _encoder = new RowEncoder(_mergeField);
-        _returning = plan.Returning.IsEmpty ? "" : $",\"fieldsToReturn\":[{string.Join(',', plan.Returning.Select(field => names.Resolve(field).Id).Distinct())}]";
+        _returning = plan.Returning.IsEmpty
+            ? ""
+            : $",\"fieldsToReturn\":[{string.Join(',', plan.Returning.Select(field => names.Resolve(field).Id).Distinct())}]";
     }
 
     protected override RowTraits Encode(TRow row, Utf8Buffer output)
@@ -62,7 +64,8 @@ internal sealed class UpsertRun<TRow>(UpsertPlan<TRow> plan) : BulkWriter<TRow, 
         string head = $"{{\"to\":\"{_table.Id}\"{(mergeId is null ? "" : $",\"mergeFieldId\":{mergeId}")}{_returning},\"data\":";
         var request = new ApiRequest(batch.Traits.IsRepeatable ? UpsertRun.Keyed : UpsertRun.Once)
         {
-            Body = RequestBody.Concat("application/json", RequestBody.FromText(head, ""), RequestBody.FromBytes(batch.Json), RequestBody.FromText("}", "")),
+            Body = RequestBody.Concat(
+                "application/json", RequestBody.FromText(head, ""), RequestBody.FromBytes(batch.Json), RequestBody.FromText("}", "")),
             Context = _table.Id,
         };
         return plan.Catalog.Pipeline.SendAsync<IReadOnlyList<RowFailure>>(request, reply => Decode(reply, batch), plan.Options, cancellationToken);

@@ -55,7 +55,8 @@ public sealed partial class BrexSandbox
         Route("POST /v1/referrals/{id}/process_ein_document", ReferralsScope, request =>
         {
             JsonObject referral = _referrals.Get(request);
-            if (!_uploads.TryGetValue(Text(Body(request, "document_id"), "document_id") ?? "", out var document) || document.OwnerId != Text(referral, "id"))
+            if (!_uploads.TryGetValue(Text(Body(request, "document_id"), "document_id") ?? "", out var document)
+                || document.OwnerId != Text(referral, "id"))
             {
                 throw new SandboxRejection(404, "Not Found");
             }

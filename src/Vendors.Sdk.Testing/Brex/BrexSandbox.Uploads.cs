@@ -38,13 +38,12 @@ public sealed partial class BrexSandbox
         {
             string target = $"{UploadPath}{upload.Id}?X-Amz-Signature={Guid.NewGuid():N}";
             _downloads[target] = Now + TimeSpan.FromMinutes(15);
-            (expense["receipts"] ??= new JsonArray()).AsArray().Add(
-                (JsonNode)new JsonObject
-                {
-                    ["id"] =
-                    upload.Id,
-                    ["download_uris"] = new JsonArray(JsonValue.Create(StorageOrigin(request) + target))
-                });
+            JsonNode receipt = new JsonObject
+            {
+                ["id"] = upload.Id,
+                ["download_uris"] = new JsonArray(JsonValue.Create(StorageOrigin(request) + target)),
+            };
+            (expense["receipts"] ??= new JsonArray()).AsArray().Add(receipt);
         }
 
         return expense;

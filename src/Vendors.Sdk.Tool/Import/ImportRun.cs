@@ -63,8 +63,8 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
             _unknown = outcome.UnknownCount > 0
                 ? (sent[outcome.AnsweredCount].Source.Line, sent[outcome.FirstUnsentIndex - 1].Source.Line)
                 : null;
-            Account(sent, table.CountsOf(
-                outcome.Result), outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine);
+            long? resumeLine = outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine;
+            Account(sent, table.CountsOf(outcome.Result), resumeLine);
             throw;
         }
     }
@@ -74,8 +74,8 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
         _saved = (_saved.Created + counts.Created, _saved.Updated + counts.Updated, _saved.Unchanged + counts.Unchanged);
         _resumeLine = resumeLine;
         Dictionary<long, string> refused = counts.Failures.ToDictionary(
-            failure => sent[failure.Index].Source.Line, failure =>
-                failure.Messages.Count > 0 ? string.Join(' ', failure.Messages) : "It was refused.");
+            failure => sent[failure.Index].Source.Line,
+            failure => failure.Messages.Count > 0 ? string.Join(' ', failure.Messages) : "It was refused.");
         foreach (ConvertedRow row in _batch.TakeWhile(row => !(row.Source.Line >= resumeLine)))
         {
             if ((row.Problem ?? refused.GetValueOrDefault(row.Source.Line)) is { } reason)

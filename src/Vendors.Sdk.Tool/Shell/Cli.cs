@@ -105,8 +105,8 @@ internal sealed class Cli
     private Command CreateRoot()
     {
         // RootCommand would take its name from the assembly.
-        var root =
-            new Command("vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
+        var root = new Command(
+            "vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
         {
             new HelpOption(),
             new VersionOption(),

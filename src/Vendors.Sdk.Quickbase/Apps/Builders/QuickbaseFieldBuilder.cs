@@ -94,7 +94,8 @@ public sealed class QuickbaseFieldBuilder
     public QuickbaseFieldBuilder OfType(QuickbaseFieldType type) => Settings(field => field with { Type = type });
 
     /// <summary>Makes it a formula field, whose result has the type chosen.</summary>
-    public QuickbaseFieldBuilder Formula(QuickbaseFormula formula) => new(_plan with { Formula = formula ?? throw new ArgumentNullException(nameof(formula)) });
+    public QuickbaseFieldBuilder Formula(QuickbaseFormula formula) =>
+        new(_plan with { Formula = formula ?? throw new ArgumentNullException(nameof(formula)) });
 
     /// <summary>No two records may share a value, so upserts can merge on it.</summary>
     public QuickbaseFieldBuilder Unique() => new(_plan with { Unique = true });
@@ -157,7 +158,8 @@ public sealed class QuickbaseFieldBuilder
         }
         catch (VendorException error)
         {
-            string message = $"Field {field.Id} was created, but making it unique or required failed. Update it rather than create it again. {error.Message}";
+            string message = $"Field {field.Id} was created, but making it unique or required failed. "
+                + $"Update it rather than create it again. {error.Message}";
             throw new PartialFailureException(message, error) { Vendor = error.Vendor, Operation = error.Operation, Result = field };
         }
     }

@@ -5,7 +5,8 @@ namespace Vendors.Sdk.Quickbase;
 public partial class RelationshipService
 {
     /// <summary>Starts a new relationship, in which each record of the child table refers to one of the parent.</summary>
-    public virtual QuickbaseRelationshipBuilder Define(string childTable, string parentTable) => new(new RelationshipPlan(Client, childTable, parentTable));
+    public virtual QuickbaseRelationshipBuilder Define(string childTable, string parentTable) =>
+        new(new RelationshipPlan(Client, childTable, parentTable));
 }
 
 /// <summary>A new relationship. Each call returns a new builder.</summary>
@@ -47,7 +48,9 @@ public sealed class QuickbaseRelationshipBuilder
                 Label = label,
                 Function = function,
                 FieldId = field is null ? null : await client.ResolveFieldAsync(child, field.Value, cancellationToken).ConfigureAwait(false),
-                Where = where is null ? null : await where.RenderAsync(client.Catalog, client.Catalog.Table(child), cancellationToken).ConfigureAwait(false),
+                Where = where is null
+                    ? null
+                    : await where.RenderAsync(client.Catalog, client.Catalog.Table(child), cancellationToken).ConfigureAwait(false),
             });
         }
 
@@ -55,7 +58,9 @@ public sealed class QuickbaseRelationshipBuilder
         {
             ParentTableId = parent,
             ForeignKeyField = _plan.Label is null ? null : new() { Label = _plan.Label },
-            LookupFieldIds = _plan.Lookups.IsEmpty ? null : await client.ResolveFieldsAsync(parent, _plan.Lookups, cancellationToken).ConfigureAwait(false),
+            LookupFieldIds = _plan.Lookups.IsEmpty
+                ? null
+                : await client.ResolveFieldsAsync(parent, _plan.Lookups, cancellationToken).ConfigureAwait(false),
             SummaryFields = summaries.Count == 0 ? null : summaries,
         };
         return await client.Relationships.CreateAsync(child, request, _plan.Options, cancellationToken).ConfigureAwait(false);
