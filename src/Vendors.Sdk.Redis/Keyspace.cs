@@ -28,6 +28,24 @@ internal sealed class Keyspace(IConnectionMultiplexer connection, RedisOptions o
     public async Task<long> RunAsync(string script, RedisKey key, params RedisValue[] arguments) =>
         (long)await Database.ScriptEvaluateAsync(script, [key], arguments, CommandFlags.DemandMaster).ConfigureAwait(false);
 
+    /// <summary>
+    /// Waits for a script that takes a lease. Redis runs it even if the caller gives up, so its answer then goes to
+    /// <paramref name="giveBack"/>; otherwise everyone else would wait out a lease that nobody holds.
+    /// </summary>
+    public static async Task<long> TakeAsync(Task<long> script, Action<long> giveBack, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await script.WaitAsync(cancellationToken).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException)
+        {
+            _ = script.ContinueWith(
+                run => giveBack(run.Result), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            throw;
+        }
+    }
+
     /// <summary>Runs a script whose loss does no harm, without waiting.</summary>
     public void Post(string script, RedisKey key, params RedisValue[] arguments) =>
         _ = RunAsync(script, key, arguments).ContinueWith(

@@ -64,10 +64,13 @@ public sealed class RedisTokenStore : TokenStore
     /// <inheritdoc/>
     public override async ValueTask<TokenLock> LockAsync(string key, CancellationToken cancellationToken = default)
     {
+        RedisKey hashed = _keys.Hashed(key);
         while (true)
         {
-            long fence = await _keys.RunAsync(LockScript, _keys.Hashed(key), Keyspace.Milliseconds(_options.LockLease))
-                .WaitAsync(cancellationToken).ConfigureAwait(false);
+            long fence = await Keyspace.TakeAsync(
+                _keys.RunAsync(LockScript, hashed, Keyspace.Milliseconds(_options.LockLease)),
+                unwanted => _keys.Post(UnlockScript, hashed, unwanted),
+                cancellationToken).ConfigureAwait(false);
             if (fence > 0)
             {
                 return new Held(this, key, fence);

@@ -20,13 +20,21 @@ public sealed class RedisWebhookIdStore(IConnectionMultiplexer connection, Redis
     private readonly Keyspace _keys = new(connection, options ?? new(), "webhook");
 
     /// <inheritdoc/>
-    public override async ValueTask<WebhookClaim> ClaimAsync(string key, string holder, TimeSpan lease, CancellationToken cancellationToken = default) =>
-        await RunAsync(ClaimScript, key, [$"held:{holder}", Keyspace.Milliseconds(lease)], cancellationToken).ConfigureAwait(false) switch
+    public override async ValueTask<WebhookClaim> ClaimAsync(
+        string key, string holder, TimeSpan lease, CancellationToken cancellationToken = default)
+    {
+        (RedisKey hashed, string held) = (_keys.Hashed(key), $"held:{holder}");
+        long answer = await Keyspace.TakeAsync(
+            _keys.RunAsync(ClaimScript, hashed, held, Keyspace.Milliseconds(lease)),
+            _ => _keys.Post(ReleaseScript, hashed, held),
+            cancellationToken).ConfigureAwait(false);
+        return answer switch
         {
             0 => WebhookClaim.Acquired,
             1 => WebhookClaim.InProgress,
             _ => WebhookClaim.Completed,
         };
+    }
 
     /// <inheritdoc/>
     public override ValueTask CompleteAsync(string key, TimeSpan retention, CancellationToken cancellationToken = default) =>

@@ -18,6 +18,17 @@ public class StoreTests : OnRedis
         Assert.True(await held.TrySaveAsync(token, Ct));
     }
 
+    // A blocking pop holds up the connection, so the call is cancelled while its script is still on the way.
+    private async Task GiveUpAsync(Func<CancellationToken, Task> call)
+    {
+        Task blocking = Redis.GetDatabase().ExecuteAsync("BLPOP", "nothing", 1);
+        using var caller = new CancellationTokenSource();
+        Task pending = call(caller.Token);
+        await caller.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => pending);
+        await blocking;
+    }
+
     [Fact]
     public async Task TheLockLetsOneHolderInAtATime()
     {
@@ -47,6 +58,25 @@ public class StoreTests : OnRedis
 
         await stale.DisposeAsync();
         Assert.True(await Redis.GetDatabase().HashExistsAsync(Keys.Single(), "until"));
+    }
+
+    [Fact]
+    public async Task ACallerWhoGivesUpBeforeRedisAnswersLeavesNoLock()
+    {
+        var store = new RedisTokenStore(Redis, new() { LockLease = TimeSpan.FromHours(1) });
+        await GiveUpAsync(token => store.LockAsync("customer", token).AsTask());
+
+        await UntilAsync(async () => Keys.Length > 0 && !await Redis.GetDatabase().HashExistsAsync(Keys.Single(), "until"));
+        await SaveAsync(store, First);
+    }
+
+    [Fact]
+    public async Task ADeliveryThatIsAbortedBeforeRedisAnswersLeavesNoClaim()
+    {
+        (RedisWebhookIdStore store, TimeSpan hour) = (new(Redis), TimeSpan.FromHours(1));
+        await GiveUpAsync(token => store.ClaimAsync("id", "aborted", hour, token).AsTask());
+
+        await UntilAsync(async () => await store.ClaimAsync("id", "repeat", hour, Ct) == WebhookClaim.Acquired);
     }
 
     [Fact]
