@@ -55,6 +55,18 @@ public class ImportWriteTests : Bench
         Assert.Equal(1m, Things.Find(1).Get<decimal>(7));
     }
 
+    [Theory]
+    [InlineData("1.0")]
+    [InlineData("001")]
+    public async Task AKeyThatIsSpeltAnotherWayIsStillTheSameKey(string again)
+    {
+        Things.Insert((6, "a"));
+        Run run = await ImportAsync($"Record ID#,Name\n1,first\n{again},second\n", "--merge-on", "3");
+
+        Assert.Contains("line 3: It has the same Record ID# as line 2.", run.Error);
+        Assert.Equal("first", Assert.Single(Things.Records).Get<string>(6));
+    }
+
     [Fact]
     public async Task ExportedIdsNeedAChoiceWhereTheTableHasRecords()
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>Imports a file in two passes: the first settles how to read it, and the second writes.</summary>
+/// <summary>Imports a file in two steps: the first settles how to read it, and the second writes.</summary>
 internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 {
     private readonly ImportOptions _reading = new();

@@ -5,7 +5,7 @@ namespace Vendors.Sdk.Tool;
 /// </summary>
 internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules rules, Action<string> note)
 {
-    /// <summary>Reads the whole file once, and throws where writing it could do harm.</summary>
+    /// <summary>Reads the whole file, and throws where writing it could do harm.</summary>
     public async Task<RowConverter> PrepareAsync(RowSource source, ColumnMatcher matcher, CancellationToken cancellationToken)
     {
         (List<Binding> matched, List<int> unnamed) = matcher.Match(source, note);
@@ -21,18 +21,12 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
         (Binding Binding, ValueReader Reader)[] columns =
             [.. table.Columns.All.Join(written, column => column, binding => binding.Column, (column, binding) => (binding, readers[column]))];
         List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
-        List<Binding> merged = written.FindAll(binding => binding.Column == mergeOn);
-        using var repeats = new RepeatedKeys();
         Binding? usedKey = null;
         foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
         {
             cancellationToken.ThrowIfCancellationRequested();
             usedKey ??= keys.Find(key => Filled(row, key.Index) is not null);
             Survey(row, columns, unnamed);
-            if (merged.Select(binding => Filled(row, binding.Index)).FirstOrDefault(cell => cell is not null) is { } mergeKey)
-            {
-                repeats.Add(mergeKey.Text, row.Line);
-            }
         }
 
         Decide(readers, written);
@@ -46,7 +40,27 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
             note($"Skipping what cannot be written: {string.Join(", ", skipped)}.");
         }
 
-        return new RowConverter(table, columns, mergeOn, repeats.Find());
+        Dictionary<long, long> repeats = mergeOn is null ? [] : FindRepeats(source, written, mergeOn, readers[mergeOn], cancellationToken);
+        return new RowConverter(table, columns, mergeOn, repeats);
+    }
+
+    // Keys are compared as values, since 7, 007 and 7.0 find the same record. So this has to wait until the column's format is settled.
+    private static Dictionary<long, long> FindRepeats(
+        RowSource source, List<Binding> written, Column key, ValueReader reader, CancellationToken cancellationToken)
+    {
+        List<Binding> bindings = written.FindAll(binding => binding.Column == key);
+        using var repeats = new RepeatedKeys();
+        foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (bindings.Select(binding => Filled(row, binding.Index)).FirstOrDefault(filled => filled is not null) is { } cell
+                && reader.Read(cell) is var value and not Unreadable)
+            {
+                repeats.Add(value is decimal number ? CellText.Shortest(number) : CellText.Of(value, key.Kind), row.Line);
+            }
+        }
+
+        return repeats.Find();
     }
 
     private static Cell? Filled(SourceRow row, int index) =>
