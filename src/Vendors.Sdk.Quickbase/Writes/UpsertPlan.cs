@@ -41,10 +41,8 @@ internal sealed class NamedRowShape : UpsertShape<QuickbaseRow>
     public override async ValueTask<(TableInfo, Action<QuickbaseRow, RowEncoder>)> PrepareAsync(
         UpsertPlan<QuickbaseRow> plan, CancellationToken cancellationToken)
     {
-        // The rows stream in later, so any field may turn up. Only a schema that types all its fields saves the read.
-        TableInfo table = plan.Table.HasAliases && plan.Table.Named.All(field => field.Type is not null)
-            ? plan.Table
-            : await plan.Catalog.WithLiveFieldsAsync(plan.Table, cancellationToken).ConfigureAwait(false);
+        // Even a schema with every type cannot say which field is the key, or is append-only and so unsafe to write again.
+        TableInfo table = await plan.Catalog.WithLiveFieldsAsync(plan.Table, cancellationToken).ConfigureAwait(false);
         HashSet<int> only = [.. plan.Only.Select(field => table.Resolve(field).Id)];
         int key = plan.MergeField is { } merge ? table.Resolve(merge).Id : FieldInfo.RecordId;
         List<int> written = [];

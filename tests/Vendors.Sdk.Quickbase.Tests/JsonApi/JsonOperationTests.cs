@@ -15,13 +15,14 @@ public class JsonOperationTests
             : type == typeof(QuickbaseFieldRef) ? (object)new QuickbaseFieldRef("brief")
             : type == typeof(string) && name is "table" or "ParentTableId" ? "projects"
             : null,
-        Aside = request => request.Method == HttpMethod.Get && request.RequestUri.AbsolutePath == "/v1/reports/run1"
-            ? new HttpResponseMessage { Content = new StringContent("""{"type":"table"}""") }
+        Aside = request => request.Method != HttpMethod.Get ? null
+            : request.RequestUri.AbsolutePath == "/v1/reports/run1" ? new() { Content = new StringContent("""{"type":"table"}""") }
+            : request.RequestUri.PathAndQuery == $"/v1/fields?tableId={Wire.TasksId}" ? new() { Content = new StringContent("[]") }
             : null,
         Calls =
         {
             ["Records.Query"] = qb => qb.Query("projects").StreamAsync(Ct).FirstAsync(Ct).AsTask(),
-            ["Records.Upsert"] = qb => qb.Upsert("projects").Row(("name", "a")).RunAsync(Ct),
+            ["Records.Upsert"] = qb => qb.Upsert("tasks").Row(("title", "a")).RunAsync(Ct),
             ["Records.Delete"] = qb => qb.Delete("projects").All().RunAsync(Ct),
             ["Reports.Run"] = qb => qb.Reports.RunAsync("projects", "run1", cancellationToken: Ct).FirstAsync(Ct).AsTask(),
         },

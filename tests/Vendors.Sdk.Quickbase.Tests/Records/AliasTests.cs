@@ -45,11 +45,11 @@ public class AliasTests : Projects
     }
 
     [Fact]
-    public async Task TypesInTheSchemaFileSaveTheRead()
+    public async Task TypesInTheSchemaFileSaveAFilterTheRead()
     {
         QuickbaseSchema schema = QuickbaseSchema.Parse("""{"tables":{"projects":{"id":"bqw3ryzab","fields":{"done":{"id":9,"type":"percent"},}}}} // mine""");
         QuickbaseClient client = Connect(options => options.Schema = QuickbaseSchema.Parse(schema.ToJson()));
-        await client.Upsert("projects").Row(("done", 0.25m)).RunAsync(Ct);
+        Table.Insert((9, 0.25m));
 
         Assert.Equal(1, await client.Query("projects").Where(Field("done").Eq(0.25m)).CountAsync(Ct));
         Assert.Equal(0, FieldReads);

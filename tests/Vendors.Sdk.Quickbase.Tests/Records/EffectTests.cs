@@ -34,13 +34,17 @@ public class EffectTests : Projects
         List<RetryEvent> retries = [];
         QuickbaseOptions options = Options();
         options.BaseAddress = server.BaseAddress;
-        options.Schema = new QuickbaseSchemaBuilder().Table("projects", TableId, t => t.Field("name", 6, "text").Field("status", 8, "text")).Build();
         options.OnRetry = retry =>
         {
             retries.Add(retry);
             server.AcceptConnections();
         };
         using var http = new HttpClient(new TimesOutStalls(Sandbox, Clock));
+        var client = new QuickbaseClient(options, http);
+
+        // An upsert of no rows reads the table's fields, so that the fault meets the call itself, on a new connection.
+        await client.Upsert("projects").RunAsync(Ct);
+        Sandbox.ClearRequests();
         if (fault is null)
         {
             server.RefuseConnections();
@@ -50,7 +54,7 @@ public class EffectTests : Projects
             Sandbox.Faults.Next(fault);
         }
 
-        Exception error = await Record.ExceptionAsync(() => RunAsync(new QuickbaseClient(options, http), effect));
+        Exception error = await Record.ExceptionAsync(() => RunAsync(client, effect));
 
         bool unknown = effect == OperationEffect.Write && !certain;
         Assert.Equal(unknown ? typeof(OutcomeUnknownException) : null, error?.GetType());
@@ -122,7 +126,8 @@ public class EffectTests : Projects
     }
 
     /// <summary>Once a stalled reply has begun, moves the clock past the timeout.</summary>
-    private sealed class TimesOutStalls(VendorSandbox sandbox, FakeTimeProvider clock) : DelegatingHandler(new SocketsHttpHandler())
+    private sealed class TimesOutStalls(VendorSandbox sandbox, FakeTimeProvider clock)
+        : DelegatingHandler(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.Zero })
     {
         protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
         {

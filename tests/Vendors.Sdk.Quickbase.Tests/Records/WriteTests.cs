@@ -87,7 +87,9 @@ public class WriteTests : Projects
         await Client.Fields.UpdateAsync("projects", "name", new() { Properties = new() { AppendOnly = true } }, null, Ct);
 
         Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);
-        await Assert.ThrowsAsync<OutcomeUnknownException>(() => Upsert.Update(1, ("name", "Called back")).RunAsync(Ct));
+        QuickbaseClient typed = Connect(options =>
+            options.Schema = new QuickbaseSchemaBuilder().Table("projects", TableId, table => table.Field("name", 6, "text")).Build());
+        await Assert.ThrowsAsync<OutcomeUnknownException>(() => typed.Upsert("projects").Update(1, ("name", "Called back")).RunAsync(Ct));
         Assert.Single(Sandbox.Requests, IsUpsert);
 
         Sandbox.Faults.Next(SandboxFault.DroppedReply(), when: IsUpsert);

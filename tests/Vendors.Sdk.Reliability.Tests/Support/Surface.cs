@@ -105,6 +105,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
         ("abc", "openid-configuration") => Relay.Reply("", 404),
         ("teamdesk", "describe.json") when request.RequestUri.Segments.Length == 6 => id == "Database.Describe" ? null : Relay.Reply(TeamDeskDatabase),
         ("teamdesk", "describe.json") when id != "Tables.Describe" => Relay.Reply(TeamDeskTable),
+        ("quickbase", "fields") when id == "Records.Upsert" => Relay.Reply("[]"),
         ("quickbase", _) when id == "Reports.Run" && request.Method == HttpMethod.Get => Relay.Reply("""{"type":"table"}"""),
         _ => null,
     };
