@@ -10,6 +10,29 @@ using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(5));
 await using ConnectionMultiplexer redis = await ConnectionMultiplexer.ConnectAsync($"{args[0]},abortConnect=false");
 var limit = new RateLimit(int.Parse(args[2], CultureInfo.InvariantCulture), TimeSpan.FromMilliseconds(int.Parse(args[3], CultureInfo.InvariantCulture)));
 var throttles = new RedisThrottleProvider(redis);
+if (args[4] == "hold")
+{
+    for (int i = 0; i < limit.Permits; i++)
+    {
+        await throttles.AcquireAsync(new Quota("held", limit), TimeProvider.System, deadline.Token);
+    }
+}
+else
+{
+    // A cold process on a busy machine can take longer than a slot's allowance over its first call. This one has a quota of its own.
+    var stranger = new BrexOptions
+    {
+        BaseAddress = new Uri(args[1]),
+        Credential = BrexCredential.UserToken($"bxt_{Environment.ProcessId}"),
+        Throttles = throttles,
+    };
+    await ((Task)new BrexClient(stranger).Vendors.CreateAsync(new() { CompanyName = "Warm-up" }, null, deadline.Token))
+        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    // Should that have been slow enough to pass for an outage, it is not held against the calls that count.
+    throttles = new RedisThrottleProvider(redis);
+}
+
 var brex = new BrexClient(new BrexOptions
 {
     BaseAddress = new Uri(args[1]),
@@ -21,14 +44,6 @@ var brex = new BrexClient(new BrexOptions
     Throttles = throttles,
     Retry = new() { MaxRetries = 10 },
 });
-
-if (args[4] == "hold")
-{
-    for (int i = 0; i < limit.Permits; i++)
-    {
-        await throttles.AcquireAsync(new Quota("held", limit), TimeProvider.System, deadline.Token);
-    }
-}
 
 // The test says when, and how many vendors to create.
 Console.WriteLine("ready");

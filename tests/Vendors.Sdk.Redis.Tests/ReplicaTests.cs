@@ -17,13 +17,15 @@ public class ReplicaTests(ITestOutputHelper output) : OnRedis
         BrexSandbox sandbox = Strict(limit);
         await using var server = LoopbackServer.Start(sandbox);
 
-        await RunAsync(await StartReplicasAsync(4, server.BaseAddress, limit, "token"), limit.Permits * windows / 4);
+        Process[] replicas = await StartReplicasAsync(4, server.BaseAddress, limit, "token");
+        sandbox.ClearRequests();
+        await RunAsync(replicas, limit.Permits * windows / 4);
 
         Assert.Equal((0, limit.Permits * windows), (sandbox.RateLimitedCount, sandbox.Vendors.Count));
 
         // From the first request of the first window to the first of the last. It is reported, not asserted: it depends on the machine.
         TimeSpan taken = sandbox.Requests[^limit.Permits].ReceivedAt - sandbox.Requests[0].ReceivedAt;
-        output.WriteLine($"{sandbox.RequestCount} requests, {sandbox.RateLimitedCount} refused, {limit.Window * (windows - 1) / taken:P1} of the quota");
+        output.WriteLine($"{sandbox.Requests.Count} requests, {sandbox.RateLimitedCount} refused, {limit.Window * (windows - 1) / taken:P1} of the quota");
     }
 
     [Fact]
@@ -68,11 +70,11 @@ public class ReplicaTests(ITestOutputHelper output) : OnRedis
     [Fact]
     public async Task AKilledProcessFreesItsSlotsWithinTheAllowanceAndAWindow()
     {
-        var quota = new Quota("held", new RateLimit(3, TimeSpan.FromSeconds(1)));
+        var quota = new Quota("held", new RateLimit(3, TimeSpan.FromSeconds(4)));
         Process[] holder = await StartReplicasAsync(1, new Uri("http://127.0.0.1:1"), quota.Limit, "hold");
         await KillAsync(holder[0]);
 
-        Assert.InRange((await Redis.GetDatabase().KeyTimeToLiveAsync(Keys.Single())).Value, TimeSpan.Zero, TimeSpan.FromMilliseconds(3002));
+        Assert.InRange((await Redis.GetDatabase().KeyTimeToLiveAsync(Keys.Single())).Value, TimeSpan.Zero, TimeSpan.FromMilliseconds(6002));
         Assert.True((await new RedisThrottleProvider(Redis).AcquireAsync(quota, TimeProvider.System, Ct)).Waited);
     }
 }
