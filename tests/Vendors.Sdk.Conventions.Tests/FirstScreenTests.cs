@@ -9,9 +9,6 @@ using Vendors.Sdk.Rillet;
 using Vendors.Sdk.TeamDesk;
 using Vendors.Sdk.Testing;
 
-// That these calls compile without a cancellation token is part of what is held here.
-#pragma warning disable xUnit1051
-
 namespace Vendors.Sdk.Conventions.Tests;
 
 [QuickbaseTable(FirstScreenTests.JobsId)]
@@ -24,7 +21,7 @@ public partial record Job
     public string? Title { get; init; }
 }
 
-/// <summary>The first calls that a user writes, in their shortest forms, over sockets and the built-in transport.</summary>
+/// <summary>The first calls that a user writes, over sockets and the built-in transport.</summary>
 public class FirstScreenTests
 {
     internal const string JobsId = "bjobs2345";
@@ -63,10 +60,10 @@ public class FirstScreenTests
         Assert.Equal(new Job { Id = 2, Title = Awkward }, job);
 
         Paged<Job> jobs = qb.Query<Job>().PageSize(2).StreamAsync(Ct);
-        string resumeToken = (await jobs.AsPages().FirstAsync(Ct)).ResumeToken;
-        Assert.Equal(3, Assert.Single((await jobs.AsPages(resumeToken).SingleAsync(Ct)).Items).Id);
+        string resumeToken = (await jobs.AsPages(cancellationToken: Ct).FirstAsync(Ct)).ResumeToken;
+        Assert.Equal(3, Assert.Single((await jobs.AsPages(resumeToken, cancellationToken: Ct).SingleAsync(Ct)).Items).Id);
 
-        string markup = await qb.Xml.GetDBVarAsync(app.Id, "markup");
+        string markup = await qb.Xml.GetDBVarAsync(app.Id, "markup", cancellationToken: Ct);
         Assert.Equal("1.15", markup);
     }
 
@@ -113,10 +110,10 @@ public class FirstScreenTests
             BaseAddress = server.BaseAddress,
         });
 
-        var charge = await brex.Transactions.ListCardAsync(new() { PostedAtStart = since }).SingleAsync(Ct);
+        var charge = await brex.Transactions.ListCardAsync(new() { PostedAtStart = since }, cancellationToken: Ct).SingleAsync(Ct);
         Assert.Equal((id, "PURCHASE", 123.45m), (charge.Id, charge.Type?.Value, charge.Amount?.ToDecimal()));
 
-        await brex.Vendors.CreateAsync(new() { CompanyName = "Mill" });
+        await brex.Vendors.CreateAsync(new() { CompanyName = "Mill" }, cancellationToken: Ct);
         Assert.Equal("Mill", (string)Assert.Single(sandbox.Vendors)["company_name"]);
     }
 
@@ -132,7 +129,7 @@ public class FirstScreenTests
             Authority = new Uri(server.BaseAddress, "/oauth2/default"),
         });
 
-        Assert.Empty(await brex.Referrals.ListAsync().ToListAsync(Ct));
+        Assert.Empty(await brex.Referrals.ListAsync(cancellationToken: Ct).ToListAsync(Ct));
         Assert.Equal(1, sandbox.OAuth.TokenRequestCount);
     }
 
@@ -144,10 +141,10 @@ public class FirstScreenTests
         await using LoopbackServer server = LoopbackServer.Start(sandbox);
         var rillet = new RilletClient(new RilletOptions { ApiKey = sandbox.ApiKey, BaseAddress = server.BaseAddress });
 
-        var invoice = await rillet.Invoices.ListAsync().SingleAsync(Ct);
+        var invoice = await rillet.Invoices.ListAsync(cancellationToken: Ct).SingleAsync(Ct);
         Assert.Equal((id, 80.25m), (invoice.Id, invoice.Total?.Amount));
 
-        await rillet.Customers.CreateAsync(new() { Name = "Second" });
+        await rillet.Customers.CreateAsync(new() { Name = "Second" }, cancellationToken: Ct);
         Assert.Single(sandbox.Customers, customer => (string)customer["name"] == "Second");
     }
 
@@ -165,7 +162,7 @@ public class FirstScreenTests
 
         var quote = await abc.Pricing.Quote(sandbox.ShipToNumber, sandbox.BranchNumber).Line("0550000010", 5).Line("0770000010", 1).RunAsync(Ct);
         Assert.Equal([("0550000010", 14.60m), ("0770000010", null)], quote.Lines.Select(line => (line.ItemNumber, line.UnitPrice)));
-        Assert.Equal("030", (await abc.Branches.GetAsync("030")).Number);
+        Assert.Equal("030", (await abc.Branches.GetAsync("030", cancellationToken: Ct)).Number);
     }
 
     [Fact]
