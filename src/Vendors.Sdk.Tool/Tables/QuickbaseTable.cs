@@ -47,6 +47,22 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
         TakesOnlyChoices = field.Properties is { Choices.Count: > 0, AllowNewChoices: false, MasterChoiceTableId: null or "" },
     };
 
+    public static CellKind KindOf(QuickbaseFieldType type) => type.Value switch
+    {
+        "numeric" or "currency" or "rating" or "recordid" => CellKind.Number,
+        "percent" => CellKind.Percent,
+        "checkbox" => CellKind.Checkbox,
+        "date" => CellKind.Date,
+        "timeofday" => CellKind.Time,
+        "timestamp" or "datetime" => CellKind.Timestamp,
+        "duration" => CellKind.Duration,
+        "user" => CellKind.User,
+        "multiuser" => CellKind.UserList,
+        "multitext" => CellKind.TextList,
+        "file" => CellKind.File,
+        _ => CellKind.Text,
+    };
+
     public override IAsyncEnumerable<object?[]> ReadAsync(
         IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken cancellationToken)
     {
@@ -99,22 +115,6 @@ internal sealed partial class QuickbaseTable(QuickbaseClient client, string tabl
         static string List(IEnumerable<XmlDatabase> tables) =>
             string.Join(", ", tables.Take(10).Select(known => $"{known.Id} ({known.Name})"));
     }
-
-    private static CellKind KindOf(QuickbaseFieldType type) => type.Value switch
-    {
-        "numeric" or "currency" or "rating" or "recordid" => CellKind.Number,
-        "percent" => CellKind.Percent,
-        "checkbox" => CellKind.Checkbox,
-        "date" => CellKind.Date,
-        "timeofday" => CellKind.Time,
-        "timestamp" or "datetime" => CellKind.Timestamp,
-        "duration" => CellKind.Duration,
-        "user" => CellKind.User,
-        "multiuser" => CellKind.UserList,
-        "multitext" => CellKind.TextList,
-        "file" => CellKind.File,
-        _ => CellKind.Text,
-    };
 
     private static long IdOf(Column column) => long.Parse(column.Id, CultureInfo.InvariantCulture);
 

@@ -40,6 +40,19 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
         };
     }
 
+    public static CellKind KindOf(TeamDeskColumnType? type) => type?.Value.ToUpperInvariant() switch
+    {
+        "NUMERIC" => CellKind.Number,
+        "CHECKBOX" => CellKind.Checkbox,
+        "DATE" => CellKind.Date,
+        "TIME" => CellKind.Time,
+        "TIMESTAMP" => CellKind.Timestamp,
+        "DURATION" => CellKind.Duration,
+        "USER" => CellKind.User,
+        "ATTACHMENT" => CellKind.File,
+        _ => CellKind.Text,
+    };
+
     public override IAsyncEnumerable<object?[]> ReadAsync(
         IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken cancellationToken)
     {
@@ -83,19 +96,6 @@ internal sealed partial class TeamDeskTable(TeamDeskClient client, string table,
     private static bool IsEither(string? text, string name, string? alias) =>
         text is not null
             && (text.Equals(name, StringComparison.OrdinalIgnoreCase) || text.Equals(alias, StringComparison.OrdinalIgnoreCase));
-
-    private static CellKind KindOf(TeamDeskColumnType? type) => type?.Value.ToUpperInvariant() switch
-    {
-        "NUMERIC" => CellKind.Number,
-        "CHECKBOX" => CellKind.Checkbox,
-        "DATE" => CellKind.Date,
-        "TIME" => CellKind.Time,
-        "TIMESTAMP" => CellKind.Timestamp,
-        "DURATION" => CellKind.Duration,
-        "USER" => CellKind.User,
-        "ATTACHMENT" => CellKind.File,
-        _ => CellKind.Text,
-    };
 
     private static object? Plain(object? value) => value switch
     {

@@ -28,6 +28,19 @@ internal static class InputValues
     private static readonly string[] Instants = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"];
     private static readonly string[] Times = ["H:mm", "H:mm:ss"];
 
+    public static ValueKind KindOf(CellKind kind) => kind switch
+    {
+        CellKind.Number or CellKind.Percent => ValueKind.Number,
+        CellKind.Checkbox => ValueKind.Flag,
+        CellKind.Date => ValueKind.Date,
+        CellKind.Timestamp => ValueKind.Instant,
+        CellKind.Time => ValueKind.Time,
+        CellKind.Duration => ValueKind.Duration,
+        CellKind.TextList or CellKind.UserList => ValueKind.List,
+        CellKind.File => ValueKind.File,
+        _ => ValueKind.Text,
+    };
+
     public static DateOnly? Date(string text) =>
         DateOnly.TryParseExact(text, "yyyy-MM-dd", Plain, DateTimeStyles.None, out DateOnly date) ? date : null;
 

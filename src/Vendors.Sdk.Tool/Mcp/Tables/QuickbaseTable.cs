@@ -25,7 +25,7 @@ internal sealed class QuickbaseTable : RecordTable
                 : byLabel[field.Label].Count() > 1 || field.Label == IdName ? $"{field.Label} ({id})"
                 : field.Label;
             IEnumerable<string> aliases = schema?.Fields.Values.Where(known => known.Id == field.Id).Select(known => known.Alias) ?? [];
-            _fields[field.Id] = (field, new(id, name, KindOf(field.Type), [id, field.Label, .. aliases]));
+            _fields[field.Id] = (field, new(id, name, InputValues.KindOf(Tool.QuickbaseTable.KindOf(field.Type)), [id, field.Label, .. aliases]));
         }
 
         Fields = [.. _fields.Values.Select(pair => pair.Field)];
@@ -169,19 +169,6 @@ internal sealed class QuickbaseTable : RecordTable
         settings.Remove("type");
         return settings;
     }
-
-    private static ValueKind KindOf(QuickbaseFieldType type) => type.Value switch
-    {
-        "numeric" or "currency" or "percent" or "rating" or "recordid" => ValueKind.Number,
-        "checkbox" => ValueKind.Flag,
-        "date" => ValueKind.Date,
-        "timestamp" or "datetime" => ValueKind.Instant,
-        "timeofday" => ValueKind.Time,
-        "duration" => ValueKind.Duration,
-        "multitext" or "multiuser" => ValueKind.List,
-        "file" => ValueKind.File,
-        _ => ValueKind.Text,
-    };
 
     // Quickbase has only an upsert, so a new row that carried the table's key would overwrite the record that has it.
     private void CheckUnmerged(IReadOnlyList<RowWrite> rows)

@@ -18,7 +18,7 @@ internal sealed class TeamDeskTable : RecordTable
             .. live.Columns.Select(column => new TableField(
                 column.Name,
                 column.Name == IdName ? $"{column.Name} (field)" : column.Name,
-                KindOf(column.Type),
+                InputValues.KindOf(Tool.TeamDeskTable.KindOf(column.Type)),
                 [
                     column.Alias ?? column.Name,
                     .. schema?.Columns.Values.Where(known => known.Id == column.Name || known.Id == column.Alias)
@@ -106,16 +106,6 @@ internal sealed class TeamDeskTable : RecordTable
         {
             Target = row.Id is { } id ? TeamDeskRowRef.Id(id) : null,
         };
-
-    private static ValueKind KindOf(TeamDeskColumnType? type) =>
-        type == TeamDeskColumnType.Numeric ? ValueKind.Number
-        : type == TeamDeskColumnType.Checkbox ? ValueKind.Flag
-        : type == TeamDeskColumnType.Date ? ValueKind.Date
-        : type == TeamDeskColumnType.Timestamp ? ValueKind.Instant
-        : type == TeamDeskColumnType.Time ? ValueKind.Time
-        : type == TeamDeskColumnType.Duration ? ValueKind.Duration
-        : type == TeamDeskColumnType.Attachment ? ValueKind.File
-        : ValueKind.Text;
 
     private static Rows Read(TeamDeskQuery<TeamDeskRecord> query, IReadOnlyList<TableField>? fields) =>
         Rows.Of(query.StreamAsync(), record => Show(record, fields));
