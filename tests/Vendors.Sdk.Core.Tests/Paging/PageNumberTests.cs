@@ -30,26 +30,7 @@ public class PageNumberTests
         await Gen.Select(Gen.Int[1, 40], Gen.Int[0, 200], Gen.Int).CheckAsync(300, async sample =>
         {
             (int size, int count, int seed) = sample;
-            var random = new Random(seed);
-            List<long> rows = Rows(count);
-            (long nextId, int changes) = (1000, 12);
-            List<long> given = await Pages(rows, size, server, () =>
-            {
-                for (int i = changes-- > 0 ? random.Next(30) : 0; i > 0; i--)
-                {
-                    if (random.Next(3) > 0 && rows.Count > 0)
-                    {
-                        rows.RemoveAt(random.Next(rows.Count));
-                    }
-                    else
-                    {
-                        rows.Insert(random.Next(rows.Count + 1), nextId++);
-                    }
-                }
-            }).ToListAsync(Ct);
-
-            Assert.Distinct(given);
-            Assert.Equal(rows.Where(id => id < 1000), given.Where(id => id < 1000 && rows.Contains(id)));
+            await Churn.AssertNothingIsLostOrRepeatedAsync(Rows(count), seed, (rows, before) => Pages(rows, size, server, before));
         });
 
     [Fact]

@@ -65,26 +65,7 @@ public class PagingTests
         async sample =>
         {
             (int size, int count, int seed) = sample;
-            var random = new Random(seed);
-            List<long> rows = Rows(count);
-            (long nextId, int changes) = (1000, 12);
-            List<long> given = await ByOffset(rows, size, () =>
-            {
-                for (int i = changes-- > 0 ? random.Next(30) : 0; i > 0; i--)
-                {
-                    if (random.Next(3) > 0 && rows.Count > 0)
-                    {
-                        rows.RemoveAt(random.Next(rows.Count));
-                    }
-                    else
-                    {
-                        rows.Insert(random.Next(rows.Count + 1), nextId++);
-                    }
-                }
-            }).ToListAsync(Ct);
-
-            Assert.Distinct(given);
-            Assert.Equal(rows.Where(id => id < 1000), given.Where(id => id < 1000 && rows.Contains(id)));
+            await Churn.AssertNothingIsLostOrRepeatedAsync(Rows(count), seed, (rows, before) => ByOffset(rows, size, before));
         });
 
     [Fact]
