@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk;
 
 /// <summary>What became of one row of a bulk write.</summary>
@@ -22,7 +24,8 @@ public enum RowOutcome
 /// </summary>
 public sealed class BulkOutcome
 {
-    private const string DataKey = "Vendors.Sdk.BulkOutcome";
+    // Not in Exception.Data, which an exception shares with its copies.
+    private static readonly ConditionalWeakTable<Exception, BulkOutcome> Attached = [];
 
     /// <summary>How many rows, from the first, the vendor answered for.</summary>
     public int AnsweredCount { get; init; }
@@ -49,7 +52,7 @@ public sealed class BulkOutcome
     public static BulkOutcome? Of(Exception exception)
     {
         ArgumentNullException.ThrowIfNull(exception);
-        return exception.Data[DataKey] as BulkOutcome;
+        return Attached.TryGetValue(exception, out BulkOutcome? outcome) ? outcome : null;
     }
 
     /// <summary>What became of the row at a zero-based index of the input.</summary>
@@ -67,7 +70,27 @@ public sealed class BulkOutcome
         + (UnknownCount > 0 ? $"; unknown: {AnsweredCount} to {FirstUnsentIndex - 1}" : "")
         + (IsComplete ? "." : $"; unsent: any from {FirstUnsentIndex} on.");
 
-    internal void AttachTo(Exception exception) => exception.Data[DataKey] = this;
+    internal void AttachTo(Exception exception) => Attached.AddOrUpdate(exception, this);
+
+    /// <summary>
+    /// The exception that carries this outcome and no other. One object can stop several calls, so all but the first get a copy, of
+    /// the same type so that the same handlers catch it.
+    /// </summary>
+    internal Exception AttachToOwn(Exception exception)
+    {
+        // Ours are always copied: calls that are no bulk write may have shared the failed token request or schema read.
+        if (exception is not VendorException && Attached.TryAdd(exception, this))
+        {
+            return exception;
+        }
+
+        var copy = (Exception)ShallowCopy(exception);
+        AttachTo(copy);
+        return copy;
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
+    private static extern object ShallowCopy(object original);
 
     private bool HasFailed(int index)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Vendors.Sdk.Authoring;
 
 /// <summary>What an encoded row asks of its batch.</summary>
@@ -49,8 +51,7 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
         }
         catch (Exception error)
         {
-            Outcome(complete: false).AttachTo(error);
-            throw;
+            ExceptionDispatchInfo.Throw(Outcome(complete: false).AttachToOwn(error));
         }
 
         BulkOutcome outcome = Outcome(complete: true);
