@@ -27,7 +27,7 @@ public sealed class QuickbaseSandboxField
     public string Type { get; }
 
     /// <summary>Whether no two records may hold one value. Case is ignored, and blanks may repeat.</summary>
-    public bool IsUnique => Id == 3 || Index is not null;
+    public bool IsUnique => Id == 3 || Table.Realm.Read(() => Table.Store.IsUnique(Slot));
 
     /// <summary>Whether a record must have a value.</summary>
     public bool IsRequired { get; internal set; }
@@ -50,9 +50,6 @@ public sealed class QuickbaseSandboxField
     internal string Mode { get; set; } = "";
 
     internal Func<Row, object?>? Derive { get; set; }
-
-    /// <summary>Record ids by value, while the field is unique.</summary>
-    internal Dictionary<object, long>? Index { get; set; }
 
     internal List<string> ChoiceList { get; } = [];
 

@@ -8,8 +8,6 @@ public sealed class QuickbaseSandboxTable
 {
     private static readonly string[] AddressParts = ["Street 1", "Street 2", "City", "State/Region", "Postal Code", "Country"];
 
-    private int _slots;
-
     internal QuickbaseSandboxTable(Realm realm, QuickbaseSandboxApp app, string name, string? id)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -43,7 +41,7 @@ public sealed class QuickbaseSandboxTable
     public IReadOnlyList<QuickbaseSandboxField> Fields => Realm.Read(() => FieldsById.Values.ToArray());
 
     /// <summary>How many records there are.</summary>
-    public int Count => Realm.Read(() => Store.Rows.Count);
+    public int Count => Realm.Read(() => Store.Count);
 
     /// <summary>A snapshot of the records, by record id.</summary>
     public IReadOnlyList<QuickbaseSandboxRecord> Records => Realm.Read(() => Snapshot(Store.Rows));
@@ -97,7 +95,7 @@ public sealed class QuickbaseSandboxTable
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(label);
         var field = new QuickbaseSandboxField(
-            this, id ?? NextFieldId, label, type, _slots++)
+            this, id ?? NextFieldId, label, type, Store.AddColumn())
         { IsRequired = required, AllowNewChoices = choices is null };
         if (field.Id < 6 || !FieldsById.TryAdd(field.Id, field))
         {

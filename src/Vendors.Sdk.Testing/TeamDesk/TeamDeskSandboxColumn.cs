@@ -17,7 +17,7 @@ public sealed class TeamDeskSandboxColumn
     public string Type { get; }
 
     /// <summary>Whether no two records may share a value.</summary>
-    public bool IsUnique => Index is not null;
+    public bool IsUnique { get; internal init; }
 
     /// <summary>Whether each record must have a value.</summary>
     public bool IsRequired { get; internal init; }
@@ -26,14 +26,11 @@ public sealed class TeamDeskSandboxColumn
 
     internal int Slot { get; }
 
-    /// <summary>The rows by this column's value, for a unique column.</summary>
-    internal Dictionary<object, Row>? Index { get; init; }
-
     internal Func<Row, object?>? Formula { get; init; }
 
     internal bool IsWritable => Formula is null && Type != "Autonumber";
 
     internal object? Read(Row row) => Formula is not null ? Formula(row)
-        : Slot < row.Cells.Length && row.Cells[Slot] is { } value ? value
+        : row[Slot] is { } value ? value
         : Type == "Checkbox" ? false : null;
 }

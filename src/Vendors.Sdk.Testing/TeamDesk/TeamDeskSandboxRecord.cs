@@ -6,7 +6,7 @@ namespace Vendors.Sdk.Testing;
 public sealed class TeamDeskSandboxRecord
 {
     private readonly TeamDeskSandboxTable _table;
-    private readonly Row _row;
+    private Row _row;
 
     internal TeamDeskSandboxRecord(TeamDeskSandboxTable table, Row row) => (_table, _row) = (table, row);
 
@@ -14,16 +14,26 @@ public sealed class TeamDeskSandboxRecord
     public long RowId => _row.Id;
 
     /// <summary>The value of the key column, as text.</summary>
-    public string Key => _table.Sandbox.Locked(() => _table.KeyOf(_row));
+    public string Key => _table.Sandbox.Locked(() => _table.KeyOf(Latest()));
 
     /// <summary>
     /// A cell: null, or a string, decimal, bool, DateOnly, TimeOnly, DateTimeOffset, TimeSpan or <see cref="TeamDeskSandboxFile"/>.
     /// A user is their address.
     /// </summary>
-    public object? this[string column] => _table.Sandbox.Locked(() => _table.Column(column).Read(_row));
+    public object? this[string column] => _table.Sandbox.Locked(() => _table.Column(column).Read(Latest()));
 
     /// <summary>A cell, cast to its type.</summary>
     public T? Get<T>(string column) => this[column] is { } value ? (T)value : default;
+
+    private Row Latest()
+    {
+        while (_row.Next is { } next)
+        {
+            _row = next;
+        }
+
+        return _row;
+    }
 }
 
 /// <summary>A file in an attachment column.</summary>

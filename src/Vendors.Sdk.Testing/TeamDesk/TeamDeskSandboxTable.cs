@@ -18,8 +18,8 @@ public sealed class TeamDeskSandboxTable
         (Sandbox, Name, Id) = (sandbox, name, sandbox.NextId());
         Store = new RowStore(this);
         Key = Add(keyColumn, keyType, unique: true, required: true, null);
-        Add("Date Created", "Timestamp", false, false, row => new DateTimeOffset(row.Created));
-        Add("Date Modified", "Timestamp", false, false, row => new DateTimeOffset(row.Modified));
+        Add("Date Created", "Timestamp", false, false, row => row.Created);
+        Add("Date Modified", "Timestamp", false, false, row => row.Modified);
     }
 
     /// <summary>Its singular name.</summary>
@@ -112,9 +112,9 @@ public sealed class TeamDeskSandboxTable
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         type = Array.Find(Types, known => known.Equals(type, StringComparison.OrdinalIgnoreCase))
             ?? throw new ArgumentException($"The type '{type}' is not one of {string.Join(", ", Types)}.", nameof(type));
-        var column = new TeamDeskSandboxColumn(Sandbox.NextId(), formula is null ? Store.Width++ : -1, name, type)
+        var column = new TeamDeskSandboxColumn(Sandbox.NextId(), formula is null ? Store.AddColumn() : -1, name, type)
         {
-            Index = unique ? new(Cells.Equality) : null,
+            IsUnique = unique,
             IsRequired = required,
             Formula = formula,
         };
@@ -122,6 +122,7 @@ public sealed class TeamDeskSandboxTable
             ? column
             : throw new ArgumentException($"There is already a column '{name}'.", nameof(name));
         ColumnList.Add(column);
+        Store.TrySetUnique(column.Slot, unique);
         return column;
     }
 }

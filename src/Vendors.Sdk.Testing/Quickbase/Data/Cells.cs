@@ -5,28 +5,12 @@ namespace Vendors.Sdk.Testing.Quickbase;
 /// <summary>How stored values compare and read as text.</summary>
 internal static class Cells
 {
-    /// <summary>Equality as keys and unique fields see it: text ignores case.</summary>
-    public static readonly IEqualityComparer<object> KeyComparer = EqualityComparer<object>.Create(
-        (left, right) => left is string text ? text.Equals(right as string, StringComparison.OrdinalIgnoreCase) : Equals(left, right),
-        value => value is string text ? text.GetHashCode(StringComparison.OrdinalIgnoreCase) : value.GetHashCode());
-
     public static readonly IComparer<object?> Order = Comparer<object?>.Create(Compare);
 
     public static object? BlankToNull(object? value) => value is "" or Array { Length: 0 } ? null : value;
 
-    /// <summary>Whether a write would change nothing.</summary>
-    public static bool Same(object? left, object? right) =>
-        left is object[] first && right is object[] second ? first.SequenceEqual(second) : Equals(left, right);
-
     /// <summary>Orders two values of one field, blanks first.</summary>
-    public static int Compare(object? left, object? right) => (left, right) switch
-    {
-        (null, null) => 0,
-        (null, _) => -1,
-        (_, null) => 1,
-        (IComparable value and not string, _) when left.GetType() == right.GetType() => value.CompareTo(right),
-        _ => string.Compare(Display(left), Display(right), StringComparison.OrdinalIgnoreCase),
-    };
+    public static int Compare(object? left, object? right) => StoredValues.Compare(left, right, Display);
 
     public static string Display(object? value) => value switch
     {

@@ -77,7 +77,7 @@ internal sealed class Relationship
     {
         "COUNT" => (decimal)values.Length,
         _ when values.Length == 0 => null,
-        "DISTINCT-COUNT" => (decimal)values.Distinct(Cells.KeyComparer).Count(),
+        "DISTINCT-COUNT" => (decimal)values.Distinct(StoredValues.KeyComparer).Count(),
         "MIN" => values.Min(Cells.Order),
         "MAX" => values.Max(Cells.Order),
         "COMBINED-TEXT" => values.Cast<string>().Distinct().ToArray(),
@@ -98,7 +98,7 @@ internal sealed class Relationship
     {
         if (_children?.Version != Child.Realm.Version)
         {
-            _children = (Child.Realm.Version, Child.Store.Rows.ToLookup(row => ForeignKey.Read(row) ?? "", Cells.KeyComparer));
+            _children = (Child.Realm.Version, Child.Store.Rows.ToLookup(row => ForeignKey.Read(row) ?? "", StoredValues.KeyComparer));
         }
 
         return Parent.Key.Read(parent) is { } key ? _children.Value.Rows[key] : [];

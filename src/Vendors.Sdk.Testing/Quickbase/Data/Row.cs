@@ -2,16 +2,12 @@ using System.Collections.Immutable;
 
 namespace Vendors.Sdk.Testing.Quickbase;
 
-/// <summary>One state of a record. A change makes a new row, so snapshots cost nothing. A blank cell is null.</summary>
-internal sealed record Row(long Id, object?[] Values, DateTimeOffset Created, QuickbaseSandboxUser Owner)
+/// <summary>One state of a record, with who made and changed it.</summary>
+internal sealed record Row(long Id, object?[] Values, DateTimeOffset Created, QuickbaseSandboxUser Owner) : StoredRow(Id, Values, Created)
 {
-    public DateTimeOffset Modified { get; init; } = Created;
-
     public QuickbaseSandboxUser Modifier { get; init; } = Owner;
 
     public long UpdateId { get; init; }
-
-    public object? this[int slot] => slot < Values.Length ? Values[slot] : null;
 }
 
 /// <summary>A value to be written.</summary>

@@ -1,65 +1,25 @@
 namespace Vendors.Sdk.Testing.Quickbase;
 
-/// <summary>A table's rows in order of record id, with its unique indexes and the rules that every write must pass.</summary>
-internal sealed class RowStore(QuickbaseSandboxTable table)
+/// <summary>A table's rows, with the rules that every write must pass.</summary>
+internal sealed class RowStore(QuickbaseSandboxTable table) : TableStore<Row>(table.Realm.Sandbox.TimeProvider)
 {
     private long _lastUpdateId;
-
-    public List<Row> Rows { get; } = [];
-
-    public long NextId { get; private set; } = 1;
-
-    public DateTimeOffset LastChange { get; private set; } = table.Created;
-
-    /// <summary>The last result that took a scan, kept for the pages that follow it.</summary>
-    public (string Key, List<Row> Rows)? LastScan { get; set; }
-
-    /// <summary>The position of the first row whose id is at least <paramref name="id"/>, in rows ordered by id.</summary>
-    public static int LowerBound(List<Row> rows, long id)
-    {
-        int low = 0;
-        int high = rows.Count;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            (low, high) = rows[middle].Id < id ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
-
-    public Row? Find(long id) => LowerBound(Rows, id) is var at && at < Rows.Count && Rows[at].Id == id ? Rows[at] : null;
 
     /// <summary>The row that holds a value in a unique field.</summary>
     public Row? Find(QuickbaseSandboxField field, object? value) => value switch
     {
         decimal id when field.Id == 3 => decimal.IsInteger(id) && id is > 0 and < long.MaxValue ? Find((long)id) : null,
-        not null when field.Index is not null && field.Index.TryGetValue(value, out long id) => Find(id),
-        _ => null,
+        _ => FindUnique(field.Slot, value),
     };
 
-    /// <summary>Turns uniqueness on or off. False when the rows already repeat a value.</summary>
-    public bool TrySetUnique(QuickbaseSandboxField field, bool unique)
-    {
-        Dictionary<object, long>? index = unique ? new(Cells.KeyComparer) : null;
-        if (index is not null
-            && (!field.IsWritable || !Rows.TrueForAll(row => row[field.Slot] is not { } value || index.TryAdd(value, row.Id))))
-        {
-            return false;
-        }
-
-        field.Index = index;
-        return true;
-    }
+    /// <summary>Turns uniqueness on or off. False when the field is derived, or the rows already repeat a value.</summary>
+    public bool TrySetUnique(QuickbaseSandboxField field, bool unique) => (field.IsWritable || !unique) && TrySetUnique(field.Slot, unique);
 
     /// <summary>Adds a row, or changes <paramref name="old"/>. One bad cell fails the whole row.</summary>
     public SaveResult Save(Row? old, List<Cell> cells, QuickbaseSandboxUser user)
     {
         DateTimeOffset now = table.Realm.Now;
-        int size = old?.Values.Length ?? 0;
-        cells.ForEach(cell => size = Math.Max(size, cell.Field.Slot + 1));
-        object?[] values = new object?[size];
-        old?.Values.CopyTo(values, 0);
+        object?[] values = Draft(old);
         int changed = 0;
         foreach ((QuickbaseSandboxField field, object? value) in cells)
         {
@@ -69,7 +29,7 @@ internal sealed class RowStore(QuickbaseSandboxTable table)
                 QuickbaseSandboxFile file => AddVersion(field, (FileCell?)values[field.Slot], file with { Uploaded = now, Creator = user }),
                 _ => value,
             };
-            changed += Cells.Same(values[field.Slot], stored) ? 0 : 1;
+            changed += StoredValues.Same(values[field.Slot], stored) ? 0 : 1;
             values[field.Slot] = stored;
         }
 
@@ -92,38 +52,11 @@ internal sealed class RowStore(QuickbaseSandboxTable table)
             cell.Field.ChoiceList.AddRange([.. UnlistedChoices(cell)]);
         }
 
-        Put(old, row);
+        Put(row);
         return new SaveResult(row, changed);
     }
 
-    /// <summary>Stores a row without checking it.</summary>
-    public void Put(Row? old, Row row)
-    {
-        Reindex(old, row);
-        if (old is null)
-        {
-            Rows.Add(row);
-            NextId++;
-        }
-        else
-        {
-            Rows[LowerBound(Rows, row.Id)] = row;
-        }
-    }
-
-    public int Remove(IEnumerable<Row> rows)
-    {
-        Row[] doomed = [.. rows];
-        Array.ForEach(doomed, row => Reindex(row, null));
-        if (doomed is [var only])
-        {
-            Rows.RemoveAt(LowerBound(Rows, only.Id));
-            return 1;
-        }
-
-        HashSet<long> ids = [.. doomed.Select(row => row.Id)];
-        return Rows.RemoveAll(row => ids.Contains(row.Id));
-    }
+    protected override void OnChanged(Row? old, Row? row) => table.Realm.Version++;
 
     private static FileCell AddVersion(QuickbaseSandboxField field, FileCell? cell, QuickbaseSandboxFile file)
     {
@@ -162,29 +95,5 @@ internal sealed class RowStore(QuickbaseSandboxTable table)
         }
 
         return table.Rule?.Invoke(new QuickbaseSandboxRecord(table, row)) is { } reason ? SaveResult.Failed(88, reason) : null;
-    }
-
-    private void Reindex(Row? old, Row? row)
-    {
-        table.Realm.Version++;
-        LastChange = table.Realm.Now;
-        IList<QuickbaseSandboxField> fields = table.FieldsById.Values;
-        for (int i = 0; i < fields.Count; i++)
-        {
-            if (fields[i] is not { Index: { } index, Slot: var slot })
-            {
-                continue;
-            }
-
-            if (old?[slot] is { } before)
-            {
-                index.Remove(before);
-            }
-
-            if (row?[slot] is { } after)
-            {
-                index[after] = row.Id;
-            }
-        }
     }
 }

@@ -24,7 +24,7 @@ internal static class JsonFiles
         (QuickbaseSandboxField field, Row row, FileCell cell, QuickbaseSandboxFile file) = Find(call);
         object?[] values = [.. row.Values];
         values[field.Slot] = cell with { Versions = cell.Versions.Remove(file) };
-        field.Table.Store.Put(row, row with { Values = values, Modified = call.Realm.Now, Modifier = call.Grant.User });
+        field.Table.Store.Put(row with { Values = values, Modified = call.Realm.Now, Modifier = call.Grant.User });
         return SandboxReply.Json(JsonCells.Describe(file));
     }
 

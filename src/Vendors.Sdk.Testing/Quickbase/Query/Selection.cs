@@ -63,13 +63,7 @@ internal sealed class Selection(List<Row> rows, int start, int end, bool reverse
     private static List<Row> Scan(QuickbaseSandboxTable table, string key, Func<List<Row>> scan)
     {
         // The day is in the key because relative dates move with it.
-        key = $"{table.Realm.Version} {table.Realm.Now.UtcDateTime.Date.Ticks} {key}";
-        if (table.Store.LastScan?.Key != key)
-        {
-            table.Store.LastScan = (key, scan());
-        }
-
-        return table.Store.LastScan.Value.Rows;
+        return table.Store.Remember($"{table.Realm.Version} {table.Realm.Now.UtcDateTime.Date.Ticks} {key}", scan);
     }
 
     private static List<Row> Sorted(IEnumerable<Row> rows, IReadOnlyList<SortKey> sort)

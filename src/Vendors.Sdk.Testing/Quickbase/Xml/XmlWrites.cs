@@ -33,7 +33,7 @@ internal static class XmlWrites
     public static object?[] ChangeRecordOwner(XmlCall call)
     {
         Row row = call.Record();
-        call.Table().Store.Put(row, row with { Owner = call.User("newowner") });
+        call.Table().Store.Put(row with { Owner = call.User("newowner") });
         return [];
     }
 

@@ -77,11 +77,11 @@ internal sealed partial record ApiCall(TeamDeskSandbox Sandbox, SandboxRequest R
             text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long id) ? id : throw Malformed("id"))];
         object?[] values = [.. keys.Select(key => Cells.FromText(key, Table.Key))];
         return numbers.Select(id => ((long?)id, (string?)null, Table.Store.Find(id))).Concat(
-            keys.Zip(values, (key, value) => ((long?)null, (string?)key, value is null ? null : Table.Key.Index!.GetValueOrDefault(value))));
+            keys.Zip(values, (key, value) => ((long?)null, (string?)key, Table.Store.FindUnique(Table.Key.Slot, value))));
     }
 
     /// <summary>Whether a time lies within <c>from</c> and <c>to</c>. A bound without a zone is in the user's.</summary>
-    public Func<DateTime, bool> Window()
+    public Func<DateTimeOffset, bool> Window()
     {
         (DateTime? from, DateTime? to) = (Bound("from"), Bound("to"));
         return time => !(time < from) && !(time > to);
@@ -107,5 +107,5 @@ internal sealed partial record ApiCall(TeamDeskSandbox Sandbox, SandboxRequest R
 
     private DateTime? Bound(string name) => Request.Query(name) is not { } text ? null
         : !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time) ? throw Malformed(name)
-        : time.Kind == DateTimeKind.Utc ? time : time - Sandbox.UtcOffset;
+        : time.Kind == DateTimeKind.Utc ? time : DateTime.SpecifyKind(time - Sandbox.UtcOffset, DateTimeKind.Utc);
 }

@@ -41,7 +41,7 @@ internal static class Reads
 
     public static SandboxReply Updated(ApiCall call)
     {
-        Func<DateTime, bool> within = call.Window();
+        Func<DateTimeOffset, bool> within = call.Window();
         return ApiCall.Array(call.Table.Store.Rows.Where(row => within(row.Modified)).OrderByDescending(row => (row.Modified, row.Id)), (json, row) =>
         {
             json.WriteNumber("@row.id", row.Id);
@@ -53,9 +53,9 @@ internal static class Reads
 
     public static SandboxReply Deleted(ApiCall call)
     {
-        Func<DateTime, bool> within = call.Window();
+        Func<DateTimeOffset, bool> within = call.Window();
         TeamDeskSandboxColumn? picker = call.Table.ColumnList.Find(column => column is { Type: "Text", Formula: null });
-        var seen = call.Table.Store.Bin.Where(gone => within(gone.At) && (call.Caller.CanManageData || gone.By == call.Caller));
+        var seen = call.Table.Store.Deletions.Where(gone => within(gone.At) && (call.Caller.CanManageData || call.Caller.Equals(gone.By)));
         return ApiCall.Array(seen.Reverse(), (json, gone) =>
         {
             json.WriteNumber("@row.id", gone.Row.Id);
@@ -64,7 +64,7 @@ internal static class Reads
                 json.WriteString(picker.Name, (string?)picker.Read(gone.Row));
             }
 
-            json.WriteString("deletedby", gone.By.ToString());
+            json.WriteString("deletedby", gone.By?.ToString());
             json.WriteString("deleted", Cells.Timestamp(gone.At, call.Sandbox));
         });
     }

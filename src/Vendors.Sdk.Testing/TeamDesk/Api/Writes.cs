@@ -45,8 +45,7 @@ internal static class Writes
             Row? old = !mayUpdate ? null
                 : row.TryGetProperty("@row.id", out JsonElement id)
                     ? table.Store.Find(id.ValueKind == JsonValueKind.Number && id.TryGetInt64(out long n) ? n : 0)
-                : cells.Find(cell => cell.Column == match).Value is { } value ? match.Index!.GetValueOrDefault(value)
-                : null;
+                : table.Store.FindUnique(match.Slot, cells.Find(cell => cell.Column == match).Value);
 
             // An autonumber can identify a record, and is never stored.
             cells.RemoveAll(cell => mayUpdate && cell.Column.Type == "Autonumber");

@@ -9,20 +9,8 @@ internal static class Cells
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
     private static readonly string[] TimestampForms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"];
 
-    /// <summary>Text ignores case.</summary>
-    public static IEqualityComparer<object> Equality { get; } = EqualityComparer<object>.Create(
-        (a, b) => a is string text ? text.Equals(b as string, StringComparison.OrdinalIgnoreCase) : Equals(a, b),
-        value => value is string text ? text.GetHashCode(StringComparison.OrdinalIgnoreCase) : value.GetHashCode());
-
     /// <summary>Blanks come first.</summary>
-    public static int Compare(object? a, object? b) => (a, b) switch
-    {
-        (null, null) => 0,
-        (null, _) => -1,
-        (_, null) => 1,
-        (IComparable value and not string, _) => value.CompareTo(b),
-        _ => string.Compare(ToText(a), ToText(b), StringComparison.OrdinalIgnoreCase),
-    };
+    public static int Compare(object? a, object? b) => StoredValues.Compare(a, b, ToText);
 
     public static string ToText(object? value) => value is TeamDeskSandboxFile file ? file.Name : Convert.ToString(value, Invariant) ?? "";
 

@@ -28,8 +28,8 @@ internal static class Aggregates
             var byOrder = Comparer<object?[]>.Create(
                 (a, b) => order.Select(by => Cells.Compare(a[by.Index], b[by.Index]) * by.Sign).FirstOrDefault(sign => sign != 0));
             var same = EqualityComparer<object?[]>.Create(
-                (a, b) => a!.SequenceEqual(b, Cells.Equality!),
-                values => values.Aggregate(0, (hash, value) => HashCode.Combine(hash, Cells.Equality.GetHashCode(value ?? ""))));
+                (a, b) => a!.SequenceEqual(b, StoredValues.KeyComparer!),
+                values => values.Aggregate(0, (hash, value) => HashCode.Combine(hash, StoredValues.KeyComparer.GetHashCode(value ?? ""))));
             IEnumerable<object?[]> lines = (groups.Length == 0 ? [] : rows)
                 .GroupBy(row => groups.Select(group => Bucket(group.Column.Read(row), group.Suffix, call.Sandbox.UtcOffset)).ToArray(), same)
                 .Select(group => Line(group.Key, group));
