@@ -58,6 +58,9 @@ public sealed record ErrorReport(ErrorKind Kind)
     /// <summary>This attempt changed nothing and a later one may pass, although the kind is usually final.</summary>
     public bool TryAgain { get; init; }
 
+    /// <summary>The wait that the vendor is known to impose, for a reply that has no <c>Retry-After</c>.</summary>
+    public TimeSpan? RetryAfter { get; init; }
+
     /// <summary>Builds a more particular exception from the finished message.</summary>
     public Func<string, VendorException>? CreateException { get; init; }
 

@@ -24,6 +24,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
 
     public OAuthCredential Credential => credential;
 
+    public OAuthServer Server => server;
+
     public string Vendor => vendor;
 
     public DateTimeOffset Now => options.TimeProvider.GetUtcNow();
@@ -197,6 +199,10 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
             ErrorReport report = code switch
             {
                 _ when (int)reply.StatusCode is 429 or >= 500 => ErrorReport.ForStatus(reply.StatusCode),
+                _ when (int)reply.StatusCode == 409 => new(ErrorKind.Conflict)
+                {
+                    Advice = "The refresh token was used a moment ago. Give every process the same token store; if this lasts, sign in again.",
+                },
                 "invalid_grant" => new(ErrorKind.Authentication)
                 {
                     Advice = "The grant has expired or was revoked. Ask the user to sign in again.",

@@ -13,6 +13,12 @@ public sealed record OAuthServer(Uri Issuer)
     /// <summary>Where tokens are revoked.</summary>
     public string RevokePath { get; init; } = "/v1/revoke";
 
+    /// <summary>Whether the server can revoke a token at all.</summary>
+    public bool CanRevoke { get; init; } = true;
+
+    /// <summary>Whether the server refuses a sign-in that lacks PKCE or names no scope.</summary>
+    public bool RequiresPkceAndScope { get; init; }
+
     /// <summary>Where the OpenID configuration is. Null turns discovery off.</summary>
     public string? DiscoveryPath { get; init; } = "/.well-known/openid-configuration";
 

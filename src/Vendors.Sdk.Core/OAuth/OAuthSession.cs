@@ -40,6 +40,11 @@ public class OAuthSession
         }
 
         string[] scopes = OAuthCredential.CheckScopes(options.Scopes);
+        if (Access.Protocol.Server.RequiresPkceAndScope && (!options.UsePkce || scopes.Length == 0))
+        {
+            throw new ArgumentException($"{Access.Protocol.Vendor} needs at least one scope, and UsePkce left on.", nameof(options));
+        }
+
         string state = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         string verifier = options.UsePkce ? Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32)) : "";
         var query = new OrderedDictionary<string, string>
@@ -122,8 +127,15 @@ public class OAuthSession
     }
 
     /// <summary>Revokes the token at the vendor and then removes it from the store. If revoking fails, it stays.</summary>
+    /// <exception cref="NotSupportedException">The vendor has no call for it.</exception>
     public virtual Task RevokeAsync(CancellationToken cancellationToken = default)
     {
+        if (!Access.Protocol.Server.CanRevoke)
+        {
+            throw new NotSupportedException(
+                $"{Access.Protocol.Vendor} has no call that revokes a token. Use ForgetAsync, and ask the user to disconnect the app.");
+        }
+
         cancellationToken.ThrowIfCancellationRequested();
         return Keeper.RemoveAsync(Access, revoke: true).WaitAsync(cancellationToken);
     }

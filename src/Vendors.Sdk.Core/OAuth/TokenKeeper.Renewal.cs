@@ -118,9 +118,9 @@ internal sealed partial class TokenKeeper
         {
             next = Granted(await access.Protocol.RefreshAsync(current).ConfigureAwait(false));
         }
-        catch (SignInRequiredException)
+        catch (VendorException error) when (error is SignInRequiredException || error.StatusCode == System.Net.HttpStatusCode.Conflict)
         {
-            // If the lock lapsed, another process may have used this refresh token first.
+            // If the lock lapsed, another process may have used this refresh token first. Some servers answer that with 409.
             if (await access.ReadAsync().ConfigureAwait(false) is { } other && IsFresh(access, other))
             {
                 return other;

@@ -72,6 +72,7 @@ internal abstract partial class Call
     {
         TimeSpan? asked = response.Headers.RetryAfter is { } header ? header.Delta ?? header.Date - Options.TimeProvider.GetUtcNow() : null;
         asked = asked < TimeSpan.Zero ? TimeSpan.Zero : asked;
+        asked ??= report.RetryAfter;
         bool tooLong = asked > Options.Retry.MaxRetryAfter;
         FieldViolation[] violations = [.. report.Violations.Select(violation => violation with { Message = Redact(violation.Message) })];
         string body = Redact(Encoding.UTF8.GetString(LegacyText.ToUtf8(reply.Body[..Math.Min(reply.Body.Length, ErrorBodyLimit)]).Span));

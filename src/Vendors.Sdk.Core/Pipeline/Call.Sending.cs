@@ -23,7 +23,9 @@ internal abstract partial class Call
         Attempt attempt = await PrepareAsync(cancellationToken).ConfigureAwait(false);
         while (attempt.Quota is { } quota)
         {
-            ValueTask<ThrottleSlot> turn = Throttles.AcquireAsync(quota, Options.TimeProvider, cancellationToken);
+            ValueTask<ThrottleSlot> turn = attempt.FurtherQuotas is { Count: > 0 } further
+                ? JointQuotas.AcquireAsync(Throttles, [quota, .. further], Options.TimeProvider, cancellationToken)
+                : Throttles.AcquireAsync(quota, Options.TimeProvider, cancellationToken);
             if (turn.IsCompletedSuccessfully)
             {
                 return (attempt, turn.Result);

@@ -17,7 +17,7 @@ internal abstract partial class Call
         ArgumentNullException.ThrowIfNull(request);
         Pipeline = pipeline;
         Request = request;
-        Url = request.Url ?? new Uri(pipeline.Root + request.PathAndQuery);
+        Url = request.Url ?? new Uri((pipeline.Profile.FindOtherOrigin(request) ?? pipeline.Root) + request.PathAndQuery);
         Timeout = options?.Timeout ?? pipeline.Options.Timeout;
         if (!Durations.IsTimeout(Timeout))
         {
