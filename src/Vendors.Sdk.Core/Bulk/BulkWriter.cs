@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Vendors.Sdk.Authoring;
 
 /// <summary>What an encoded row asks of its batch.</summary>
@@ -27,42 +25,20 @@ public readonly record struct BatchLimits(int MaxRows, int TargetBytes, int MaxB
 /// <param name="limits">Where to split.</param>
 public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operation operation, BatchLimits limits)
 {
-    private readonly List<RowFailure> _failures = [];
-    private int _answered;
-    private int _batches;
-    private int _unknown;
+    private readonly BulkLedger _ledger = new(pipeline, operation);
 
     /// <summary>Told after each batch.</summary>
-    public IProgress<BulkProgress>? Progress { get; init; }
+    public IProgress<BulkProgress>? Progress { get => _ledger.Progress; init => _ledger.Progress = value; }
 
     /// <summary>Returns a result with failed rows instead of throwing.</summary>
-    public bool AllowPartial { get; init; }
+    public bool AllowPartial { get => _ledger.AllowPartial; init => _ledger.AllowPartial = value; }
 
     /// <summary>Writes the rows. Whatever stops it midway carries a <see cref="BulkOutcome"/>.</summary>
     /// <exception cref="PartialFailureException">Every row was sent, and some failed.</exception>
     public async Task<TResult> RunAsync(RowSource<TRow> rows, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(rows);
-        pipeline.EnsureAllowed(operation);
-        try
-        {
-            await PrepareAsync(cancellationToken).ConfigureAwait(false);
-            await WriteAsync(rows, cancellationToken).ConfigureAwait(false);
-        }
-        catch (Exception error)
-        {
-            ExceptionDispatchInfo.Throw(Outcome(complete: false).AttachToOwn(error));
-        }
-
-        BulkOutcome outcome = Outcome(complete: true);
-        return _failures.Count == 0 || AllowPartial
-            ? (TResult)outcome.Result!
-            : throw new PartialFailureException(_failures, outcome.SavedCount, outcome.Result)
-            {
-                Vendor = pipeline.Profile.Vendor,
-                Operation = operation.Name,
-                Bulk = outcome,
-            };
+        return await _ledger.RunAsync(() => WriteAsync(rows, cancellationToken), CreateResult).ConfigureAwait(false);
     }
 
     /// <summary>Reads what encoding needs, such as the table's schema.</summary>
@@ -81,26 +57,18 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
     /// <summary>The result for the rows answered so far.</summary>
     protected abstract TResult CreateResult(int savedCount, IReadOnlyList<RowFailure> failures);
 
-    private BulkOutcome Outcome(bool complete) => new()
-    {
-        AnsweredCount = _answered,
-        Failures = _failures,
-        UnknownCount = _unknown,
-        IsComplete = complete,
-        Result = CreateResult(_answered - _failures.Count, _failures),
-    };
-
     private async Task WriteAsync(RowSource<TRow> rows, CancellationToken cancellationToken)
     {
+        await PrepareAsync(cancellationToken).ConfigureAwait(false);
         using var buffer = new Utf8Buffer(64 * 1024);
         (int count, RowTraits all) = (0, default);
         await foreach (TRow row in rows.ReadAsync(cancellationToken).ConfigureAwait(false))
         {
             int start = buffer.Length;
-            RowTraits traits = Append(row, _answered + count, buffer);
+            RowTraits traits = Append(row, _ledger.AnsweredCount + count, buffer);
             if (count > 0 && (!CanJoin(all, traits) || count == limits.MaxRows || buffer.Length >= limits.TargetBytes))
             {
-                if (_batches == 0)
+                if (_ledger.BatchCount == 0)
                 {
                     CheckAhead(rows, count + 1);
                 }
@@ -135,7 +103,7 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
         }
         catch (ArgumentException error)
         {
-            throw new ArgumentException($"Row {index} cannot be sent. {error.Message}", error);
+            throw BulkLedger.CannotSend(index, error);
         }
     }
 
@@ -151,23 +119,10 @@ public abstract class BulkWriter<TRow, TResult>(VendorPipeline pipeline, Operati
         }
     }
 
-    private async Task FlushAsync(Memory<byte> json, int count, RowTraits traits, CancellationToken cancellationToken)
+    private Task FlushAsync(Memory<byte> json, int count, RowTraits traits, CancellationToken cancellationToken)
     {
         json.Span[0] = (byte)'[';
         json.Span[^1] = (byte)']';
-        try
-        {
-            IReadOnlyList<RowFailure> failed = await SendAsync(new RowBatch(json, _answered, count, traits), cancellationToken).ConfigureAwait(false);
-            _failures.AddRange(failed.OrderBy(failure => failure.Index));
-        }
-        catch (Exception error) when (error is OutcomeUnknownException or WriteCanceledException)
-        {
-            _unknown = count;
-            throw;
-        }
-
-        _answered += count;
-        _batches++;
-        Progress?.Report(new BulkProgress { SavedCount = _answered - _failures.Count, FailedCount = _failures.Count, BatchCount = _batches });
+        return _ledger.SendAsync(count, () => SendAsync(new RowBatch(json, _ledger.AnsweredCount, count, traits), cancellationToken));
     }
 }

@@ -32,13 +32,16 @@ public class PartialFailureException(string message, Exception? innerException =
         ? result
         : throw new InvalidCastException($"The result is {Result?.GetType().Name ?? "null"}, not {typeof(T).Name}.");
 
-    private static string Describe(IReadOnlyList<RowFailure> failures, int saved)
+    internal static string Describe(IReadOnlyList<RowFailure> failures, int saved, bool failedRowsMayExist = false)
     {
         ArgumentNullException.ThrowIfNull(failures);
         const int Quoted = 3;
         string more = failures.Count > Quoted ? $" ({failures.Count - Quoted} more)" : "";
+        string advice = failedRowsMayExist
+            ? "Some of the failed rows left a record behind: mend those by their ids, and do not create them again."
+            : "Send only the failed rows again, or use AllowPartial to get this as a result.";
         return $"{failures.Count} of {failures.Count + saved} rows failed and {saved} were saved. {string.Join(" | ", failures.Take(Quoted))}{more} "
-            + "Send only the failed rows again, or use AllowPartial to get this as a result.";
+            + advice;
     }
 }
 

@@ -12,6 +12,7 @@ internal static class StoredToken
 {
     public const string Resume = "r1";
     public const string Checkpoint = "c1";
+    public const string CheckpointWithPosition = "c2";
 
     public static string Write(string format, string fingerprint, string payload)
     {

@@ -5,9 +5,16 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>Keeps what was read about a schema for a time. Concurrent callers share one read, and a failure is not kept.</summary>
 /// <param name="lifetime">How long a value serves; zero keeps nothing, and an infinite span keeps it for good.</param>
 /// <param name="clock">The client's clock.</param>
-public sealed class MetadataCache<T>(TimeSpan lifetime, TimeProvider clock)
+/// <param name="keys">How keys compare.</param>
+public sealed class MetadataCache<T>(TimeSpan lifetime, TimeProvider clock, StringComparer keys)
 {
-    private readonly ConcurrentDictionary<string, Entry> _entries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<string, Entry> _entries = new(keys);
+
+    /// <summary>Creates a cache whose keys ignore case.</summary>
+    public MetadataCache(TimeSpan lifetime, TimeProvider clock)
+        : this(lifetime, clock, StringComparer.OrdinalIgnoreCase)
+    {
+    }
 
     /// <summary>The kept value, or else a new one. One caller's cancellation does not stop the read that others wait for.</summary>
     public Task<T> GetAsync(string key, Func<Task<T>> read, CancellationToken cancellationToken)

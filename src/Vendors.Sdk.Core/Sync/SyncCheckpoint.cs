@@ -8,16 +8,20 @@ public sealed record SyncCheckpoint
 {
     private const string AnyListing = "any";
 
-    internal SyncCheckpoint(DateTimeOffset time, string fingerprint)
+    internal SyncCheckpoint(DateTimeOffset time, string fingerprint, string? position = null)
     {
         Time = time.ToUniversalTime();
         Fingerprint = fingerprint;
+        Position = position;
     }
 
     /// <summary>Every change made before this time has been given.</summary>
     public DateTimeOffset Time { get; }
 
     internal string Fingerprint { get; }
+
+    /// <summary>The vendor's own place in its changes, where it has one.</summary>
+    internal string? Position { get; }
 
     /// <summary>A checkpoint for any sync, to begin from a time of your choosing.</summary>
     public static SyncCheckpoint At(DateTimeOffset time) => new(time, AnyListing);
@@ -35,18 +39,27 @@ public sealed record SyncCheckpoint
         (checkpoint = text is null ? null : Read(text, out _)) is not null;
 
     /// <summary>The text to store. It is versioned, and holds no secret.</summary>
-    public override string ToString() => StoredToken.Write(StoredToken.Checkpoint, Fingerprint, Time.ToString("O", CultureInfo.InvariantCulture));
+    public override string ToString()
+    {
+        string time = Time.ToString("O", CultureInfo.InvariantCulture);
+        return Position is null
+            ? StoredToken.Write(StoredToken.Checkpoint, Fingerprint, time)
+            : StoredToken.Write(StoredToken.CheckpointWithPosition, Fingerprint, $"{time}|{Position}");
+    }
 
     internal bool Fits(string fingerprint) => Fingerprint == AnyListing || Fingerprint == fingerprint;
 
     private static SyncCheckpoint? Read(string text, out string? problem)
     {
-        problem = StoredToken.Read(text, StoredToken.Checkpoint, out string fingerprint, out string payload);
+        bool hasPosition = text.TrimStart().StartsWith($"{StoredToken.CheckpointWithPosition}.", StringComparison.Ordinal);
+        string format = hasPosition ? StoredToken.CheckpointWithPosition : StoredToken.Checkpoint;
+        problem = StoredToken.Read(text, format, out string fingerprint, out string payload);
+        string[] parts = payload.Split('|', hasPosition ? 2 : 1);
         if (problem is null
             && DateTimeOffset.TryParseExact(
-                payload, "O", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
+                parts[0], "O", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time))
         {
-            return new SyncCheckpoint(time, fingerprint);
+            return new SyncCheckpoint(time, fingerprint, parts.ElementAtOrDefault(1));
         }
 
         problem ??= "holds no time.";

@@ -23,6 +23,12 @@ public sealed class SyncRun
     /// <summary>Ask for what changed after this; null means everything. The overlap is already taken off.</summary>
     public DateTimeOffset? From { get; }
 
+    /// <summary>
+    /// The vendor's own place in its changes, such as a sequence number. It starts as the checkpoint's, which is null for one made
+    /// from a time; what it holds at the end goes into the next checkpoint.
+    /// </summary>
+    public string? Position { get; set; }
+
     /// <summary>Builds a feed.</summary>
     /// <param name="listing">Which rows it covers, without the time filter.</param>
     /// <param name="checkpoint">The caller's checkpoint, or null for a full load.</param>
@@ -40,7 +46,7 @@ public sealed class SyncRun
         }
 
         DateTimeOffset? from = checkpoint?.Time - DateTimeOffset.MinValue < overlap ? DateTimeOffset.MinValue : checkpoint?.Time - overlap;
-        return new Feed<T>(listing, () => new SyncRun(from, clock), read);
+        return new Feed<T>(listing, () => new SyncRun(from, clock) { Position = checkpoint?.Position }, read);
     }
 
     /// <summary>Notes a reply's <c>Date</c> header, so that a local clock which runs ahead of the vendor's skips nothing.</summary>
@@ -71,7 +77,7 @@ public sealed class SyncRun
                 yield return row;
             }
 
-            _checkpoint = new SyncCheckpoint(run._start, listing.Fingerprint);
+            _checkpoint = new SyncCheckpoint(run._start, listing.Fingerprint, run.Position);
         }
     }
 }
