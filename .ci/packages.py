@@ -6,9 +6,12 @@ import sys
 import zipfile
 
 CORE = {"Vendors.Sdk.Core"}
+TABLES = {"Vendors.Sdk.Tables"}
 DEPENDENCIES = {
     "Core": {"Microsoft.Extensions.Http", "Microsoft.Extensions.Options", "Polly.Core"},
-    "Abc": CORE, "Brex": CORE, "Quickbase": CORE, "Rillet": CORE, "TeamDesk": CORE, "AspNetCore": CORE,
+    "Abc": CORE, "Brex": CORE, "Rillet": CORE, "AspNetCore": CORE, "Tables": CORE,
+    "Quickbase": TABLES,
+    "TeamDesk": TABLES,
     "Redis": CORE | {"StackExchange.Redis"},
     "Testing": set(),
     "Tool": set(),
@@ -32,7 +35,7 @@ def faults(folder, version):
             "tags": "<tags>" in spec,
             "description": "Package Description" not in spec,
             "dependencies": set(re.findall(r'<dependency id="([^"]+)"', spec)) == dependencies,
-            "generator": ("analyzers/dotnet/cs/Vendors.Sdk.Generators.dll" in files) == (name in ("Quickbase", "TeamDesk")),
+            "generator": ("analyzers/dotnet/cs/Vendors.Sdk.Generators.dll" in files) == (name == "Tables" or dependencies == TABLES),
         }
         yield from (f"Vendors.Sdk.{name}: check its {what}" for what, holds in checks.items() if not holds)
 

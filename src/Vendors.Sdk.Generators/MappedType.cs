@@ -27,7 +27,11 @@ internal sealed record MappedType(
 /// <param name="Handle">The rest of its handle's name; null for a row id, which no filter or sort can name.</param>
 /// <param name="ReadOnly">Whether writes leave it out.</param>
 /// <param name="NeverNullText">Whether it is a string that may not be null.</param>
-internal sealed record MappedMember(string Name, string Type, string Field, string? Handle, bool ReadOnly, bool NeverNullText);
+internal sealed record MappedMember(string Name, string Type, string Field, string? Handle, bool ReadOnly, bool NeverNullText)
+{
+    /// <summary>The mapped type of its items, when it is a sub-table.</summary>
+    public string? SubRowType { get; init; }
+}
 
 /// <summary>An array that compares by its items.</summary>
 internal readonly record struct Values<T>(T[] Items)

@@ -30,7 +30,7 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
 
         if (_mapped.Count == 0 && _faults.Count == 0)
         {
-            Refuse($"give at least one property [{vendor.Name}{vendor.FieldWord}]");
+            Refuse($"give at least one property [{vendor.AttributePrefix}{vendor.FieldWord}]");
         }
 
         int[] constructorSlots = _faults.Count == 0 ? ChooseConstructor() : [];
@@ -122,6 +122,7 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         bool isRowId = named is string name && name == vendor.RowIdName;
         string? field = named switch
         {
+            _ when isRowId => vendor.RowIdField,
             int id when id > 0 => SymbolDisplay.FormatPrimitive(id, quoteStrings: false, useHexadecimalNumbers: false),
             string alias when !string.IsNullOrWhiteSpace(alias) => SymbolDisplay.FormatLiteral(alias, quote: true),
             _ => null,
@@ -139,11 +140,11 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         {
             _faults.Add(Fault.At(property, Faults.BadMember, "the row id is not a column, not even the key column; use a member for each"));
         }
-        else if (isRowId && plain.SpecialType != SpecialType.System_Int64)
+        else if (isRowId && plain.ToDisplayString(PlainName) != vendor.RowIdType)
         {
-            _faults.Add(Fault.At(property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to long, which a row id is"));
+            _faults.Add(Fault.At(property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to {vendor.RowIdType}, which a row id is"));
         }
-        else if (!vendor.Handles.TryGetValue(plain.ToDisplayString(PlainName), out string? handle))
+        else if (HandleFor(plain) is not { } handle)
         {
             _faults.Add(Fault.At(
                 property,
@@ -163,8 +164,39 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
                 field,
                 isRowId ? null : handle,
                 attribute.NamedArguments.Any(argument => argument is { Key: "ReadOnly", Value.Value: true }),
-                plain.SpecialType == SpecialType.System_String && property.NullableAnnotation == NullableAnnotation.NotAnnotated)));
+                plain.SpecialType == SpecialType.System_String && property.NullableAnnotation == NullableAnnotation.NotAnnotated)
+            {
+                SubRowType = SubRowOf(plain)?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            }));
         }
+    }
+
+    private string? HandleFor(ITypeSymbol member)
+    {
+        if (vendor.Handles.TryGetValue(member.ToDisplayString(PlainName), out string? handle))
+        {
+            return handle;
+        }
+
+        if (vendor == Vendor.Tables && member.TypeKind == TypeKind.Enum)
+        {
+            return $"EqualityHandle<{member.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}>";
+        }
+
+        return SubRowOf(member) is null ? null : "ColumnHandle";
+    }
+
+    /// <summary>The mapped type that a member is a list of, which makes it a sub-table; else null.</summary>
+    private ITypeSymbol? SubRowOf(ITypeSymbol member)
+    {
+        ITypeSymbol? item = member switch
+        {
+            IArrayTypeSymbol { Rank: 1 } array => array.ElementType,
+            INamedTypeSymbol { Name: "List" or "IReadOnlyList", TypeArguments.Length: 1 } list => list.TypeArguments[0],
+            _ => null,
+        };
+        bool isMapped = item?.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == vendor.TableAttribute) == true;
+        return vendor == Vendor.Tables && isMapped ? item : null;
     }
 
     private bool CanUse(IMethodSymbol? accessor) => accessor is not null && compilation.IsSymbolAccessibleWithin(accessor, type);
@@ -194,7 +226,7 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
             .Where(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
             .Where(member => !_mapped.Exists(mapped => mapped.Property.Name == member.Name)))
         {
-            _faults.Add(Fault.At(member, Faults.BadMember, $"it is required, so give it [{vendor.Name}{vendor.FieldWord}] or drop 'required'"));
+            _faults.Add(Fault.At(member, Faults.BadMember, $"it is required, so give it [{vendor.AttributePrefix}{vendor.FieldWord}] or drop 'required'"));
         }
 
         return slots;

@@ -36,7 +36,7 @@ internal static class TypeWriter
         Open(code, $"static void {contract}.Encode({type.FullName} value, {Authoring}.{type.Vendor.Name}RowWriter row)");
         for (int slot = 0; slot < members.Length; slot++)
         {
-            code.WriteLine($"row.Write({slot}, value.{members[slot].Name});");
+            code.WriteLine($"row.{(members[slot].SubRowType is null ? "Write" : "WriteRows")}({slot}, value.{members[slot].Name});");
         }
 
         Close(code);
@@ -67,7 +67,9 @@ internal static class TypeWriter
 
         Close(code, ";");
 
-        string Cell(int slot) => $"row.Get<{members[slot].Type}>({slot}){(members[slot].NeverNullText ? " ?? \"\"" : "")}";
+        string Cell(int slot) => members[slot].SubRowType is { } item
+            ? $"[.. row.GetRows<{item}>({slot})]"
+            : $"row.Get<{members[slot].Type}>({slot}){(members[slot].NeverNullText ? " ?? \"\"" : "")}";
     }
 
     private static void WriteHandles(IndentedTextWriter code, MappedType type)

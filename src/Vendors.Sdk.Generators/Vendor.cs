@@ -10,6 +10,7 @@ namespace Vendors.Sdk.Generators;
 /// <param name="Supported">Those types in words, for an error.</param>
 internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary<string, string> Handles, string Supported)
 {
+    private const string TablesNamespace = "Vendors.Sdk.Tables";
     private const string Scalars = "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, JsonElement";
 
     public static readonly Vendor Quickbase = new(
@@ -34,21 +35,51 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
         $"{Scalars}, TeamDeskUser or TeamDeskFile")
     {
         RowIdName = "@row.id",
+        RowIdField = "\"@row.id\"",
     };
 
-    public static readonly Vendor[] All = [Quickbase, TeamDesk];
+    /// <summary>The shared model, whose types serve every vendor.</summary>
+    public static readonly Vendor Tables = new(
+        "Table",
+        "Column",
+        TableHandles(),
+        $"{Scalars}, an enum, RecordId, TableUser, TableFile, or an array, List or IReadOnlyList of string, RecordId, TableUser, TableFile "
+        + "or another mapped type")
+    {
+        Namespace = TablesNamespace,
+        AttributePrefix = "Mapped",
+        RowIdName = "@id",
+        RowIdWord = "Id",
+        RowIdField = $"global::{TablesNamespace}.TableColumnRef.RecordId",
+        RowIdType = $"{TablesNamespace}.RecordId",
+    };
+
+    public static readonly Vendor[] All = [Quickbase, TeamDesk, Tables];
+
+    public string Namespace { get; private init; } = $"Vendors.Sdk.{Name}";
+
+    /// <summary>How its attributes' names start.</summary>
+    public string AttributePrefix { get; private init; } = Name;
+
+    /// <summary>The row id's slot as C#.</summary>
+    public string? RowIdField { get; private init; }
+
+    /// <summary>The type that a member for the row id must have.</summary>
+    public string RowIdType { get; private init; } = "long";
 
     /// <summary>The slot name that <see cref="RowIdAttribute"/> stands for, where the row id is not a field like any other.</summary>
     public string? RowIdName { get; private init; }
 
-    public string RowIdAttribute => $"Vendors.Sdk.{Name}.{Name}RowIdAttribute";
+    public string RowIdAttribute => $"{Namespace}.{AttributePrefix}{RowIdWord}Attribute";
 
-    public string TableAttribute => $"Vendors.Sdk.{Name}.{Name}TableAttribute";
+    public string TableAttribute => $"{Namespace}.{AttributePrefix}TableAttribute";
 
-    public string FieldAttribute => $"Vendors.Sdk.{Name}.{Name}{FieldWord}Attribute";
+    public string FieldAttribute => $"{Namespace}.{AttributePrefix}{FieldWord}Attribute";
+
+    private string RowIdWord { get; init; } = "RowId";
 
     /// <summary>One of the vendor's public types, from the rest of its name.</summary>
-    public string Type(string rest) => $"global::Vendors.Sdk.{Name}.{Name}{rest}";
+    public string Type(string rest) => $"global::{Namespace}.{Name}{rest}";
 
     private static Dictionary<string, string> CommonHandles(string plainHandle, (string Type, string Handle)[] own)
     {
@@ -61,6 +92,30 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
             .. ((string[])["System.TimeSpan", "System.TimeOnly"]).Select(type => (type, $"ValueHandle<global::{type}>")),
             .. ((string[])["System.DateOnly", "System.DateTimeOffset", "System.DateTime"]).Select(type => (type, $"DateHandle<global::{type}>")),
             .. own,
+        ];
+        return all.ToDictionary(entry => entry.Type, entry => entry.Handle);
+    }
+
+    private static Dictionary<string, string> TableHandles()
+    {
+        const string Id = $"{TablesNamespace}.RecordId";
+        const string User = $"{TablesNamespace}.TableUser";
+        const string File = $"{TablesNamespace}.TableFile";
+        string[] times = ["System.TimeSpan", "System.TimeOnly", "System.DateOnly", "System.DateTimeOffset", "System.DateTime"];
+        (string Type, string Handle)[] all =
+        [
+            ("string", "TextHandle"),
+            ("bool", "EqualityHandle<bool>"),
+            ("System.Text.Json.JsonElement", "ColumnHandle"),
+            (Id, $"EqualityHandle<global::{Id}>"),
+            (User, $"EqualityHandle<global::{User}>"),
+            (File, "ColumnHandle"),
+            .. ((string[])["decimal", "double", "long", "int"]).Select(type => (type, $"ValueHandle<{type}>")),
+            .. times.Select(type => (type, $"ValueHandle<global::{type}>")),
+            .. Lists("string", "ListHandle<string>"),
+            .. Lists(Id, $"ListHandle<global::{Id}>"),
+            .. Lists(User, $"ListHandle<global::{User}>"),
+            .. Lists(File, "ColumnHandle"),
         ];
         return all.ToDictionary(entry => entry.Type, entry => entry.Handle);
     }
