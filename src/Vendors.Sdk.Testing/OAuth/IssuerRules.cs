@@ -18,6 +18,19 @@ internal sealed record IssuerRules(string BasePath, bool SecretInBody)
 
     public bool CodeReplyHasExpiry { get; init; } = true;
 
+    public string TokenType { get; init; } = "bearer";
+
+    public bool RequiresPkceAndScope { get; init; }
+
+    /// <summary>Whether an empty client secret means a client that has none, and sends only its id, in the form.</summary>
+    public bool HasPublicClients { get; init; }
+
+    /// <summary>Whether a refresh also ends the access token that came with the refresh token.</summary>
+    public bool RefreshEndsAccessToken { get; init; }
+
+    /// <summary>For how long a used refresh token is answered with 409.</summary>
+    public TimeSpan ReuseConflictsFor { get; init; }
+
     /// <summary>Whether a scope may be had, given the grant type and the scope.</summary>
     public Func<string, string, bool> AllowsScope { get; init; } = (_, _) => true;
 }
@@ -30,4 +43,6 @@ internal sealed class SandboxGrant(string[] scopes, bool isUser)
     public bool IsUser => isUser;
 
     public bool IsRevoked { get; set; }
+
+    public string? AccessToken { get; set; }
 }

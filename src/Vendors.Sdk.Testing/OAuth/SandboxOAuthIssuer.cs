@@ -14,6 +14,7 @@ public sealed class SandboxOAuthIssuer
     private readonly Dictionary<string, (SandboxGrant Grant, string RedirectUri, string? Challenge)> _codes = [];
     private readonly Dictionary<string, (SandboxGrant Grant, DateTimeOffset Until)> _accessTokens = [];
     private readonly Dictionary<string, (SandboxGrant Grant, DateTimeOffset Until)> _refreshTokens = [];
+    private readonly Dictionary<string, DateTimeOffset> _conflictsUntil = [];
     private int _tokenRequests;
 
     internal SandboxOAuthIssuer(VendorSandbox sandbox, IssuerRules rules)
@@ -128,6 +129,7 @@ public sealed class SandboxOAuthIssuer
             (Uri.IsWellFormedUriString(query.GetValueOrDefault("redirect_uri"), UriKind.Absolute), "redirect_uri must be an absolute address"),
             (query.GetValueOrDefault("state")?.Length >= _rules.MinStateLength, $"state needs {_rules.MinStateLength} or more characters"),
             (!query.ContainsKey("code_challenge") || query.GetValueOrDefault("code_challenge_method") == "S256", "PKCE must use S256"),
+            (!_rules.RequiresPkceAndScope || (query.ContainsKey("code_challenge") && query.ContainsKey("scope")), "it needs PKCE and a scope"),
             (Split(query.GetValueOrDefault("scope")).All(scope => _rules.AllowsScope("authorization_code", scope)), "a scope is not open to users"),
         ];
         return checks.FirstOrDefault(check => !check.Holds).Rule is { } broken
@@ -173,6 +175,11 @@ public sealed class SandboxOAuthIssuer
         bool known = _rules.SecretInBody
             ? Field("client_id") == ClientId && Field("client_secret") == ClientSecret && request.Header("Authorization") is null
             : request.Header("Authorization") == $"Basic {basic}" && Field("client_secret") is null;
+        if (_rules.HasPublicClients && ClientSecret.Length == 0)
+        {
+            known = Field("client_id") == ClientId && request.Header("Authorization") is null;
+        }
+
         return known ? Field : throw Refuse("invalid_client", "The client is not known, or sent its secret the wrong way.", 401);
     }
 
@@ -187,15 +194,14 @@ public sealed class SandboxOAuthIssuer
                 ? new SandboxGrant(Split(field("scope")), isUser: false)
                 : throw Refuse("invalid_scope", "A scope is not open to this grant."),
             "authorization_code" => RedeemCode(field),
-            "refresh_token" => _refreshTokens.Remove(field("refresh_token") ?? "", out var old) && old.Until > Now && !old.Grant.IsRevoked
-                ? old.Grant
-                : throw Refuse("invalid_grant", "The refresh token is used, expired or revoked."),
+            "refresh_token" => RedeemRefreshToken(field("refresh_token") ?? ""),
             _ => throw Refuse("unsupported_grant_type", "The grant type is not known."),
         };
 
         string access = NewSecret("access");
         _accessTokens[access] = (grant, Now + AccessTokenLifetime);
-        var reply = new JsonObject { ["access_token"] = access, ["token_type"] = "bearer", ["scope"] = string.Join(' ', grant.Scopes) };
+        grant.AccessToken = access;
+        var reply = new JsonObject { ["access_token"] = access, ["token_type"] = _rules.TokenType, ["scope"] = string.Join(' ', grant.Scopes) };
         if (type != "authorization_code" || _rules.CodeReplyHasExpiry)
         {
             reply["expires_in"] = (long)AccessTokenLifetime.TotalSeconds;
@@ -209,6 +215,27 @@ public sealed class SandboxOAuthIssuer
         }
 
         return SandboxReply.Json(reply);
+    }
+
+    private SandboxGrant RedeemRefreshToken(string token)
+    {
+        if (_conflictsUntil.GetValueOrDefault(token) > Now)
+        {
+            throw Refuse("conflict", "The refresh token was used a moment ago.", 409);
+        }
+
+        if (!_refreshTokens.Remove(token, out var old) || old.Until <= Now || old.Grant.IsRevoked)
+        {
+            throw Refuse("invalid_grant", "The refresh token is used, expired or revoked.");
+        }
+
+        _conflictsUntil[token] = Now + _rules.ReuseConflictsFor;
+        if (_rules.RefreshEndsAccessToken)
+        {
+            _accessTokens.Remove(old.Grant.AccessToken!);
+        }
+
+        return old.Grant;
     }
 
     private SandboxGrant RedeemCode(Func<string, string?> field)

@@ -102,6 +102,10 @@ public abstract class VendorSandbox : HttpMessageHandler
     private protected virtual IEnumerable<(string Key, SandboxRateLimit Limit)> QuotasOf(SandboxRequest request, SandboxRateLimit main) =>
         [(request.Header("Authorization") ?? "", main)];
 
+    /// <summary>Counts a request and returns null, or returns how long it should have waited.</summary>
+    private protected virtual TimeSpan? Admit(SandboxRequest request, SandboxRateLimit main) =>
+        _arrivals.Admit(QuotasOf(request, main), TimeProvider);
+
     /// <summary>Runs around every route, under <see cref="Gate"/>: the place for credentials and idempotency keys.</summary>
     private protected virtual SandboxReply Invoke(SandboxRequest request, Func<SandboxRequest, SandboxReply> route) => route(request);
 
@@ -116,7 +120,7 @@ public abstract class VendorSandbox : HttpMessageHandler
     {
         lock (Gate)
         {
-            if (RateLimit is { } main && _arrivals.Admit(QuotasOf(request, main), TimeProvider) is { } wait)
+            if (RateLimit is { } main && Admit(request, main) is { } wait)
             {
                 Interlocked.Increment(ref _rateLimited);
                 return Decorate(request, RateLimitReply(request, wait));
