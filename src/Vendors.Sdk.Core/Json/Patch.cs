@@ -19,20 +19,21 @@ public readonly record struct PatchClear;
 /// A member of an update request. Not set, or <see langword="null"/>, it is left out; <see cref="Patch.Clear"/> sends
 /// JSON null; any other value is sent.
 /// </summary>
+/// <remarks>Its members can be set so that your own serializer keeps all three states, with no converter to register.</remarks>
 public readonly record struct Patch<T>
 {
     /// <summary>Sends <paramref name="value"/>, or leaves the member out if it is null.</summary>
     public Patch(T? value) => Value = value;
 
     /// <summary>The value to send; null when the member is left out or cleared.</summary>
-    public T? Value { get; }
+    public T? Value { get => IsClear ? default : field; init; }
 
     /// <summary>Whether a value will be sent.</summary>
     [MemberNotNullWhen(true, nameof(Value))]
-    public bool HasValue => Value is not null;
+    public bool HasValue => !IsClear && Value is not null;
 
     /// <summary>Whether the member will be erased.</summary>
-    public bool IsClear { get; private init; }
+    public bool IsClear { get; init; }
 
     /// <summary>Sends <paramref name="value"/>, or leaves the member out if it is null.</summary>
     public static implicit operator Patch<T>(T? value) => new(value);
