@@ -84,7 +84,7 @@ public class AccessTests : RilletTest
     [Theory]
     [InlineData("")]
     [InlineData("null")]
-    [InlineData("<html>")]
+    [InlineData("Not Found")]
     [InlineData("""{"type":7,"violations":[null]}""")]
     public Task AnyErrorBodyWillDo(string body) =>
         Assert.ThrowsAsync<VendorNotFoundException>(() => Scripted(body, 404).Bills.GetAsync("b", null, Ct));

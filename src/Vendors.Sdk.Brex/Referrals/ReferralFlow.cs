@@ -121,7 +121,7 @@ public sealed class ReferralFlow
             for (int i = 0; i < files.Length; i++)
             {
                 progress = await _steps[i]
-                    .Run(progress, files[i], _options is null ? null : _options with { IdempotencyKey = null }, cancellationToken)
+                    .Run(progress, files[i], BuilderOptions.WithoutKey(_options), cancellationToken)
                     .ConfigureAwait(false);
             }
 

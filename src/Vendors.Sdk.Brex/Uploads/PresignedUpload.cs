@@ -38,7 +38,7 @@ internal static partial class PresignedUpload
             catch (ExpiredAddressException) when (asked < MaxAddresses)
             {
                 // Under the caller's key, Brex could answer with the expired address again.
-                options = options is null ? null : options with { IdempotencyKey = null };
+                options = BuilderOptions.WithoutKey(options);
             }
         }
     }

@@ -25,7 +25,7 @@ public class VendorException(string message, Exception? innerException = null) :
     /// <summary>How many attempts were made.</summary>
     public int Attempts { get => _origin.Attempts; init => _origin.Attempts = value; }
 
-    /// <summary>The first 8 KiB of the error reply, with the request's secrets removed.</summary>
+    /// <summary>The first 8 KiB of the error reply, or of a write's unreadable reply, with secrets removed.</summary>
     public string? RawBody { get => _origin.RawBody; init => _origin.RawBody = value; }
 
     /// <summary>Whether the same call is safe to make later and may then succeed.</summary>

@@ -13,8 +13,25 @@ public class OutcomeUnknownException(string message, Exception? innerException =
     /// <summary>The key that was sent, if any. Pass it in <see cref="RequestOptions.IdempotencyKey"/> to try again safely.</summary>
     public string? IdempotencyKey { get; init; }
 
+    /// <summary>
+    /// The reply that gave no result, as far as it arrived; empty if there was none. Unlike <see cref="VendorException.RawBody"/>, it
+    /// is not shortened, and any secret is still in it.
+    /// </summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public ReadOnlyMemory<byte> ReplyBody { get; init; }
+
     /// <inheritdoc/>
     public override string SafeMessage => "It is not known whether the change was saved. Check before trying again.";
+}
+
+/// <summary>
+/// The vendor confirmed a write, but its reply could not be read, so only the result is unknown. Do not repeat the write. Code that
+/// catches <see cref="OutcomeUnknownException"/> to hold back a second send catches this too.
+/// </summary>
+public class WriteAppliedException(string message, Exception? innerException = null) : OutcomeUnknownException(message, innerException)
+{
+    /// <inheritdoc/>
+    public override string SafeMessage => "The change was saved, but its details could not be shown. Do not make it again.";
 }
 
 /// <summary>The caller cancelled a write that had already been sent, so it may or may not have been applied.</summary>

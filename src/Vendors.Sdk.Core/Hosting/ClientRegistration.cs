@@ -59,7 +59,7 @@ public static class ClientRegistration
     }
 
     // A general retry handler knows neither an operation's effect nor the throttle. It is matched by name, so that Core need not
-    // depend on its package. One that goes unrecognised is still stopped from repeating a write by SendOnceContent.
+    // depend on its package. One that goes unrecognised is stopped by the guard.
     private static void MakeSafe(HttpMessageHandlerBuilder builder)
     {
         for (int i = builder.AdditionalHandlers.Count - 1; i >= 0; i--)
@@ -71,6 +71,7 @@ public static class ClientRegistration
             }
         }
 
+        builder.AdditionalHandlers.Add(new VendorGuardHandler());
         Transport.Configure(builder.PrimaryHandler);
     }
 

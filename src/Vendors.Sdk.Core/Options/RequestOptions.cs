@@ -9,9 +9,15 @@ public sealed record RequestOptions
     /// <summary>Replaces <see cref="VendorOptions.Timeout"/>.</summary>
     public TimeSpan? Timeout { get; init; }
 
-    /// <summary>More request headers.</summary>
+    /// <summary>
+    /// More request headers. The vendor's idempotency header counts as <see cref="IdempotencyKey"/>. One that contradicts a header
+    /// which the client must set, such as <c>Authorization</c>, is an <see cref="ArgumentException"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Headers { get; init; }
 
     /// <summary>Returns a reply in which some items failed, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public bool AllowPartial { get; init; }
+
+    internal string? FindHeader(string name) =>
+        Headers?.FirstOrDefault(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 }

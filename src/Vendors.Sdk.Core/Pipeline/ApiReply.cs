@@ -44,6 +44,10 @@ public sealed class ApiReply
     /// <summary>The body as valid UTF-8; see <see cref="LegacyText.ToUtf8"/>.</summary>
     public ReadOnlyMemory<byte> Utf8Body => _utf8 ??= LegacyText.ToUtf8(Body);
 
+    /// <summary>Whether the body is a web page. A success is not judged by its content type, which servers get wrong.</summary>
+    internal bool IsWebPage => WebPages.StartsLikeOne(Body.Span)
+        || (!IsSuccess && WebPages.IsLabelledAsOne(GetHeader("Content-Type"), Body.Span));
+
     /// <summary>A reply or content header, or null.</summary>
     public string? GetHeader(string name) => GetHeader(_response, name);
 

@@ -4,6 +4,7 @@ namespace Vendors.Sdk.Authoring;
 public sealed class Attempt
 {
     private readonly Call _call;
+    private SendLog? _sends;
 
     internal Attempt(Call call, HttpRequestMessage message)
     {
@@ -28,6 +29,9 @@ public sealed class Attempt
     public object? Credential { get; set; }
 
     internal HttpRequestMessage Message { get; }
+
+    /// <summary>What a <see cref="VendorGuardHandler"/> has let through for this attempt.</summary>
+    internal SendLog Sends => LazyInitializer.EnsureInitialized(ref _sends, static () => new SendLog());
 
     internal bool Authorized { get; private set; }
 
@@ -57,4 +61,24 @@ public sealed class Attempt
 
     /// <summary>Names text in this attempt that must be removed from any error that echoes it.</summary>
     public void AddSecret(string? secret) => _call.AddSecret(secret);
+
+    /// <summary>Refuses a caller's header that the profile has replaced, so that none is overruled in silence.</summary>
+    internal void EnsureKept(IReadOnlyDictionary<string, string> headers)
+    {
+        foreach ((string name, string value) in headers)
+        {
+            string? secret = SecretHeaders?.Find(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+            if ((secret ?? Message.Headers.NonValidated[name].ToString()) != value)
+            {
+                throw new ArgumentException(
+                    $"The header '{name}' in RequestOptions conflicts with the one that the client sends. Remove it.", nameof(headers));
+            }
+
+            if (secret is not null)
+            {
+                // It goes with the content instead.
+                Message.Headers.Remove(name);
+            }
+        }
+    }
 }

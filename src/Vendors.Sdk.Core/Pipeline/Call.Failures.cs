@@ -25,21 +25,38 @@ internal abstract partial class Call
     }
 
     /// <summary>The exception for a reply that never came or broke off.</summary>
-    public VendorException Interrupted(Exception error, bool timedOut) => Stamp(timedOut || error is OperationCanceledException
-        ? new VendorTimeoutException($"{Subject} timed out (the limit is {Timeout:c}). Try again later, or raise Timeout.", error) { IsTransient = true }
-        : new VendorConnectionException($"{Subject} could not reach {Url.Host}, or lost the connection: {Redact(error.Message)}", error)
-        {
-            IsTransient = true,
-        });
-
-    private Failure Broken(Exception error, Attempt attempt, bool timedOut)
+    public VendorException Interrupted(Exception error, bool timedOut)
     {
-        bool neverSent = StatusCode is null && attempt.Content is not { Started: true } && error is HttpRequestException
+        Exception cause = ConnectionFaults.WithoutProxyPassword(error);
+        if (timedOut || error is OperationCanceledException)
         {
-            HttpRequestError: HttpRequestError.NameResolutionError or HttpRequestError.ConnectionError
-                or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError,
-        };
-        return new Failure(Interrupted(error, timedOut), MayBeApplied: !neverSent);
+            string late = $"{Subject} timed out (the limit is {Timeout:c}). Try again later, or raise Timeout.";
+            return Stamp(new VendorTimeoutException(late, cause) { IsTransient = true });
+        }
+
+        string? remedy = ConnectionFaults.FindRemedy(error);
+        string message = $"{Subject} could not reach {Url.Host}, or lost the connection: {Redact(cause.Message)} {remedy}";
+        return Stamp(new VendorConnectionException(message.TrimEnd(), cause) { IsTransient = remedy is null });
+    }
+
+    private Failure Broken(Exception error, Attempt attempt, bool timedOut) =>
+        new(Interrupted(error, timedOut), MayBeApplied: !NeverLeft(attempt, error));
+
+    private bool NeverLeft(Attempt attempt, Exception error)
+    {
+        if (StatusCode is not null)
+        {
+            return false;
+        }
+
+        if (ConnectionFaults.IsFailureToConnect(error))
+        {
+            return attempt.Content is not { Started: true };
+        }
+
+        // The transport reads the body as soon as it has a connection, unless it first sends the headers and waits for a 100.
+        return error is OperationCanceledException && attempt.Message.Headers.ExpectContinue != true
+            && attempt.Content?.TryWithdraw() == true;
     }
 
     private Failure Untrusted(string problem, Exception? cause = null) =>
@@ -70,7 +87,9 @@ internal abstract partial class Call
 
     private Failure Refused(ErrorReport report, ApiReply reply, HttpResponseMessage response)
     {
-        TimeSpan? asked = response.Headers.RetryAfter is { } header ? header.Delta ?? header.Date - Options.TimeProvider.GetUtcNow() : null;
+        // A date is on the server's clock, which ours may not match.
+        DateTimeOffset now = response.Headers.Date ?? Options.TimeProvider.GetUtcNow();
+        TimeSpan? asked = response.Headers.RetryAfter is { } header ? header.Delta ?? header.Date - now : null;
         asked = asked < TimeSpan.Zero ? TimeSpan.Zero : asked;
         asked ??= report.RetryAfter;
         bool tooLong = asked > Options.Retry.MaxRetryAfter;
@@ -95,6 +114,7 @@ internal abstract partial class Call
                 : null,
             WaitIsTooLong = tooLong,
             RenewCredential = report.RenewCredential,
+            Reason = report.Reason,
         };
     }
 

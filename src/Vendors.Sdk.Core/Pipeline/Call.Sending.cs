@@ -1,4 +1,4 @@
-using System.Text;
+using System.Net;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk;
@@ -6,7 +6,8 @@ namespace Vendors.Sdk;
 // One attempt: credential, throttle, timeout and the exchange itself.
 internal abstract partial class Call
 {
-    private const int ErrorBodyLimit = 64 * 1024;
+    internal const int ErrorBodyLimit = 64 * 1024;
+
     private static readonly TimeSpan CredentialShelfLife = TimeSpan.FromSeconds(5);
     private static readonly string UserAgent = $"Vendors.Sdk/{typeof(Call).Assembly.GetName().Version?.ToString(3)}";
 
@@ -73,6 +74,10 @@ internal abstract partial class Call
             }
 
             await Profile.PrepareAsync(attempt, cancellationToken).ConfigureAwait(false);
+            if (_requestOptions?.Headers is { } callers)
+            {
+                attempt.EnsureKept(callers);
+            }
         }
 
         // SocketsHttpHandler silently resends a request without content when its connection drops, so every write gets some.
@@ -118,6 +123,8 @@ internal abstract partial class Call
         {
             try
             {
+                VendorGuardHandler.Watch(attempt);
+
                 // A request that fails without a reply may still be on its way, so its slot runs out its whole allowance.
                 response = await Pipeline.Http.SendAsync(attempt.Message, HttpCompletionOption.ResponseHeadersRead, deadline.Token).ConfigureAwait(false);
                 slot.Dispose();
@@ -141,6 +148,7 @@ internal abstract partial class Call
                 body = new Utf8Buffer(declared <= limit ? (int)Math.Min(declared.Value + 1, 1 << 22) : 4096);
                 if (success && declared > limit || !await FillAsync(body, content, limit, deadline.Token).ConfigureAwait(false) && success)
                 {
+                    KeepReply(new ApiReply(this, attempt, response, body.Written), mayConfirm: true);
                     return Untrusted($"is larger than {limit} bytes. Ask for less, or raise MaxResponseBytes.");
                 }
             }
@@ -155,12 +163,17 @@ internal abstract partial class Call
                         slot.Dispose();
                     }
 
+                    if (response is not null)
+                    {
+                        KeepReply(new ApiReply(this, attempt, response, body?.Written ?? default), mayConfirm: true);
+                    }
+
                     return broken;
                 }
             }
-            catch (Exception)
+            catch (Exception error)
             {
-                MayBeApplied |= Effect != OperationEffect.Read;
+                MayBeApplied |= Effect != OperationEffect.Read && !NeverLeft(attempt, error);
                 cancellationToken.ThrowIfCancellationRequested();
                 throw;
             }
@@ -175,7 +188,7 @@ internal abstract partial class Call
         }
     }
 
-    private static async ValueTask<bool> FillAsync(Utf8Buffer body, Stream content, int limit, CancellationToken cancellationToken)
+    internal static async ValueTask<bool> FillAsync(Utf8Buffer body, Stream content, int limit, CancellationToken cancellationToken)
     {
         for (int read; (read = await content.ReadAsync(body.GetMemory(), cancellationToken).ConfigureAwait(false)) > 0;)
         {
@@ -195,14 +208,23 @@ internal abstract partial class Call
     {
         try
         {
-            if (reply.StatusCode != Request.AlsoSuccess && Profile.ReadError(reply) is { } report)
+            ErrorReport? report = reply.StatusCode == Request.AlsoSuccess ? null : Profile.ReadError(reply);
+            if (reply.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone && report?.Code is null && reply.IsWebPage)
+            {
+                // Taken for the vendor's, it would read as "there is none" or "already deleted".
+                var foreign = new ErrorReport(ErrorKind.Protocol) { Reason = "The reply is a web page, so it is not the API's answer" };
+                return Refused(foreign, reply, response) with { MayBeApplied = false };
+            }
+
+            if (report is not null)
             {
                 return Refused(report, reply, response);
             }
 
             // Many writes have no reply to decode, and would take a gateway's page for the vendor's consent.
-            if (Effect != OperationEffect.Read && !Request.IsRaw && IsWebPage(reply.Body.Span))
+            if (Effect != OperationEffect.Read && !Request.IsRaw && reply.IsWebPage)
             {
+                KeepReply(reply, mayConfirm: false);
                 return Untrusted("is a web page, perhaps from a proxy.");
             }
 
@@ -211,25 +233,20 @@ internal abstract partial class Call
         }
         catch (VendorException error)
         {
+            // The decoder understood the reply, and what it found stands.
+            KeepReply(reply, mayConfirm: false);
             return new Failure(Stamp(error), MayBeApplied: error is VendorProtocolException);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            // The body is left out: a successful reply can hold a secret, such as a token or a card number.
+            KeepReply(reply, mayConfirm: true);
+
+            // The message leaves the body out: a successful reply can hold a secret, such as a token or a card number.
             string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is System.Text.Json.JsonException
                 ? " It looks like a web page, perhaps from a proxy."
                 : "";
             Exception cause = JsonFaults.WithoutText(error);
             return Untrusted($"could not be read: {Redact(cause.Message)}{page}", cause);
         }
-    }
-
-    private static bool IsWebPage(ReadOnlySpan<byte> body)
-    {
-        body = body.TrimStart("\uFEFF \r\n\t"u8);
-        return Opens(body, "<!doctype html"u8) || Opens(body, "<html"u8);
-
-        static bool Opens(ReadOnlySpan<byte> text, ReadOnlySpan<byte> tag) =>
-            text.Length >= tag.Length && Ascii.EqualsIgnoreCase(text[..tag.Length], tag);
     }
 }

@@ -81,50 +81,50 @@ internal abstract partial class Call
             throw failure.Error;
         }
 
-        if (failure.RenewCredential && !_renewed && Request.Url is null)
+        if (failure.RenewCredential && await TryRenewAsync(attempt, failure, cancellationToken).ConfigureAwait(false))
         {
-            _renewed = true;
-            if (await Profile.RenewCredentialAsync(attempt, cancellationToken).ConfigureAwait(false))
-            {
-                PendingRetry = failure with { Delay = TimeSpan.Zero };
-                return this;
-            }
+            PendingRetry = failure with { Delay = TimeSpan.Zero };
+            return this;
         }
 
-        PendingRetry = failure.Error.IsTransient && !failure.WaitIsTooLong && _retries++ < Options.Retry.MaxRetries ? failure : throw failure.Error;
+        bool canRetry = failure.Error.IsTransient && !failure.WaitIsTooLong;
+        if (!canRetry || _retries >= Options.Retry.MaxRetries)
+        {
+            throw failure.Error;
+        }
+
+        _retries++;
+        PendingRetry = failure;
         return this;
     }
 
-    /// <summary>What the caller is told: whatever ended the call, a write that may have been applied says so.</summary>
-    public Exception Explain(Exception error, CancellationToken cancellationToken)
+    private async ValueTask<bool> TryRenewAsync(Attempt refused, Failure failure, CancellationToken cancellationToken)
     {
-        if (!MayBeApplied || error is PartialFailureException)
+        DateTimeOffset now = Options.TimeProvider.GetUtcNow();
+        if (_renewed)
         {
-            return error;
+            FutileRenewals.Record(refused, failure.Reason, now);
+            return false;
         }
 
-        string? key = Effect == OperationEffect.RepeatableWrite ? _idempotencyKey : null;
-        string advice = key is not null ? "Send it again with this exception's IdempotencyKey, which is safe."
-            : Effect == OperationEffect.RepeatableWrite ? "It is safe to send again."
-            : "It was not sent again; check the data before you do.";
-        if (error is OperationCanceledException && cancellationToken.IsCancellationRequested)
+        if (Request.Url is not null || FutileRenewals.Contains(refused, failure.Reason, now))
         {
-            string message = $"{Subject} was cancelled after it was sent, and may have been applied. {advice}";
-            return new WriteCanceledException(message, error, cancellationToken) { IdempotencyKey = key };
+            return false;
         }
 
-        var cause = error as VendorException;
-        return Stamp(new OutcomeUnknownException($"{Subject} may or may not have been applied. {advice} Cause: {error.Message}", error)
-        {
-            IdempotencyKey = key,
-            ErrorCode = cause?.ErrorCode,
-            RawBody = cause?.RawBody,
-        });
+        _renewed = true;
+        return await Profile.RenewCredentialAsync(refused, cancellationToken).ConfigureAwait(false);
     }
 
     private string? ChooseKey(RequestOptions? options)
     {
-        if (options?.IdempotencyKey is not { } key)
+        string? inHeaders = Profile.IdempotencyHeader is { } header ? options?.FindHeader(header) : null;
+        if (inHeaders is not null && options?.IdempotencyKey is { } other && other != inHeaders)
+        {
+            throw new ArgumentException($"IdempotencyKey and the header '{Profile.IdempotencyHeader}' differ. Give one.", nameof(options));
+        }
+
+        if ((options?.IdempotencyKey ?? inHeaders) is not { } key)
         {
             return Request.Operation.SendsIdempotencyKey ? Guid.NewGuid().ToString() : null;
         }

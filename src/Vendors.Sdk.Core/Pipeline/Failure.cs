@@ -13,4 +13,7 @@ internal sealed record Failure(VendorException Error, bool MayBeApplied)
 
     /// <summary>The credential may be stale.</summary>
     public bool RenewCredential { get; init; }
+
+    /// <summary>The vendor's own words, by which the same refusal is known again.</summary>
+    public string? Reason { get; init; }
 }

@@ -5,12 +5,14 @@ namespace Vendors.Sdk;
 
 /// <summary>
 /// One attempt's body, which can be sent only once. Only the pipeline knows whether sending again is safe, so this stops whatever
-/// sits below it from doing so: a retry handler, or a redirect that would carry the body elsewhere.
+/// sits below it from doing so: a retry handler, or a redirect that would carry the body elsewhere. A handler that buffers or copies
+/// the body gets past it, which is what <see cref="VendorGuardHandler"/> is for.
 /// </summary>
 internal sealed class SendOnceContent : HttpContent
 {
     private readonly RequestBody? _body;
     private int _sends;
+    private bool _measured;
 
     public SendOnceContent(RequestBody? body)
     {
@@ -28,6 +30,14 @@ internal sealed class SendOnceContent : HttpContent
 
     public bool Started => _sends > 0;
 
+    /// <summary>Whether the body has not begun to leave. If so, it never will, even from a handler that is still running.</summary>
+    public bool TryWithdraw()
+    {
+        // An empty body could be skipped without harm, so it proves something only with a transport that has asked its length.
+        bool isEvidence = _body is { Length: > 0 } || _measured;
+        return isEvidence && Interlocked.CompareExchange(ref _sends, 1, 0) == 0;
+    }
+
     protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>
         SerializeToStreamAsync(stream, context, CancellationToken.None);
 
@@ -38,6 +48,7 @@ internal sealed class SendOnceContent : HttpContent
 
     protected override bool TryComputeLength(out long length)
     {
+        _measured = true;
         length = _body?.Length ?? 0;
         return true;
     }

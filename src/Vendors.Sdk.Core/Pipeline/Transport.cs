@@ -1,4 +1,5 @@
 using System.Net;
+using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk;
 
@@ -10,10 +11,8 @@ internal static class Transport
     /// <summary>Serves every client that was given no <see cref="HttpClient"/>, which is why clients need no disposing.</summary>
     public static HttpClient Shared { get; } = new(Configure(new SocketsHttpHandler())) { Timeout = Timeout.InfiniteTimeSpan };
 
-    /// <summary>
-    /// A redirect could take a credential elsewhere, and a cookie could pass from one account to another. The lifetime lets a
-    /// long-lived client notice DNS changes.
-    /// </summary>
+    /// <summary>A redirect could take a credential elsewhere, and a cookie could pass from one account to another.</summary>
+    /// <exception cref="InvalidOperationException">The handler has either on, and is already in use.</exception>
     public static HttpMessageHandler Configure(HttpMessageHandler handler)
     {
         switch (handler)
@@ -21,23 +20,75 @@ internal static class Transport
             case DelegatingHandler { InnerHandler: { } inner }:
                 Configure(inner);
                 break;
-            case SocketsHttpHandler sockets when sockets.AllowAutoRedirect || sockets.UseCookies:
-                sockets.AllowAutoRedirect = sockets.UseCookies = false;
-                sockets.AutomaticDecompression = DecompressionMethods.All;
-                sockets.PlaintextStreamFilter ??= static (connection, _) =>
-                    new(connection.NegotiatedHttpVersion.Major == 1 ? new NoResendStream(connection.PlaintextStream) : connection.PlaintextStream);
-                if (sockets.PooledConnectionLifetime == Timeout.InfiniteTimeSpan)
+            case SocketsHttpHandler sockets:
+                if (sockets.AllowAutoRedirect || sockets.UseCookies)
                 {
-                    sockets.PooledConnectionLifetime = ConnectionLifetime;
+                    sockets.AllowAutoRedirect = false;
+                    sockets.UseCookies = false;
                 }
 
+                Tune(sockets);
                 break;
-            case HttpClientHandler classic when classic.AllowAutoRedirect || classic.UseCookies:
-                classic.AllowAutoRedirect = classic.UseCookies = false;
-                classic.AutomaticDecompression = DecompressionMethods.All;
+            case HttpClientHandler classic:
+                if (classic.AllowAutoRedirect || classic.UseCookies)
+                {
+                    classic.AllowAutoRedirect = false;
+                    classic.UseCookies = false;
+                    classic.AutomaticDecompression = DecompressionMethods.All;
+                }
+
+                if (FindSockets(classic) is { } underlying)
+                {
+                    Tune(underlying);
+                }
+
                 break;
         }
 
         return handler;
+    }
+
+    /// <summary>The handler inside an <see cref="HttpClientHandler"/>, which has no connection lifetime of its own to set.</summary>
+    public static SocketsHttpHandler? FindSockets(HttpClientHandler handler)
+    {
+        try
+        {
+            return UnderlyingHandler(handler);
+        }
+        catch (MissingFieldException)
+        {
+            // Mobile and browser runtimes use the platform's stack, which renews connections itself.
+            return null;
+        }
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_underlyingHandler")]
+    private static extern ref SocketsHttpHandler? UnderlyingHandler(HttpClientHandler handler);
+
+    private static void Tune(SocketsHttpHandler sockets)
+    {
+        try
+        {
+            sockets.AutomaticDecompression = DecompressionMethods.All;
+        }
+        catch (InvalidOperationException)
+        {
+            // It is shared and already in use, so its settings are fixed. It is safe as it is.
+            return;
+        }
+
+        sockets.PlaintextStreamFilter ??= static (connection, _) =>
+            new(connection.NegotiatedHttpVersion.Major == 1 ? new NoResendStream(connection.PlaintextStream) : connection.PlaintextStream);
+
+        // A long-lived client notices a DNS change only when it opens a new connection.
+        if (sockets.PooledConnectionLifetime == Timeout.InfiniteTimeSpan)
+        {
+            sockets.PooledConnectionLifetime = ConnectionLifetime;
+        }
+
+        if (sockets.UseProxy)
+        {
+            sockets.Proxy ??= new ExceptLoopbackProxy(static () => HttpClient.DefaultProxy);
+        }
     }
 }

@@ -35,6 +35,16 @@ public abstract class VendorProfile(string vendor, Uri baseAddress)
     /// </summary>
     public abstract ErrorReport? ReadError(ApiReply reply);
 
+    /// <summary>
+    /// Whether a reply that could not be decoded still shows that its write was applied. By default a 200, 201 or 204 does. Override
+    /// it for a vendor that reports failures under those. The body may be cut short.
+    /// </summary>
+    public virtual bool ConfirmsWrite(ApiReply reply)
+    {
+        ArgumentNullException.ThrowIfNull(reply);
+        return (int)reply.StatusCode is 200 or 201 or 204;
+    }
+
     /// <summary>Drops or renews the credential that <paramref name="refused"/> used. True means that another attempt is worth making.</summary>
     public virtual ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(false);
 }

@@ -33,6 +33,9 @@ internal sealed class TeamDeskProfile : VendorProfile
         return default;
     }
 
+    // Each row has a status of its own in the body, so a 200 alone does not say that any was saved.
+    public override bool ConfirmsWrite(ApiReply reply) => false;
+
     public override ErrorReport? ReadError(ApiReply reply)
     {
         if (reply.IsSuccess)

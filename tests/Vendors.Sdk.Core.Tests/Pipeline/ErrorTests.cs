@@ -21,7 +21,9 @@ public class ErrorTests
     {
         foreach (string body in (string[])["", "null", "<html>Oops</html>", "[1]", "{\"message\":{}}", "{\"message\":\"\\ud800\"}"])
         {
-            var error = (VendorException)await Assert.ThrowsAsync(type, () => new Script(Reply(status, body)).Client().CallAsync(OperationEffect.Read));
+            Type expected = status == 404 && body.StartsWith('<') ? typeof(VendorProtocolException) : type;
+            var error = (VendorException)await Assert.ThrowsAsync(
+                expected, () => new Script(Reply(status, body)).Client().CallAsync(OperationEffect.Read));
             Assert.Equal(((HttpStatusCode)status, body), (error.StatusCode, error.RawBody));
         }
     }

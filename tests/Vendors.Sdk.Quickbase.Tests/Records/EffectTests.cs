@@ -57,7 +57,8 @@ public class EffectTests : Projects
         Exception error = await Record.ExceptionAsync(() => RunAsync(client, effect));
 
         bool unknown = effect == OperationEffect.Write && !certain;
-        Assert.Equal(unknown ? typeof(OutcomeUnknownException) : null, error?.GetType());
+        Type told = name is "cut" or "stalled" ? typeof(WriteAppliedException) : typeof(OutcomeUnknownException);
+        Assert.Equal(unknown ? told : null, error?.GetType());
         Assert.Equal(unknown ? 0 : 1, retries.Count);
         Assert.Equal(effect == OperationEffect.Read || (unknown && !applies) ? 0 : 1, Table.Count);
         Assert.Equal(name == "stalled", (unknown ? error.InnerException : retries[0].Cause) is VendorTimeoutException);

@@ -39,10 +39,14 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
             options.Retry.MaxRetries = 2;
             options.OnRetry = _ => stage.Server.AcceptConnections();
         });
+
+        // As the primary handler, these are past the guard that would stop them.
         await stage.HostAsync(
-            services => services.ConfigureHttpClientDefaults(http => http
-                .AddHttpMessageHandler(() => new Relay(Meddle ?? ((request, next, ct) => next(request, ct))))
-                .AddHttpMessageHandler(() => new Relay(_saboteur.SendAsync))),
+            services => services.ConfigureHttpClientDefaults(http => http.ConfigurePrimaryHttpMessageHandler(
+                () => new Relay(Meddle ?? ((request, next, ct) => next(request, ct)))
+                {
+                    InnerHandler = new Relay(_saboteur.SendAsync) { InnerHandler = new SocketsHttpHandler() },
+                })),
             configure + Configure);
         stage.Intercept = _saboteur.AnswerAsync;
 
@@ -90,7 +94,7 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
     {
         RowOutcome told = await CallAsync(write) switch
         {
-            null => RowOutcome.Saved,
+            null or WriteAppliedException => RowOutcome.Saved,
             OutcomeUnknownException or WriteCanceledException => RowOutcome.Unknown,
             _ => RowOutcome.Failed,
         };

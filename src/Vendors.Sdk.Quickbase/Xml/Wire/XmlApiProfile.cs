@@ -42,6 +42,9 @@ internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline sig
 
     public override ErrorReport? ReadError(ApiReply reply) => XmlErrors.Read(reply);
 
+    // Errors come under 200 too, so only the code tells.
+    public override bool ConfirmsWrite(ApiReply reply) => ReplyReader.ReadStatus(reply.Utf8Body)?.Text("errcode")?.Trim() == "0";
+
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
         new(options.Credential!.Renew(refused));
 }

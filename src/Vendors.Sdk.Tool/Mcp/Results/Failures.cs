@@ -53,6 +53,7 @@ internal static class Failures
 
     private static (string Code, string Next) Classify(Exception error, Effect effect) => error switch
     {
+        WriteAppliedException => ("applied", "The change was made. Do not send it again. Read the data to see the result."),
         OutcomeUnknownException or WriteCanceledException => ("outcome_unknown", Unknown),
         ToolException or ArgumentException or FormatException => ("invalid_arguments", "Do as the message says, then call again."),
         VendorValidationException => ("refused", "Correct what the message names, then call again."),
