@@ -57,6 +57,25 @@ public class AccessTests : AbcTest
     }
 
     [Fact]
+    public async Task AHundredWrongBranchesCostOneRenewal()
+    {
+        for (int branch = 800; branch < 900; branch++)
+        {
+            await Assert.ThrowsAsync<VendorAuthenticationException>(() =>
+                Abc.Pricing.Quote(Sandbox.ShipToNumber, $"{branch}").Line(Shingles, 1).RunAsync(Ct));
+        }
+
+        Assert.Equal(2, Sandbox.OAuth.TokenRequestCount);
+    }
+
+    [Fact]
+    public async Task ASignInThatNamesNoScopesAsksForACustomersUsualOnes()
+    {
+        AbcClient abc = await SignInAsync([]);
+        Assert.Equal(AbcScopes.ForUser.Order(), (await abc.OAuth.GetTokenAsync(Ct)).Scopes.Order());
+    }
+
+    [Fact]
     public async Task AWrongAccountDoesNotEndASignInThatCannotBeRefreshed()
     {
         AbcClient abc = await SignInAsync([AbcScopes.AccountRead]);

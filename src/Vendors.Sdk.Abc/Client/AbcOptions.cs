@@ -37,6 +37,7 @@ public sealed class AbcOptions : VendorOptions
     {
         DiscoveryPath = null,
         DefaultLifetime = TimeSpan.FromMinutes(30),
+        DefaultScopes = AbcScopes.ForUser,
     };
 
     /// <inheritdoc/>

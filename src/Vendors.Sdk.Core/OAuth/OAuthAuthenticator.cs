@@ -29,7 +29,7 @@ public sealed class OAuthAuthenticator
 
         TokenStore store = credential.Store ?? ProcessStores.GetValue(options.TimeProvider, static _ => new());
         _access = new StoreAccess(new OAuthProtocol(vendor, server, credential, options, httpClient), store, credential.StoreKey(vendor, server));
-        _keeper = TokenKeeper.For(store, _access.Key);
+        _keeper = TokenKeepers.For(store, $"{server.Name} {_access.Key}", options.TimeProvider);
         Session = new OAuthSession(_keeper, _access);
     }
 

@@ -67,4 +67,8 @@ public sealed class OAuthCredential
         string grant = string.Join('\0', [server.Issuer.AbsoluteUri, ClientSecret, .. Scopes.Order(StringComparer.Ordinal)]);
         return $"{app}:app:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(grant)), 0, 16)}";
     }
+
+    /// <summary>Where the token goes while another environment's is under <see cref="StoreKey"/>. Its form is fixed too.</summary>
+    internal string SpareKey(string vendor, OAuthServer server) =>
+        $"{vendor}:{Uri.EscapeDataString(ClientId)}:at:{Uri.EscapeDataString(server.Name)}:user:{Customer}";
 }

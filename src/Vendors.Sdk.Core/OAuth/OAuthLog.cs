@@ -16,4 +16,10 @@ internal static partial class OAuthLog
 
     [LoggerMessage(103, LogLevel.Information, "{Vendor} OpenID discovery failed, so the known addresses are used. {Reason}")]
     public static partial void DiscoveryFailed(ILogger logger, string vendor, string reason);
+
+    [LoggerMessage(104, LogLevel.Warning, "The store went back to an older {Vendor} token for {Key}, so the newer one is saved again.")]
+    public static partial void StoreWentBack(ILogger logger, string vendor, string key);
+
+    [LoggerMessage(105, LogLevel.Warning, "Renewing the {Vendor} token in the background failed. The next call tries again. {Reason}")]
+    public static partial void EarlyRenewalFailed(ILogger logger, string vendor, string reason);
 }

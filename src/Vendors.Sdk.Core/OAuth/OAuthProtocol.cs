@@ -74,8 +74,9 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
     public Task<OAuthToken> RefreshAsync(OAuthToken old) =>
         RequestAsync(old.Scopes, old, default, ("grant_type", "refresh_token"), ("refresh_token", old.RefreshToken));
 
-    public Task<OAuthToken> RedeemAsync(PendingSignIn pending, string code, CancellationToken cancellationToken) => RequestAsync(
-        pending.Scopes,
+    public Task<OAuthToken> RedeemAsync(
+        PendingSignIn pending, string code, IReadOnlyList<string> scopes, CancellationToken cancellationToken) => RequestAsync(
+        scopes,
         null,
         cancellationToken,
         ("grant_type", "authorization_code"),
@@ -133,9 +134,12 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
                 IdToken = body.Member("id_token").Text() ?? old?.IdToken,
                 IssuedAt = Now,
                 ExpiresAt = Now + (stated ? TimeSpan.FromSeconds((long)Math.Clamp(seconds, 0, int.MaxValue)) : server.DefaultLifetime),
-                Scopes = granted.ValueKind == JsonValueKind.String
-                    ? (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                    : scopes,
+                Scopes = granted.ValueKind switch
+                {
+                    JsonValueKind.String => (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                    JsonValueKind.Array => [.. granted.Items().Select(scope => scope.Text()).OfType<string>()],
+                    _ => scopes,
+                },
             };
         }
     }

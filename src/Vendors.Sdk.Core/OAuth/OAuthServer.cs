@@ -28,5 +28,11 @@ public sealed record OAuthServer(Uri Issuer)
     /// <summary>How long an access token lasts when the reply does not say. If null, it is used until refused.</summary>
     public TimeSpan? DefaultLifetime { get; init; }
 
-    internal Uri At(string path) => new(Issuer.AbsoluteUri.TrimEnd('/') + path);
+    /// <summary>What a sign-in asks for when the caller names no scopes.</summary>
+    public IReadOnlyList<string> DefaultScopes { get; init; } = [];
+
+    /// <summary>Tells this environment's tokens from another's. It is stored with them, so its form must not change.</summary>
+    internal string Name => Issuer.AbsoluteUri.TrimEnd('/');
+
+    internal Uri At(string path) => new(Name + path);
 }

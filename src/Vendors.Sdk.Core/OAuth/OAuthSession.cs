@@ -19,7 +19,10 @@ public class OAuthSession
 
     internal OAuthSession(TokenKeeper keeper, StoreAccess access) => _parts = (keeper, access);
 
-    /// <summary>The key of this grant's token in the <see cref="TokenStore"/>.</summary>
+    /// <summary>
+    /// The key of this grant's token in the <see cref="TokenStore"/>, unless another environment's token for the same client id and
+    /// customer was there first.
+    /// </summary>
     public virtual string StoreKey => Access.Key;
 
     private TokenKeeper Keeper => Parts.Keeper;
@@ -39,7 +42,7 @@ public class OAuthSession
             throw new ArgumentException("RedirectUri must be an absolute address without a fragment.", nameof(options));
         }
 
-        string[] scopes = OAuthCredential.CheckScopes(options.Scopes);
+        string[] scopes = OAuthCredential.CheckScopes(options.Scopes is [] ? Access.Protocol.Server.DefaultScopes : options.Scopes);
         if (Access.Protocol.Server.RequiresPkceAndScope && (!options.UsePkce || scopes.Length == 0))
         {
             throw new ArgumentException($"{Access.Protocol.Vendor} needs at least one scope, and UsePkce left on.", nameof(options));
@@ -107,12 +110,14 @@ public class OAuthSession
                 $"The sign-in was refused: {query["error_description"] ?? query["error"] ?? "no code came"}.");
         }
 
-        OAuthToken token = await Access.Protocol.RedeemAsync(pending, code, cancellationToken).ConfigureAwait(false);
+        // The user may have refused some scopes, and some vendors say so only here.
+        IReadOnlyList<string> granted = query["scope"]?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) ?? pending.Scopes;
+        OAuthToken token = await Access.Protocol.RedeemAsync(pending, code, granted, cancellationToken).ConfigureAwait(false);
         await Keeper.ReplaceAsync(Access, token).ConfigureAwait(false);
         return token;
     }
 
-    /// <summary>The current token, renewed first if it is about to expire.</summary>
+    /// <summary>The current token. One that is about to expire is still returned, while it is renewed in the background.</summary>
     /// <exception cref="SignInRequiredException">The customer has no live grant.</exception>
     public virtual Task<OAuthToken> GetTokenAsync(CancellationToken cancellationToken = default) =>
         Keeper.GetAsync(Access, cancellationToken).AsTask();

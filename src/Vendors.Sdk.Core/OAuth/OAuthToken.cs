@@ -26,6 +26,12 @@ public sealed record OAuthToken
     /// <summary>The scopes granted, which may be fewer than were asked for.</summary>
     public IReadOnlyList<string> Scopes { get; init; } = [];
 
+    /// <summary>
+    /// The authorization server that it belongs to, set when a client saves it. A store must keep this, or the token can reach
+    /// another environment. Null if that is unknown. It takes no part in equality.
+    /// </summary>
+    public string? Issuer { get; init; }
+
     /// <summary>A refresh token obtained elsewhere, for <see cref="OAuthSession.ImportAsync"/>. It is refreshed on first use.</summary>
     public static OAuthToken FromRefreshToken(string refreshToken)
     {
@@ -63,13 +69,14 @@ public sealed record OAuthToken
                 IssuedAt = stored.IssuedAt,
                 ExpiresAt = stored.ExpiresAt,
                 Scopes = stored.Scopes ?? [],
+                Issuer = stored.Issuer,
             }
             : throw new InvalidDataException("The saved token is damaged. Restore it, or remove it and sign in again.");
     }
 
     /// <summary>The token as versioned JSON, for a <see cref="TokenStore"/> to keep. It holds the secrets in the clear.</summary>
     public byte[] Serialize() => JsonSerializer.SerializeToUtf8Bytes(
-        new SavedToken(FormatVersion, AccessToken, RefreshToken, IdToken, IssuedAt, ExpiresAt, Scopes),
+        new SavedToken(FormatVersion, AccessToken, RefreshToken, IdToken, IssuedAt, ExpiresAt, Scopes, Issuer),
         SavedTokenJson.Default.SavedToken);
 
     /// <summary>Whether both hold the same values.</summary>
@@ -93,7 +100,8 @@ internal sealed record SavedToken(
     string? IdToken,
     DateTimeOffset? IssuedAt,
     DateTimeOffset? ExpiresAt,
-    IReadOnlyList<string>? Scopes);
+    IReadOnlyList<string>? Scopes,
+    string? Issuer);
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(SavedToken))]

@@ -6,7 +6,10 @@ public sealed class SignInOptions
     /// <summary>Where the vendor sends the browser back. It is sent as written, and must equal a registered address exactly.</summary>
     public required Uri RedirectUri { get; init; }
 
-    /// <summary>The scopes to ask for. Most vendors give a refresh token only with <c>offline_access</c>.</summary>
+    /// <summary>
+    /// The scopes to ask for. Most vendors give a refresh token only with <c>offline_access</c>. With none, the vendor's usual set is
+    /// asked for, where it has one.
+    /// </summary>
     public IReadOnlyList<string> Scopes { get; init; } = [];
 
     /// <summary>Sends <c>prompt=login</c>, so that a user who is already signed in can choose another account.</summary>

@@ -2,7 +2,13 @@ using Microsoft.Extensions.Logging;
 
 namespace Vendors.Sdk;
 
-/// <summary>One client's use of one key of a store: each step has a time limit, and each failure is a <see cref="TokenStoreException"/>.</summary>
+/// <summary>
+/// One client's use of one grant in a store: each step has a time limit, and each failure is a <see cref="TokenStoreException"/>.
+/// </summary>
+/// <remarks>
+/// A customer's key does not name the environment, and cannot, since stored tokens are found by it. So each token names its issuer.
+/// The first environment to save keeps the key, and another uses a spare one. The first key's lock guards both.
+/// </remarks>
 internal sealed class StoreAccess(OAuthProtocol protocol, TokenStore store, string key)
 {
     public OAuthProtocol Protocol => protocol;
@@ -11,46 +17,107 @@ internal sealed class StoreAccess(OAuthProtocol protocol, TokenStore store, stri
 
     public string Key => key;
 
-    public Task<OAuthToken?> ReadAsync() => TryAsync("read", token => store.GetAsync(key, token));
+    private string SpareKey => protocol.Credential.SpareKey(protocol.Vendor, protocol.Server);
 
-    public Task<bool> SaveAsync(TokenLock held, OAuthToken? value) => TryAsync("written", token => held.TrySaveAsync(value, token));
+    public async Task<OAuthToken?> ReadAsync() => (await FindAsync().ConfigureAwait(false)).Token;
 
-    public async Task<T> LockedAsync<T>(Func<TokenLock, Task<T>> work)
+    public async Task<bool> SaveAsync(TokenLock held, OAuthToken? value)
     {
-        TokenLock held = await TryAsync("locked", token => store.LockAsync(key, token)).ConfigureAwait(false);
+        OAuthToken? named = value is null ? null : value with { Issuer = protocol.Server.Name };
+        return await UsesSpareKeyAsync().ConfigureAwait(false)
+            ? await LockedAsync(SpareKey, Save).ConfigureAwait(false)
+            : await Save(held).ConfigureAwait(false);
+
+        Task<bool> Save(TokenLock place) => TryAsync("written", token => place.TrySaveAsync(named, token));
+    }
+
+    public Task<T> LockedAsync<T>(Func<TokenLock, Task<T>> work) => LockedAsync(key, work);
+
+    private async Task<(OAuthToken? Token, bool UnderSpareKey)> FindAsync()
+    {
+        OAuthToken? first = await TryAsync("read", token => store.GetAsync(key, token)).ConfigureAwait(false);
+
+        // An app token's key names its issuer.
+        if (IsOurs(first) || protocol.Credential.Customer is null)
+        {
+            return (first, false);
+        }
+
+        OAuthToken? spare = await TryAsync("read", token => store.GetAsync(SpareKey, token)).ConfigureAwait(false);
+        return IsOurs(spare) ? (spare, true) : (null, first is not null);
+    }
+
+    private bool IsOurs(OAuthToken? token) => token is not null && (token.Issuer is null || token.Issuer == protocol.Server.Name);
+
+    private async Task<bool> UsesSpareKeyAsync()
+    {
+        try
+        {
+            return protocol.Credential.Customer is not null && (await FindAsync().ConfigureAwait(false)).UnderSpareKey;
+        }
+        catch (TokenStoreException error) when (error.InnerException is InvalidDataException)
+        {
+            // Signing in or out is how a damaged token is got rid of.
+            return false;
+        }
+    }
+
+    private async Task<T> LockedAsync<T>(string lockedKey, Func<TokenLock, Task<T>> work)
+    {
+        TokenLock held = await TryAsync("locked", token => store.LockAsync(lockedKey, token), ReleaseAsync).ConfigureAwait(false);
         try
         {
             return await work(held).ConfigureAwait(false);
         }
         finally
         {
-            try
-            {
-                await held.DisposeAsync().ConfigureAwait(false);
-            }
-            catch (Exception error)
-            {
-                // The work's own result matters more than a lock that will lapse.
-                OAuthLog.StoreBypassed(Logger, error, protocol.Vendor);
-            }
+            await ReleaseAsync(held).ConfigureAwait(false);
         }
     }
 
-    private async Task<T> TryAsync<T>(string done, Func<CancellationToken, ValueTask<T>> step)
+    private async Task ReleaseAsync(TokenLock held)
     {
-        using var deadline = new CancellationTokenSource(protocol.StepTimeout, protocol.Pipeline.Options.TimeProvider);
         try
         {
-            return await step(deadline.Token).ConfigureAwait(false);
+            Task releasing = held.DisposeAsync().AsTask();
+            await releasing.WaitAsync(protocol.StepTimeout, protocol.Pipeline.Options.TimeProvider).ConfigureAwait(false);
         }
         catch (Exception error)
         {
+            // The work's own result matters more than a lock that will lapse.
+            OAuthLog.StoreBypassed(Logger, error, protocol.Vendor);
+        }
+    }
+
+    private async Task<T> TryAsync<T>(string done, Func<CancellationToken, ValueTask<T>> step, Func<T, Task>? giveBack = null)
+    {
+        using var deadline = new CancellationTokenSource(protocol.StepTimeout, protocol.Pipeline.Options.TimeProvider);
+        Task<T>? running = null;
+        try
+        {
+            // A store that ignores its token would hold up every later call for this customer.
+            running = step(deadline.Token).AsTask();
+            return await running.WaitAsync(deadline.Token).ConfigureAwait(false);
+        }
+        catch (Exception error)
+        {
+            _ = running is null ? null : AbandonAsync(running, giveBack);
             string reason = deadline.IsCancellationRequested ? $"it took longer than {protocol.StepTimeout:c}." : error.Message;
             throw new TokenStoreException($"The store of {protocol.Vendor} tokens could not be {done}: {reason}", error)
             {
                 Vendor = protocol.Vendor,
                 IsTransient = error is not InvalidDataException,
             };
+        }
+    }
+
+    // A lock that is granted after we gave up would otherwise be held for good.
+    private static async Task AbandonAsync<T>(Task<T> step, Func<T, Task>? giveBack)
+    {
+        await ((Task)step).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (step.IsCompletedSuccessfully && giveBack is not null)
+        {
+            await giveBack(await step.ConfigureAwait(false)).ConfigureAwait(false);
         }
     }
 }

@@ -9,7 +9,14 @@ internal sealed partial class TokenKeeper
     private static readonly TimeSpan StoreCheckInterval = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(10);
 
+    // How long a call that has a live token waits to hear from the store whether the customer has signed out.
+    private static readonly TimeSpan StorePatience = TimeSpan.FromSeconds(2);
+
+    private readonly TokenHistory _history = new();
     private Unsaved? _unsaved;
+
+    // After a renewal fails for good, callers wait for the next, so that they hear why.
+    private bool _renewInForeground;
 
     private static DateTimeOffset Earlier(DateTimeOffset a, DateTimeOffset? b) => b < a ? b.Value : a;
 
@@ -35,25 +42,34 @@ internal sealed partial class TokenKeeper
     private static SignInRequiredException NoGrant(StoreAccess access, string reason) =>
         new($"{reason} Ask the user to sign in to {access.Protocol.Vendor}.") { Vendor = access.Protocol.Vendor };
 
-    private bool IsFresh(StoreAccess access, OAuthToken token) =>
-        token.AccessToken.Length > 0 && token.AccessToken != _refused && RenewAt(access, token) > access.Protocol.Now;
+    private bool IsUsable(StoreAccess access, OAuthToken token) =>
+        token.AccessToken.Length > 0 && token.AccessToken != _refused && !(token.ExpiresAt <= access.Protocol.Now);
 
-    private async Task<OAuthToken> RenewAsync(StoreAccess access)
+    private bool IsFresh(StoreAccess access, OAuthToken token) => IsUsable(access, token) && RenewAt(access, token) > access.Protocol.Now;
+
+    /// <summary>Lets callers go on with a token that still works, while this job gets the next.</summary>
+    private void ServeMeanwhile(StoreAccess access, OAuthToken? token, TaskCompletionSource<OAuthToken> meanwhile)
+    {
+        if (token is not null && IsUsable(access, token) && !_renewInForeground)
+        {
+            _cached = new Cached(token, DateTimeOffset.MinValue);
+            meanwhile.TrySetResult(token);
+        }
+    }
+
+    private async Task<OAuthToken> RenewAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
     {
         OAuthProtocol protocol = access.Protocol;
         try
         {
             bool forUser = protocol.Credential.Customer is not null;
-            Task<OAuthToken> getting = forUser ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access)) : GetAppTokenAsync(access);
+            Task<OAuthToken> getting = forUser
+                ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access, meanwhile))
+                : GetAppTokenAsync(access, meanwhile);
             OAuthToken token = await getting.ConfigureAwait(false);
             _cached = new Cached(token, Earlier(RenewAt(access, token), forUser ? protocol.Now + StoreCheckInterval : null));
+            _renewInForeground = false;
             return token;
-        }
-        catch (SignInRequiredException)
-        {
-            // Otherwise a later outage would bring the token of a customer who signed out back into use.
-            _cached = null;
-            throw;
         }
         catch (VendorException error) when (error.IsTransient && _unsaved is null
             && _cached?.Token is { } old && old.AccessToken != _refused && !(old.ExpiresAt <= protocol.Now))
@@ -63,21 +79,40 @@ internal sealed partial class TokenKeeper
             _cached = new Cached(old, Earlier(protocol.Now + PauseAfterFailure, old.ExpiresAt));
             return old;
         }
+        catch (VendorException error)
+        {
+            if (meanwhile.Task.IsCompleted)
+            {
+                OAuthLog.EarlyRenewalFailed(access.Logger, protocol.Vendor, error.Message);
+            }
+
+            _renewInForeground = !error.IsTransient;
+            if (error is SignInRequiredException)
+            {
+                // Otherwise a later outage would bring the token of a customer who signed out back into use.
+                _cached = null;
+            }
+
+            throw;
+        }
     }
 
     // An app token can be asked for again at any time, so here the store only saves requests and its failure stops nothing.
-    private async Task<OAuthToken> GetAppTokenAsync(StoreAccess access)
+    private async Task<OAuthToken> GetAppTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
     {
+        ServeMeanwhile(access, _cached?.Token, meanwhile);
         OAuthToken? granted = null;
         try
         {
             return await access.LockedAsync(async held =>
             {
-                if (await access.ReadAsync().ConfigureAwait(false) is { } stored && IsFresh(access, stored))
+                OAuthToken? stored = await access.ReadAsync().ConfigureAwait(false);
+                if (stored is not null && IsFresh(access, stored))
                 {
                     return stored;
                 }
 
+                ServeMeanwhile(access, stored, meanwhile);
                 granted = Granted(await access.Protocol.RequestAppTokenAsync().ConfigureAwait(false));
                 await access.SaveAsync(held, granted).ConfigureAwait(false);
                 return granted;
@@ -90,11 +125,25 @@ internal sealed partial class TokenKeeper
         }
     }
 
-    private async Task<OAuthToken> GetUserTokenAsync(StoreAccess access)
+    private async Task<OAuthToken> GetUserTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
     {
-        if (_unsaved is null && await access.ReadAsync().ConfigureAwait(false) is { } stored && IsFresh(access, stored))
+        if (_unsaved is null)
         {
-            return stored;
+            OAuthToken? stored = await CheckStoreAsync(access, meanwhile).ConfigureAwait(false);
+            if (!_history.IsOutdated(stored))
+            {
+                _history.Advance(stored);
+                if (stored is not null && IsFresh(access, stored))
+                {
+                    return stored;
+                }
+            }
+
+            // A store that went back is repaired before the call goes on, unless the issuer must be asked as well.
+            if (_history.Newest is { } newest && !IsFresh(access, newest))
+            {
+                ServeMeanwhile(access, newest, meanwhile);
+            }
         }
 
         return await access.LockedAsync(async held =>
@@ -104,6 +153,35 @@ internal sealed partial class TokenKeeper
                 ?? throw NoGrant(access, "No token is stored for this customer.");
             return IsFresh(access, current) ? current : await RefreshAsync(access, held, current).ConfigureAwait(false);
         }).ConfigureAwait(false);
+    }
+
+    private async Task<OAuthToken?> CheckStoreAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
+    {
+        Task<OAuthToken?> read = access.ReadAsync();
+        if (_cached?.Token is { } live && IsUsable(access, live))
+        {
+            try
+            {
+                return await read.WaitAsync(StorePatience, access.Protocol.Pipeline.Options.TimeProvider).ConfigureAwait(false);
+            }
+            catch (TimeoutException)
+            {
+                ServeMeanwhile(access, live, meanwhile);
+            }
+        }
+
+        return await read.ConfigureAwait(false);
+    }
+
+    private async Task<OAuthToken?> ReadNewestAsync(StoreAccess access)
+    {
+        OAuthToken? stored = await access.ReadAsync().ConfigureAwait(false);
+        if (!_history.IsOutdated(stored))
+        {
+            _history.Advance(stored);
+        }
+
+        return _history.Newest;
     }
 
     private async Task<OAuthToken> RefreshAsync(StoreAccess access, TokenLock held, OAuthToken current)
@@ -121,7 +199,7 @@ internal sealed partial class TokenKeeper
         catch (VendorException error) when (error is SignInRequiredException || error.StatusCode == System.Net.HttpStatusCode.Conflict)
         {
             // If the lock lapsed, another process may have used this refresh token first. Some servers answer that with 409.
-            if (await access.ReadAsync().ConfigureAwait(false) is { } other && IsFresh(access, other))
+            if (await ReadNewestAsync(access).ConfigureAwait(false) is { } other && IsFresh(access, other))
             {
                 return other;
             }
@@ -132,24 +210,51 @@ internal sealed partial class TokenKeeper
         _unsaved = new Unsaved(next, Replaces: current);
         bool saved = await access.SaveAsync(held, next).ConfigureAwait(false);
         _unsaved = null;
-        return saved ? next : await access.ReadAsync().ConfigureAwait(false) ?? throw NoGrant(access, "The customer signed out.");
+        if (!saved)
+        {
+            return await ReadNewestAsync(access).ConfigureAwait(false) ?? throw NoGrant(access, "The customer signed out.");
+        }
+
+        _history.Advance(next);
+        return next;
     }
 
-    /// <summary>The current token, after saving one that an earlier job could not.</summary>
+    /// <summary>The current token, after saving one that an earlier job could not, or that the store has lost.</summary>
     private async Task<OAuthToken?> ReadLockedAsync(StoreAccess access, TokenLock held)
     {
-        // Anything in the store other than what the unsaved token replaces is newer than it: a sign-in or sign-out elsewhere.
-        if (_unsaved is { } unsaved && (unsaved.Replaces is null || IsSame(unsaved.Replaces, await access.ReadAsync().ConfigureAwait(false))))
+        if (_unsaved is { Replaces: null } signIn)
         {
-            _unsaved = await access.SaveAsync(held, unsaved.Token).ConfigureAwait(false) ? null : throw LockLost(access);
-            return unsaved.Token;
+            return await SaveNewestAsync(access, held, signIn.Token).ConfigureAwait(false);
+        }
+
+        OAuthToken? stored = await access.ReadAsync().ConfigureAwait(false);
+        if (_history.IsOutdated(stored) && (_unsaved?.Token ?? _history.Newest) is { } newer)
+        {
+            OAuthLog.StoreWentBack(access.Logger, access.Protocol.Vendor, access.Key);
+            return await SaveNewestAsync(access, held, newer).ConfigureAwait(false);
+        }
+
+        if (_unsaved is { Replaces: { } replaced } unsaved && TokenHistory.IsSame(replaced, stored))
+        {
+            return await SaveNewestAsync(access, held, unsaved.Token).ConfigureAwait(false);
+        }
+
+        // Anything else is newer than what we hold: a refresh, sign-in or sign-out elsewhere.
+        _unsaved = null;
+        _history.Advance(stored);
+        return stored;
+    }
+
+    private async Task<OAuthToken> SaveNewestAsync(StoreAccess access, TokenLock held, OAuthToken token)
+    {
+        if (!await access.SaveAsync(held, token).ConfigureAwait(false))
+        {
+            throw LockLost(access);
         }
 
         _unsaved = null;
-        return await access.ReadAsync().ConfigureAwait(false);
-
-        // By the secrets alone, since a store may round times.
-        static bool IsSame(OAuthToken a, OAuthToken? b) => a.AccessToken == b?.AccessToken && a.RefreshToken == b.RefreshToken;
+        _history.Advance(token);
+        return token;
     }
 
     private async Task<T> KeepingUnsavedAsync<T>(StoreAccess access, Func<Task<T>> work)

@@ -1,29 +1,28 @@
-using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
-
 namespace Vendors.Sdk;
 
 /// <summary>
 /// The process's one view of a stored token, shared by every client that uses it. Work on it runs one job at a time, apart
 /// from any caller, so that a caller who cancels neither fails the others nor abandons a rotation midway.
 /// </summary>
-internal sealed partial class TokenKeeper
+internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock)
 {
-    private static readonly ConditionalWeakTable<object, ConcurrentDictionary<string, TokenKeeper>> Keepers = [];
+    private static readonly TimeSpan KeptWhenIdle = TimeSpan.FromHours(1);
 
     private readonly Lock _gate = new();
     private Task _lastJob = Task.CompletedTask;
-    private Task<OAuthToken>? _renewal;
+    private Renewal? _renewal;
     private volatile Cached? _cached;
     private volatile string? _refused;
+    private long _keepUntilTicks;
 
-    public static TokenKeeper For(TokenStore store, string key) => Keepers.GetOrCreateValue(store.Identity).GetOrAdd(key, static _ => new());
+    /// <summary>Whether it holds a token that was used lately, or one that exists nowhere else.</summary>
+    public bool IsWorthKeeping => Volatile.Read(ref _keepUntilTicks) > clock.GetUtcNow().UtcTicks;
 
     public async ValueTask<OAuthToken> GetAsync(StoreAccess access, CancellationToken cancellationToken)
     {
         while (true)
         {
-            Task<OAuthToken> renewal;
+            Renewal renewal;
             lock (_gate)
             {
                 if (_cached is { } cached && cached.Until > access.Protocol.Now && cached.Token.AccessToken != _refused)
@@ -31,11 +30,28 @@ internal sealed partial class TokenKeeper
                     return cached.Token;
                 }
 
-                renewal = _renewal is { IsCompleted: false } running ? running : _renewal = Enqueue(() => RenewAsync(access));
+                if (_renewal is not { Result.IsCompleted: false })
+                {
+                    var meanwhile = new TaskCompletionSource<OAuthToken>(TaskCreationOptions.RunContinuationsAsynchronously);
+                    _renewal = new Renewal(Enqueue(() => RenewAsync(access, meanwhile)), meanwhile.Task);
+                }
+
+                renewal = _renewal;
+            }
+
+            await Task.WhenAny(renewal.Result, renewal.Meanwhile).WaitAsync(cancellationToken).ConfigureAwait(false);
+            if (renewal.Meanwhile.IsCompleted && !renewal.Result.IsCompletedSuccessfully)
+            {
+                OAuthToken old = await renewal.Meanwhile.ConfigureAwait(false);
+                if (IsUsable(access, old))
+                {
+                    BackgroundRenewals.Track(renewal.Result);
+                    return old;
+                }
             }
 
             // A job that was already running may have settled on a token that has been refused since.
-            OAuthToken token = await renewal.WaitAsync(cancellationToken).ConfigureAwait(false);
+            OAuthToken token = await renewal.Result.WaitAsync(cancellationToken).ConfigureAwait(false);
             if (token.AccessToken != _refused)
             {
                 return token;
@@ -58,27 +74,74 @@ internal sealed partial class TokenKeeper
     public Task ReplaceAsync(StoreAccess access, OAuthToken token) => Enqueue(async () =>
     {
         (_cached, _refused) = (null, null);
-        _unsaved = new Unsaved(token, Replaces: null);
+        _renewInForeground = false;
+        _unsaved = new Unsaved(await AsNewestAsync(access, token).ConfigureAwait(false), Replaces: null);
         return await KeepingUnsavedAsync(access, () => access.LockedAsync(held => ReadLockedAsync(access, held))).ConfigureAwait(false);
     });
 
     /// <summary>Revokes and then removes the token, in that order, so that a failed revocation can be tried again.</summary>
     public Task RemoveAsync(StoreAccess access, bool revoke) => Enqueue(() => access.LockedAsync(async held =>
     {
-        if (revoke && (_unsaved?.Token ?? await access.ReadAsync().ConfigureAwait(false) ?? _cached?.Token) is { } token)
+        if (revoke && (_unsaved?.Token ?? await ReadNewestAsync(access).ConfigureAwait(false) ?? _cached?.Token) is { } token)
         {
             await access.Protocol.RevokeAsync(token).ConfigureAwait(false);
         }
 
         (_cached, _unsaved) = (null, null);
+        _history.Advance(null);
         return await access.SaveAsync(held, null).ConfigureAwait(false) ? true : throw LockLost(access);
     }));
+
+    // Importing a token older than the stored one is deliberate. With its date, other processes would take it for a lost save.
+    private static async Task<OAuthToken> AsNewestAsync(StoreAccess access, OAuthToken token)
+    {
+        try
+        {
+            bool isOlder = access.Protocol.Now - token.IssuedAt > TokenHistory.ClockSkew
+                && (await access.ReadAsync().ConfigureAwait(false))?.IssuedAt - token.IssuedAt > TokenHistory.ClockSkew;
+            return isOlder ? token with { IssuedAt = null } : token;
+        }
+        catch (TokenStoreException)
+        {
+            // Saving reports a store that is down, and replaces a token that is damaged.
+            return token;
+        }
+    }
+
+    private async Task<T> RunAsync<T>(Func<Task<T>> job)
+    {
+        try
+        {
+            return await job().ConfigureAwait(false);
+        }
+        finally
+        {
+            Volatile.Write(ref _keepUntilTicks, KeepUntil().UtcTicks);
+            owner.Review(this);
+        }
+    }
+
+    private DateTimeOffset KeepUntil()
+    {
+        if (_unsaved is not null)
+        {
+            return DateTimeOffset.MaxValue;
+        }
+
+        if ((_cached?.Token ?? _history.Newest) is not { } token)
+        {
+            return DateTimeOffset.MinValue;
+        }
+
+        DateTimeOffset idle = clock.GetUtcNow() + KeptWhenIdle;
+        return token.ExpiresAt > idle ? token.ExpiresAt.Value : idle;
+    }
 
     private Task<T> Enqueue<T>(Func<Task<T>> job)
     {
         lock (_gate)
         {
-            Task<T> task = _lastJob.ContinueWith(_ => job(), default, TaskContinuationOptions.None, TaskScheduler.Default).Unwrap();
+            Task<T> task = _lastJob.ContinueWith(_ => RunAsync(job), default, TaskContinuationOptions.None, TaskScheduler.Default).Unwrap();
 
             // Reading the exception marks it as seen, for when every caller has cancelled.
             _lastJob = task.ContinueWith(static done => done.Exception, default, TaskContinuationOptions.None, TaskScheduler.Default);
@@ -87,4 +150,8 @@ internal sealed partial class TokenKeeper
     }
 
     private sealed record Cached(OAuthToken Token, DateTimeOffset Until);
+
+    /// <param name="Result">The job.</param>
+    /// <param name="Meanwhile">Completes only if the job finds a token that can serve until it ends.</param>
+    private sealed record Renewal(Task<OAuthToken> Result, Task<OAuthToken> Meanwhile);
 }

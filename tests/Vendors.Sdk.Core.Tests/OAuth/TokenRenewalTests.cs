@@ -42,8 +42,9 @@ public sealed class TokenRenewalTests : IDisposable
         await App().CallAsync(Ct);
         _clock.Advance(TimeSpan.FromSeconds(3539));
         Assert.Equal("access-1", await App().CallAsync(Ct));
+        Assert.Single(_issuer.Posts);
         _clock.Advance(TimeSpan.FromSeconds(1));
-        Assert.Equal("access-2", await App().CallAsync(Ct));
+        await TokenKeepingTests.UntilAsync(async () => await App().CallAsync(Ct) == "access-2");
     }
 
     [Fact]
@@ -226,6 +227,40 @@ public sealed class TokenRenewalTests : IDisposable
         var error = await Assert.ThrowsAsync<VendorAuthenticationException>(() => User().OAuth.CompleteSignInAsync(pending, address, Ct));
         Assert.Equal(code, error.ErrorCode);
         Assert.Empty(_issuer.Posts);
+    }
+
+    [Theory]
+    [InlineData("&scope=read", "", "read")]
+    [InlineData("&scope=", "", "")]
+    [InlineData("", "", "read write")]
+    [InlineData("&scope=read", ",\"scope\":\"write\"", "write")]
+    [InlineData("", ",\"scope\":[\"write\"]", "write")]
+    public async Task OnlyTheScopesThatWereGrantedAreReported(string inCallback, string inReply, string granted)
+    {
+        _issuer.OnToken = _ => Task.FromResult(Reply(200, $$"""{"access_token":"a"{{inReply}}}"""));
+        OAuthSession session = User().OAuth;
+        PendingSignIn pending = await session.BeginSignInAsync(
+            new() { RedirectUri = new("https://app.test/cb"), Scopes = ["read", "write"] }, Ct);
+
+        OAuthToken token = await session.CompleteSignInAsync(
+            pending, new($"https://app.test/cb?code=c&state={pending.State}{inCallback}"), Ct);
+        Assert.Equal(granted, string.Join(' ', token.Scopes));
+    }
+
+    [Fact]
+    public async Task RefusalsThatANewTokenDoesNotCureStopFetchingThemForAMinute()
+    {
+        _issuer.Accepts = _ => false;
+        _issuer.OnToken = _ => Task.FromResult(Reply(200, $$"""{"access_token":"access-{{_issuer.Posts.Count}}"}"""));
+        for (int call = 0; call < 100; call++)
+        {
+            await Assert.ThrowsAsync<VendorAuthenticationException>(() => App().CallAsync(Ct));
+        }
+
+        Assert.Equal(2, _issuer.Posts.Count);
+        _clock.Advance(TimeSpan.FromMinutes(1));
+        _issuer.Accepts = token => token == "access-3";
+        Assert.Equal("access-3", await App().CallAsync(Ct));
     }
 
     [Fact]
