@@ -10,8 +10,8 @@ public partial class QuickbaseClient
         LiveSchema.ReadAsync(this, appId, options, cancellationToken);
 
     /// <summary>
-    /// Ends the session of a password or ticket credential, for every client that shares it; other credentials have none. Quickbase
-    /// may go on honouring a copy of the ticket until it expires.
+    /// Ends the session of a password, ticket or single sign-on credential, for every client that shares it, and forgets the tokens
+    /// that a callback gave. Quickbase may go on honouring a copy of a ticket or token until it expires.
     /// </summary>
     public virtual Task SignOutAsync(CancellationToken cancellationToken = default) =>
         Catalog.Options.Credential!.SignOutAsync(Pipeline, cancellationToken);

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
@@ -10,6 +11,9 @@ internal sealed class SsoCredential(Func<CancellationToken, Task<string>> getAss
 {
     private readonly PassSlot _token = new();
     private readonly PassSlot _ticket = new();
+
+    // Boxed, so that the credential's copies with an app token share it.
+    private readonly StrongBox<bool> _signedOut = new();
 
     internal override string Identity { get; } = Guid.NewGuid().ToString();
 
@@ -27,11 +31,28 @@ internal sealed class SsoCredential(Func<CancellationToken, Task<string>> getAss
         return renewable;
     }
 
+    // No call ends a token, so it is only forgotten.
+    internal override async Task SignOutAsync(VendorPipeline pipeline, CancellationToken cancellationToken)
+    {
+        Volatile.Write(ref _signedOut.Value, true);
+        Task<Pass?> ticket = _ticket.TakeAsync();
+        await Task.WhenAll(_token.TakeAsync(), ticket).WaitAsync(cancellationToken).ConfigureAwait(false);
+        if (await ticket.ConfigureAwait(false) is { } pass)
+        {
+            await TicketCalls.SignOutAsync(pipeline, pass.Secret, cancellationToken).ConfigureAwait(false);
+        }
+    }
+
     private protected override ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) =>
         new((request.ForXml ? _ticket : _token).GetAsync(request, () => ExchangeAsync(request), cancellationToken));
 
     private async Task<Pass> ExchangeAsync(PassRequest request)
     {
+        if (Volatile.Read(ref _signedOut.Value))
+        {
+            throw request.Refusal("this credential has signed out. Make a new credential to sign in again.");
+        }
+
         string assertion = await request.CallBackAsync(getAssertion).ConfigureAwait(false);
         SsoTokenType type = request.ForXml ? SsoTokenType.Ticket : SsoTokenType.TemporaryToken;
         SsoToken token = await SsoExchange.SendAsync(request.Pipeline, assertion, type, null, CancellationToken.None).ConfigureAwait(false);

@@ -31,6 +31,13 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
         return _getToken is not null;
     }
 
+    // The callback decides whether there is still a user, so it is asked afresh.
+    internal override Task SignOutAsync(VendorPipeline pipeline, CancellationToken cancellationToken)
+    {
+        _slots.Clear();
+        return Task.CompletedTask;
+    }
+
     private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken)
     {
         string[] dbids = request.ForXml ? [] : DbidsOf(request.Request);

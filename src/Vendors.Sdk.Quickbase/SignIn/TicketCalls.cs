@@ -54,6 +54,7 @@ internal static class TicketCalls
                 null => reply.IsSuccess ? null : ErrorReport.ForStatus(reply.StatusCode),
                 "77" => ErrorReport.ForStatus(HttpStatusCode.TooManyRequests),
                 "1" or "82" or "84" or "100" or "101" or "104" or "105" => new(ErrorKind.Server),
+                "19" => new(ErrorKind.Authentication) { Advice = "Call from an IP address that the realm allows." },
                 _ => new(ErrorKind.Authentication),
             };
             return report is null ? null : report with { Code = code, Reason = root?.Text("errtext") };

@@ -5,6 +5,9 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>A ticket, either given or fetched once with a password.</summary>
 internal sealed class TicketCredential : QuickbaseCredential
 {
+    private const string WrongPassword = "20";
+    private const string UnknownUser = "21";
+
     // Apart from the credential, so that its copies with an app token share it.
     private readonly Session _session;
 
@@ -41,9 +44,9 @@ internal sealed class TicketCredential : QuickbaseCredential
             _session.End("the ticket has expired", unlessEnded: true);
             return new Pass(Pass.Ticket, ticket, expires);
         }
-        catch (VendorAuthenticationException)
+        catch (VendorAuthenticationException error) when (error.ErrorCode is WrongPassword or UnknownUser)
         {
-            // Trying it again at every call would get the account locked.
+            // Trying it again at every call would get the account locked. Other refusals say nothing against the password.
             _session.End("Quickbase refused the user name or password");
             throw;
         }

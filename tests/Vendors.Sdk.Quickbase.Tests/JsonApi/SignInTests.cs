@@ -152,6 +152,54 @@ public sealed class SignInTests : IDisposable
     }
 
     [Fact]
+    public async Task SigningOutEndsSingleSignOnForEveryCopy()
+    {
+        QuickbaseCredential sso = QuickbaseCredential.Sso(_ => Task.FromResult(_sandbox.IssueSamlAssertion()));
+        QuickbaseClient qb = _sandbox.Connect(sso.WithAppToken("app-token"));
+        await qb.Xml.GetNumRecordsAsync(Wire.ProjectsId, null, Ct);
+        await GetAppAsync(qb);
+
+        await _sandbox.Connect(sso).SignOutAsync(Ct);
+
+        Assert.Contains("signed out", (await Assert.ThrowsAsync<VendorAuthenticationException>(() => GetAppAsync(qb))).Message);
+        Assert.Equal("API_SignOut", _sandbox.Requests[^1].Header("QUICKBASE-ACTION"));
+    }
+
+    [Theory]
+    [InlineData("<qdbapi><errcode>19</errcode></qdbapi>")]
+    [InlineData("<qdbapi><errcode>73</errcode></qdbapi>")]
+    public async Task ARefusalThatIsNotAboutThePasswordKeepsIt(string refusal)
+    {
+        using var server = new MockHttpMessageHandler();
+        server.Expect("*/db/main").Respond("application/xml", refusal);
+        server.Expect("*/db/main").Respond("application/xml", "<qdbapi><errcode>0</errcode><ticket>t1</ticket></qdbapi>");
+        server.Expect("*/v1/apps/*").Respond("application/json", """{"id":"bqw3ryzaa","name":"Back"}""");
+        QuickbaseClient qb = Wire.Client(server.ToHttpClient(), options => options.Credential = QuickbaseCredential.Password("a", "b"));
+
+        await Assert.ThrowsAsync<VendorAuthenticationException>(() => GetAppAsync(qb));
+        Assert.Equal("Back", (await GetAppAsync(qb)).Name);
+    }
+
+    [Fact]
+    public async Task WrongIdsDoNotEachCostAnAssertion()
+    {
+        QuickbaseClient qb = _sandbox.Connect(QuickbaseCredential.Sso(_ => Task.FromResult(_sandbox.IssueSamlAssertion())));
+        for (int i = 2; i < 10; i++)
+        {
+            await Assert.ThrowsAsync<VendorAuthenticationException>(() => qb.Apps.GetAsync($"bzzzzzzz{i}", cancellationToken: Ct));
+        }
+
+        Assert.Equal(2, _sandbox.Requests.Count(request => request.Path == "/v1/auth/oauth/token"));
+    }
+
+    [Theory]
+    [InlineData("QB-Realm-Hostname")]
+    [InlineData("QB-App-Token")]
+    public Task ACallersHeaderCannotContradictTheRealmOrAppToken(string name) => Assert.ThrowsAsync<ArgumentException>(
+        () => _sandbox.Connect(QuickbaseCredential.UserToken(_sandbox.UserToken).WithAppToken("app-token")).Apps.GetAsync(
+            Wire.AppId, options: new() { Headers = new Dictionary<string, string> { [name] = "other" } }, cancellationToken: Ct));
+
+    [Fact]
     public async Task ATicketIsNotSentToAnotherRealm()
     {
         QuickbaseCredential credential = WithPassword(Password);
