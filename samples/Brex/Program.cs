@@ -47,7 +47,7 @@ Console.WriteLine($"Sent {transfer.Amount}: {requests} requests made {sandbox.Tr
 
 BrexWebhookReceiver receiver = await brex.Webhooks.CreateReceiverAsync();
 SandboxWebhook webhook = sandbox.SettleTransfer(transfer.Id);
-if (receiver.Receive(new WebhookRequest(webhook.Headers, webhook.Body)).Event is TransferProcessedEvent processed)
+if (receiver.Receive(new WebhookRequest(webhook.Headers, webhook.Body)).Event is TransferProcessedEvent { IsReturn: false } processed)
 {
     Console.WriteLine($"A signed webhook says that {processed.TransferId} went through.");
 }

@@ -10,6 +10,7 @@ internal sealed partial class WebhookEndpoint<TEvent>
     private readonly string _pattern;
     private readonly Func<HttpContext, WebhookReceiver<TEvent>> _receiver;
     private readonly Func<WebhookDelivery<TEvent>, HttpContext, Task> _handler;
+    private readonly Func<HttpContext, string?>? _tenant;
     private readonly WebhookIdStore? _store;
     private readonly MemoryWebhookIdStore _memory;
     private readonly TimeSpan _lease;
@@ -28,6 +29,7 @@ internal sealed partial class WebhookEndpoint<TEvent>
         _pattern = pattern;
         _receiver = receiver;
         _handler = handler;
+        _tenant = options.Tenant;
         _store = options.Store;
         _lease = options.Lease;
         _retention = options.Retention;
@@ -59,7 +61,7 @@ internal sealed partial class WebhookEndpoint<TEvent>
 
         if (delivery.Id is null)
         {
-            await _handler(delivery, context).ConfigureAwait(false);
+            await HandlerResults.RunAsync(_handler(delivery, context), context).ConfigureAwait(false);
         }
         else
         {
@@ -74,7 +76,8 @@ internal sealed partial class WebhookEndpoint<TEvent>
         // A vendor may send one message, under one id, to several endpoints or tenants, and each should get it. The route
         // ignores case and a trailing slash, so the key does too.
         string route = (context.Request.Path.Value ?? _pattern).TrimEnd('/').ToLowerInvariant();
-        string key = $"{vendor}:{route}:{delivery.Id}";
+        string owner = _tenant?.Invoke(context) is { Length: > 0 } tenant ? $"{vendor}@{Uri.EscapeDataString(tenant)}" : vendor;
+        string key = $"{owner}:{route}:{delivery.Id}";
         string holder = Guid.NewGuid().ToString("N");
         WebhookClaim claim = await store.ClaimAsync(key, holder, _lease, context.RequestAborted).ConfigureAwait(false);
         if (claim != WebhookClaim.Acquired)
@@ -88,7 +91,7 @@ internal sealed partial class WebhookEndpoint<TEvent>
         bool handled = false;
         try
         {
-            await _handler(delivery, context).ConfigureAwait(false);
+            await HandlerResults.RunAsync(_handler(delivery, context), context).ConfigureAwait(false);
             handled = context.Response.StatusCode is >= 200 and < 300;
         }
         finally

@@ -41,4 +41,25 @@ public static class WebhookEndpointExtensions
         // The signature is the authentication: a vendor cannot pass the app's fallback policy.
         return endpoints.MapPost(pattern, new RequestDelegate(endpoint.HandleAsync)).AllowAnonymous();
     }
+
+    /// <summary>
+    /// Maps a webhook endpoint whose handler returns the answer, such as <c>Results.StatusCode(503)</c>. Only a 2xx marks the webhook
+    /// as handled.
+    /// </summary>
+    public static IEndpointConventionBuilder MapWebhook<TEvent, TResult>(
+        this IEndpointRouteBuilder endpoints,
+        [StringSyntax("Route")] string pattern,
+        WebhookReceiver<TEvent> receiver,
+        Func<WebhookDelivery<TEvent>, HttpContext, Task<TResult>> handler,
+        WebhookEndpointOptions? options = null)
+        where TResult : IResult? => endpoints.MapWebhook<TEvent>(pattern, receiver, handler, options);
+
+    /// <summary>Maps a webhook endpoint whose receiver is chosen for each request, and whose handler returns the answer.</summary>
+    public static IEndpointConventionBuilder MapWebhook<TEvent, TResult>(
+        this IEndpointRouteBuilder endpoints,
+        [StringSyntax("Route")] string pattern,
+        Func<HttpContext, WebhookReceiver<TEvent>> receiver,
+        Func<WebhookDelivery<TEvent>, HttpContext, Task<TResult>> handler,
+        WebhookEndpointOptions? options = null)
+        where TResult : IResult? => endpoints.MapWebhook<TEvent>(pattern, receiver, handler, options);
 }

@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
@@ -14,6 +15,7 @@ public sealed class WebhookEndpointTests : IAsyncLifetime
     private readonly HttpClient _http = new();
     private readonly List<string> _handled = [];
     private Func<HttpContext, Task> _work = _ => Task.CompletedTask;
+    private int _answer = 200;
     private WebhookIdStore _store;
     private WebApplication _app;
 
@@ -31,6 +33,12 @@ public sealed class WebhookEndpointTests : IAsyncLifetime
             await _work(context);
             _handled.Add(delivery.Event);
         });
+        _app.MapWebhook("/result", receiver, async (delivery, _) => Results.StatusCode(await AnswerAsync(delivery)));
+        _app.MapWebhook("/typed", _ => receiver, async (delivery, _) => TypedResults.StatusCode(await AnswerAsync(delivery)));
+        Func<WebhookDelivery<string>, HttpContext, Task> plain = (delivery, _) => TypedAnswerAsync(delivery);
+        _app.MapWebhook("/plain", receiver, plain);
+        _app.MapWebhook(
+            "/shared", receiver, (delivery, _) => AnswerAsync(delivery), new() { Tenant = context => context.Request.Query["t"] });
         await _app.StartAsync(Ct);
         _http.BaseAddress = new Uri(_app.Urls.Single());
     }
@@ -116,6 +124,40 @@ public sealed class WebhookEndpointTests : IAsyncLifetime
         await PostAsync(Signed());
         Assert.Equal(2, _handled.Count);
     }
+
+    [Theory]
+    [InlineData("/result")]
+    [InlineData("/typed")]
+    [InlineData("/plain")]
+    public async Task AHandlersResultIsTheAnswerAndOnlyASuccessIsRemembered(string path)
+    {
+        _answer = 503;
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await PostAsync(Signed(), path));
+        _answer = 202;
+        Assert.Equal(HttpStatusCode.Accepted, await PostAsync(Signed(), path));
+        Assert.Equal(HttpStatusCode.OK, await PostAsync(Signed(), path));
+        Assert.Equal(2, _handled.Count);
+    }
+
+    [Fact]
+    public async Task TenantsOnOnePathAreKeptApart()
+    {
+        foreach (string tenant in (string[])["a", "A", "a"])
+        {
+            await PostAsync(Signed(), $"/shared?t={tenant}");
+        }
+
+        Assert.Equal(2, _handled.Count);
+    }
+
+    private Task<int> AnswerAsync(WebhookDelivery<string> delivery)
+    {
+        _handled.Add(delivery.Event);
+        return Task.FromResult(_answer);
+    }
+
+    private async Task<StatusCodeHttpResult> TypedAnswerAsync(WebhookDelivery<string> delivery) =>
+        TypedResults.StatusCode(await AnswerAsync(delivery));
 
     private WebhookRequest Signed(string body = "\"hello\"") => NoteReceiver.Sign("secret", "m1", _clock.GetUtcNow(), body);
 

@@ -48,12 +48,21 @@ internal static class WebSnippets
         #endregion
     }
 
-    public static void Map(WebApplication app, string secret, Func<string, CancellationToken, Task> markPaidAsync)
+    public static void Map(
+        WebApplication app,
+        string secret,
+        Func<string, CancellationToken, Task> markPaidAsync,
+        Func<string, CancellationToken, Task> markReturnedAsync)
     {
         #region WebhookMap
         app.MapWebhook("/hooks/brex", new BrexWebhookReceiver(secret), async (delivery, context) =>
         {
-            if (delivery.Event is TransferProcessedEvent processed)
+            // A payment that bounces comes back as another processed transfer, which names the first.
+            if (delivery.Event is TransferProcessedEvent { ReturnForId: { Length: > 0 } bounced })
+            {
+                await markReturnedAsync(bounced, context.RequestAborted);
+            }
+            else if (delivery.Event is TransferProcessedEvent { IsReturn: false } processed)
             {
                 await markPaidAsync(processed.TransferId, context.RequestAborted);
             }
