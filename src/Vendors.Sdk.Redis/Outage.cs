@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Vendors.Sdk.Redis;
 
-/// <summary>Remembers whether Redis is away, so that calls do not each wait for it, and says so once each way.</summary>
+/// <summary>Remembers whether a Redis node is away, so that calls do not each wait for it, and says so once each way.</summary>
 internal sealed partial class Outage(ILogger logger, RedisThrottleOptions options)
 {
     private static readonly TimeSpan TryAgainAfter = TimeSpan.FromMilliseconds(500);

@@ -38,8 +38,14 @@ public sealed record RedisThrottleOptions : RedisOptions
 /// <summary>The settings of a <see cref="RedisTokenStore"/>.</summary>
 public sealed record RedisTokenStoreOptions : RedisOptions
 {
-    /// <summary>AES keys of 32 bytes. The first encrypts and any decrypts, so put a new one first. With none, tokens are stored in the clear.</summary>
+    /// <summary>
+    /// AES keys of 32 bytes. The first encrypts and any decrypts. To rotate, deploy the new key last, and move it first only when
+    /// every process has it. With none, tokens are stored in the clear.
+    /// </summary>
     public IReadOnlyList<ReadOnlyMemory<byte>> EncryptionKeys { get; init; } = [];
+
+    /// <summary>Opens encrypted tokens but saves in the clear: the first step of turning encryption on across replicas.</summary>
+    public bool DecryptOnly { get; init; }
 
     /// <summary>How long a lock outlives a process that died holding it. A live holder keeps renewing it. The default is 30 seconds.</summary>
     public TimeSpan LockLease { get; init; } = TimeSpan.FromSeconds(30);

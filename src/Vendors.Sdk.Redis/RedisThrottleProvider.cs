@@ -16,7 +16,7 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     private readonly IConnectionMultiplexer _connection;
     private readonly RedisThrottleOptions _options;
     private readonly Keyspace _keys;
-    private readonly Outage _outage;
+    private readonly Outages _outages;
     private long _tickets;
 
     /// <summary>Creates a provider on a connection that stays yours. Connect with <c>abortConnect=false</c>, so that it can start in an outage.</summary>
@@ -26,7 +26,7 @@ public sealed class RedisThrottleProvider : ThrottleProvider
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(_options.Replicas);
         _keys = new Keyspace(connection, _options, "quota");
         _connection = connection;
-        _outage = new Outage(_options.LoggerFactory?.CreateLogger("Vendors.Sdk.Redis") ?? NullLogger.Instance, _options);
+        _outages = new Outages(connection, _options.LoggerFactory?.CreateLogger("Vendors.Sdk.Redis") ?? NullLogger.Instance, _options);
     }
 
     /// <inheritdoc/>
@@ -42,13 +42,16 @@ public sealed class RedisThrottleProvider : ThrottleProvider
         bool waited = turn.FoundFull;
         while (true)
         {
+            Outage outage = _outages.For(slot.Key);
+
             // Redis does not know what was sent while it was away, so the share still binds for a window after it returns.
             bool shareBinds = _options.OnOutage == RedisOutagePolicy.UseLocalShare
-                && _outage.WasWithin(quota.Limit.Window + quota.Allowance, timeProvider);
+                && outage.WasWithin(quota.Limit.Window + quota.Allowance, timeProvider);
             slot.Local = shareBinds ? await _local.AcquireAsync(ShareOf(quota), timeProvider, cancellationToken).ConfigureAwait(false) : default;
             waited |= slot.Local.Waited;
 
             long? wait = await TryRunAsync(
+                outage,
                 ThrottleScripts.Acquire,
                 slot.Key,
                 timeProvider,
@@ -82,7 +85,8 @@ public sealed class RedisThrottleProvider : ThrottleProvider
             }
             else if (_options.OnOutage == RedisOutagePolicy.Fail)
             {
-                throw new ThrottleUnavailableException("Redis, which counts the quota, cannot be reached. The request was not sent.", _outage.Cause)
+                throw new ThrottleUnavailableException(
+                    "Redis, which counts the quota, cannot be reached. The request was not sent.", outage.Cause)
                 {
                     IsTransient = true,
                 };
@@ -95,7 +99,9 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     {
         ArgumentNullException.ThrowIfNull(quota);
         await _local.PauseAsync(ShareOf(quota), duration, timeProvider, cancellationToken).ConfigureAwait(false);
-        await TryRunAsync(ThrottleScripts.Pause, _keys.Named(quota.Key), timeProvider, Keyspace.Milliseconds(duration)).ConfigureAwait(false);
+        RedisKey key = _keys.Named(quota.Key);
+        await TryRunAsync(_outages.For(key), ThrottleScripts.Pause, key, timeProvider, Keyspace.Milliseconds(duration))
+            .ConfigureAwait(false);
     }
 
     // Where there are fewer permits than replicas, each gets one in a longer window.
@@ -108,28 +114,28 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     }
 
     /// <summary>The script's answer, or null when Redis is away.</summary>
-    private async Task<long?> TryRunAsync(string script, RedisKey key, TimeProvider clock, params RedisValue[] arguments)
+    private async Task<long?> TryRunAsync(Outage outage, string script, RedisKey key, TimeProvider clock, params RedisValue[] arguments)
     {
-        if (!_outage.IsWorthTrying(clock))
+        if (!outage.IsWorthTrying(clock))
         {
             return null;
         }
 
         if (!_connection.IsConnected)
         {
-            _outage.Failed(null, clock);
+            outage.Failed(null, clock);
             return null;
         }
 
         try
         {
             long answer = await _keys.RunAsync(script, key, arguments).WaitAsync(Patience, clock).ConfigureAwait(false);
-            _outage.Succeeded();
+            outage.Succeeded();
             return answer;
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
         {
-            _outage.Failed(error, clock);
+            outage.Failed(error, clock);
             return null;
         }
     }

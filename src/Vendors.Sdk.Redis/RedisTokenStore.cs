@@ -50,7 +50,7 @@ public sealed class RedisTokenStore : TokenStore
         ArgumentOutOfRangeException.ThrowIfLessThan(_options.LockLease, TimeSpan.FromMilliseconds(100));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(_options.LockLease, TimeSpan.FromHours(1));
         _keys = new Keyspace(connection, _options, "token");
-        _cipher = new TokenCipher(_options.EncryptionKeys);
+        _cipher = new TokenCipher(_options.EncryptionKeys) { DecryptOnly = _options.DecryptOnly };
     }
 
     /// <inheritdoc/>

@@ -19,9 +19,11 @@ internal sealed class TokenCipher(IReadOnlyList<ReadOnlyMemory<byte>> keys)
             ? key.ToArray()
             : throw new ArgumentException("Each encryption key must be 32 bytes long.", nameof(keys)))];
 
+    public bool DecryptOnly { get; init; }
+
     public string Seal(byte[] plain, string storeKey)
     {
-        if (_keys.Length == 0)
+        if (_keys.Length == 0 || DecryptOnly)
         {
             return Encoding.UTF8.GetString(plain);
         }

@@ -71,13 +71,19 @@ public abstract class OnRedis : IAsyncLifetime
 
     protected Task KillRedisAsync() => KillAsync(_server);
 
-    protected async Task StartRedisAsync()
+    protected async Task StartRedisAsync() => _server = await StartServerAsync(_port);
+
+    /// <summary>Starts a cluster node that has no slots and knows no other.</summary>
+    protected async Task<(Process Process, int Port, int BusPort)> StartNodeAsync()
     {
-        _server = Start("redis-server", "--port", $"{_port}", "--bind", "127.0.0.1", "--save", "", "--dir", _folder.FullName);
-        while (await _server.StandardOutput.ReadLineAsync(Ct) is var line && line?.Contains("Ready to accept", StringComparison.Ordinal) != true)
-        {
-            Assert.True(line is not null, "redis-server did not start.");
-        }
+        int port = FreePort();
+        int busPort = FreePort();
+        string[] cluster =
+        [
+            "--cluster-enabled", "yes", "--cluster-port", $"{busPort}", "--cluster-config-file", $"{port}.conf",
+            "--cluster-require-full-coverage", "no", "--cluster-node-timeout", "120000",
+        ];
+        return (await StartServerAsync(port, cluster), port, busPort);
     }
 
     protected async Task<Process[]> StartReplicasAsync(int count, Uri api, RateLimit limit, params string[] mode)
@@ -108,6 +114,18 @@ public abstract class OnRedis : IAsyncLifetime
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private async Task<Process> StartServerAsync(int port, params string[] settings)
+    {
+        Process server = Start(
+            "redis-server", ["--port", $"{port}", "--bind", "127.0.0.1", "--save", "", "--dir", _folder.FullName, .. settings]);
+        while (await server.StandardOutput.ReadLineAsync(Ct) is var line && line?.Contains("Ready to accept", StringComparison.Ordinal) != true)
+        {
+            Assert.True(line is not null, "redis-server did not start.");
+        }
+
+        return server;
     }
 
     private Process Start(string program, params string[] arguments)

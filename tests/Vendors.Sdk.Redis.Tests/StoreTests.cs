@@ -94,6 +94,26 @@ public class StoreTests : OnRedis
     }
 
     [Fact]
+    public async Task EachStepOfARollingChangeOfKeysIsReadByTheStepBefore()
+    {
+        RedisTokenStoreOptions[] steps =
+        [
+            new(),
+            new() { EncryptionKeys = [OldKey], DecryptOnly = true },
+            new() { EncryptionKeys = [OldKey] },
+            new() { EncryptionKeys = [OldKey, NewKey] },
+            new() { EncryptionKeys = [NewKey, OldKey] },
+        ];
+        foreach (var (before, after) in steps.Zip(steps.Skip(1)))
+        {
+            await SaveAsync(new RedisTokenStore(Redis, after), First);
+            Assert.Equal(First, await new RedisTokenStore(Redis, before).GetAsync("customer", Ct));
+            await SaveAsync(new RedisTokenStore(Redis, before), Second);
+            Assert.Equal(Second, await new RedisTokenStore(Redis, after).GetAsync("customer", Ct));
+        }
+    }
+
+    [Fact]
     public async Task TokensAreEncryptedUnderKeysThatCanRotate()
     {
         RedisTokenStore With(params byte[][] keys) => new(Redis, new() { EncryptionKeys = [.. keys.Select(key => (ReadOnlyMemory<byte>)key)] });
