@@ -5,6 +5,17 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>Decoding errors. They never quote the value, which may be a secret.</summary>
 internal static class JsonFaults
 {
+    private const string ExactMark = "Vendors.Sdk.Exact";
+
+    /// <summary>Marks a fault in a value that must be exact, such as money, so that no enclosing member passes over it.</summary>
+    public static JsonException InExactValue(JsonException error)
+    {
+        error.Data[ExactMark] = true;
+        return error;
+    }
+
+    public static bool IsInExactValue(JsonException error) => error.Data.Contains(ExactMark);
+
     /// <summary>Replaces the parser's error for a misspelt true, false or null, which quotes all the rest of the body.</summary>
     public static Exception WithoutText(Exception error) =>
         error.GetBaseException() is JsonException fault && fault.Message.Contains("invalid JSON literal", StringComparison.Ordinal)

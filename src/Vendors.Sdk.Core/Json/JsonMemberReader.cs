@@ -12,7 +12,7 @@ public ref struct JsonMemberReader(JsonShape shape, JsonSerializerOptions option
     /// <summary>The position, in the shape, of the member at which the reader stands.</summary>
     public int Index { get; private set; } = -1;
 
-    /// <summary>The members that the shape does not name.</summary>
+    /// <summary>The members that the shape does not name, and the optional ones that could not be read.</summary>
     public readonly IReadOnlyDictionary<string, JsonElement> Unknown => _unknown?.AsReadOnly() ?? ReadOnlyDictionary<string, JsonElement>.Empty;
 
     /// <summary>Moves to the value of the next declared member; false at the end of the object.</summary>
@@ -43,8 +43,49 @@ public ref struct JsonMemberReader(JsonShape shape, JsonSerializerOptions option
     public readonly T? ReadValue<T>(ref Utf8JsonReader reader, JsonConverter<T> converter)
         where T : struct
     {
-        bool blank = converter is IBlankIsNull && reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(""u8);
+        bool hasNoBlank = converter is IBlankIsNull or ExactConverter<T> { Inner: IBlankIsNull };
+        bool blank = hasNoBlank && reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(""u8);
         return blank || reader.TokenType == JsonTokenType.Null ? null : Convert(ref reader, converter);
+    }
+
+    /// <summary>Reads an optional member of a reference type. One that cannot be read joins <see cref="Unknown"/>.</summary>
+    public T? ReadOptional<T>(ref Utf8JsonReader reader, JsonConverter<T> converter)
+        where T : class
+    {
+        Utf8JsonReader start = reader;
+        try
+        {
+            return Read(ref reader, converter);
+        }
+        catch (JsonException error) when (!JsonFaults.IsInExactValue(error))
+        {
+            reader = start;
+            KeepUnread(ref reader);
+            return null;
+        }
+    }
+
+    /// <summary>Reads an optional member of a value type. One that cannot be read joins <see cref="Unknown"/>.</summary>
+    public T? ReadOptionalValue<T>(ref Utf8JsonReader reader, JsonConverter<T> converter)
+        where T : struct
+    {
+        Utf8JsonReader start = reader;
+        try
+        {
+            return ReadValue(ref reader, converter);
+        }
+        catch (JsonException error) when (!JsonFaults.IsInExactValue(error))
+        {
+            reader = start;
+            KeepUnread(ref reader);
+            return null;
+        }
+    }
+
+    private void KeepUnread(ref Utf8JsonReader reader)
+    {
+        _unknown ??= [];
+        _unknown[shape[Index]] = JsonElement.ParseValue(ref reader);
     }
 
     private readonly T? Convert<T>(ref Utf8JsonReader reader, JsonConverter<T> converter)
@@ -55,7 +96,8 @@ public ref struct JsonMemberReader(JsonShape shape, JsonSerializerOptions option
         }
         catch (JsonException error)
         {
-            throw new JsonException($"{shape.Describe(Index)}: {error.Message}", error.InnerException);
+            var named = new JsonException($"{shape.Describe(Index)}: {error.Message}", error.InnerException);
+            throw JsonFaults.IsInExactValue(error) ? JsonFaults.InExactValue(named) : named;
         }
     }
 }

@@ -10,7 +10,9 @@ public readonly ref struct JsonMemberWriter
     private readonly JsonShape _shape;
     private readonly JsonSerializerOptions _options;
     private readonly IReadOnlyDictionary<string, JsonElement> _additional;
-    private readonly HashSet<string>? _written;
+
+    // For each member written, whether it holds something: null and an empty list do not.
+    private readonly Dictionary<string, bool>? _written;
 
     /// <summary>Opens the object.</summary>
     public JsonMemberWriter(Utf8JsonWriter writer, JsonShape shape, VendorModel model, JsonSerializerOptions options)
@@ -19,9 +21,12 @@ public readonly ref struct JsonMemberWriter
         _shape = shape;
         _options = options;
         _additional = model.AdditionalProperties;
-        _written = _additional.Count > 0 ? [] : null;
+        _written = _additional.Count > 0 || IsRequest ? [] : null;
         writer.WriteStartObject();
     }
+
+    /// <summary>Whether the object is being sent, and so must keep its spec's rules. Check them after <see cref="End"/>.</summary>
+    public bool IsRequest => WireJson.IsRequest(_options);
 
     /// <summary>Writes a member of a reference type, unless it is null.</summary>
     public void Write<T>(int index, T? value, JsonConverter<T> converter)
@@ -48,7 +53,7 @@ public readonly ref struct JsonMemberWriter
     {
         if (clear)
         {
-            _written?.Add(_shape[index]);
+            _written?.Add(_shape[index], false);
             _writer.WriteNull(_shape[index]);
         }
     }
@@ -60,7 +65,8 @@ public readonly ref struct JsonMemberWriter
         {
             foreach ((string name, JsonElement value) in _additional)
             {
-                if (_written.Add(name))
+                bool isNew = _written.TryAdd(name, value.ValueKind != JsonValueKind.Null);
+                if (isNew)
                 {
                     _writer.WritePropertyName(name);
                     value.WriteTo(_writer);
@@ -71,9 +77,40 @@ public readonly ref struct JsonMemberWriter
         _writer.WriteEndObject();
     }
 
+    /// <summary>Refuses a request that lacks a member.</summary>
+    /// <param name="member">Its wire name.</param>
+    /// <param name="isSet">False for a member that is always written, but still holds its type's default.</param>
+    public void Require(string member, bool isSet = true)
+    {
+        if (!isSet || !_written!.ContainsKey(member))
+        {
+            throw WireRules.Missing($"{_shape.Model}.{member}");
+        }
+    }
+
+    /// <summary>Refuses a request that has none of these members, or several.</summary>
+    public void RequireOne(params string[] members)
+    {
+        AllowOne(members);
+        if (!members.Any(_written!.GetValueOrDefault))
+        {
+            throw new ArgumentException($"{_shape.Model} needs one of {string.Join(", ", members)}. Nothing was sent.");
+        }
+    }
+
+    /// <summary>Refuses a request that has several of these members.</summary>
+    public void AllowOne(params string[] members)
+    {
+        string[] given = [.. members.Where(_written!.GetValueOrDefault)];
+        if (given.Length > 1)
+        {
+            throw new ArgumentException($"{_shape.Model} takes only one of {string.Join(", ", given)}. Nothing was sent.");
+        }
+    }
+
     private void Convert<T>(int index, T value, JsonConverter<T> converter)
     {
-        _written?.Add(_shape[index]);
+        _written?.Add(_shape[index], value is not IReadOnlyCollection<object> { Count: 0 });
         _writer.WritePropertyName(_shape[index]);
         try
         {

@@ -8,6 +8,8 @@ public sealed class JsonShape(string model, params string[] members)
 {
     private readonly byte[][] _utf8 = Array.ConvertAll(members, Encoding.UTF8.GetBytes);
 
+    internal string Model => model;
+
     internal string this[int index] => members[index];
 
     /// <summary>

@@ -99,6 +99,20 @@ internal sealed class DecimalConverter(bool quoted, int? maxScale) : JsonConvert
     }
 }
 
+/// <summary>For what a vendor computed in floating point: digits past those of a decimal say nothing, and are rounded off.</summary>
+internal sealed class RoundingConverter(JsonConverter<decimal> exact) : JsonConverter<decimal>, IBlankIsNull
+{
+    public override decimal Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        string text = TextConverter.ReadText(ref reader, "a number");
+        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            ? value
+            : throw JsonFaults.Expected("a number in the range of System.Decimal", ref reader);
+    }
+
+    public override void Write(Utf8JsonWriter writer, decimal value, JsonSerializerOptions options) => exact.Write(writer, value, options);
+}
+
 internal sealed class RealConverter : JsonConverter<double>, IBlankIsNull
 {
     public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -8,8 +8,8 @@ namespace Vendors.Sdk;
 public abstract record VendorModel
 {
     /// <summary>
-    /// Members that this type does not declare. A reply's are kept here, and a request's are sent, unless a declared
-    /// member of the same name is set.
+    /// Members that this type does not declare, and optional ones that came in a form that it cannot read. A reply's are kept
+    /// here, and a request's are sent, unless a declared member of the same name is set.
     /// </summary>
     public IReadOnlyDictionary<string, JsonElement> AdditionalProperties
     {

@@ -14,6 +14,9 @@ public static class WireJson
 {
     private static readonly JsonSerializerOptions Plain = new() { TypeInfoResolver = JsonTypeInfoResolver.Combine() };
 
+    // Converters know a request by this instance, which the serializer hands down to each of them.
+    private static readonly JsonSerializerOptions ForRequests = new(Plain);
+
     /// <summary>A string.</summary>
     public static JsonConverter<string> Text { get; } = new TextConverter();
 
@@ -88,6 +91,13 @@ public static class WireJson
     /// <summary>Wraps a converter for the APIs that take type metadata. Keep the result: it is not cached.</summary>
     public static JsonTypeInfo<T> TypeInfo<T>(JsonConverter<T> converter) => JsonMetadataServices.CreateValueInfo<T>(Plain, converter);
 
+    /// <summary>
+    /// As <see cref="TypeInfo"/>, for a request's body: writing throws <see cref="ArgumentException"/> where a value breaks a rule of
+    /// its spec, such as a required member or a length.
+    /// </summary>
+    public static JsonTypeInfo<T> RequestInfo<T>(JsonConverter<T> converter) =>
+        JsonMetadataServices.CreateValueInfo<T>(ForRequests, converter);
+
     /// <summary>A scalar as it goes in a path, query or header: its JSON form without the quotes.</summary>
     public static string ToText<T>(T value, JsonConverter<T> converter)
     {
@@ -122,12 +132,14 @@ public static class WireJson
         return joined ? [string.Join(',', texts)] : texts;
     }
 
+    internal static bool IsRequest(JsonSerializerOptions options) => ReferenceEquals(options, ForRequests);
+
     private static Utf8JsonReader Render<T>(T value, JsonConverter<T> converter)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(buffer))
         {
-            converter.Write(writer, value, Plain);
+            converter.Write(writer, value, ForRequests);
         }
 
         var reader = new Utf8JsonReader(buffer.WrittenSpan);

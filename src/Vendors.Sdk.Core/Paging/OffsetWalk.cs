@@ -11,6 +11,9 @@ public readonly record struct OffsetSlice<T>(IReadOnlyList<T> Items, IReadOnlyLi
 {
     /// <summary>The size of the whole listing, where the vendor says. It lets the walk notice rows that moved behind it.</summary>
     public long? TotalCount { get; init; }
+
+    /// <summary>The keys that an earlier release gave these rows, if others. Its resume tokens find their place by them.</summary>
+    public IReadOnlyList<long>? FormerKeys { get; init; }
 }
 
 /// <summary>
@@ -28,6 +31,7 @@ internal sealed class OffsetWalk<T>
 
     // The keys just before the offset. They are all that a resume token remembers of the rows given.
     private readonly Queue<long> _tail = new();
+    private readonly HashSet<long> _tokenKeys = [];
     private readonly bool _resumed;
     private readonly long _resumedAt;
     private long _offset;
@@ -52,6 +56,7 @@ internal sealed class OffsetWalk<T>
         foreach (long known in numbers.Skip(1))
         {
             _seen.Add(known);
+            _tokenKeys.Add(known);
             _tail.Enqueue(known);
         }
     }
@@ -97,12 +102,29 @@ internal sealed class OffsetWalk<T>
 
     private string Position() => string.Join(',', _tail.Prepend(_offset).Select(number => number.ToString(CultureInfo.InvariantCulture)));
 
+    private async Task<OffsetSlice<T>> FetchAsync(long skip, CancellationToken cancellationToken)
+    {
+        OffsetSlice<T> slice = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+
+        // Rows may share a former key. Only the first of them was given.
+        foreach ((long former, long key) in slice.FormerKeys?.Zip(slice.Keys) ?? [])
+        {
+            bool wasGiven = _tokenKeys.Remove(former);
+            if (wasGiven)
+            {
+                _seen.Add(key);
+            }
+        }
+
+        return slice;
+    }
+
     private async Task<(long Skip, OffsetSlice<T> Slice)> FindSeamAsync(CancellationToken cancellationToken)
     {
         for (long back = _overlap; ; back *= 4)
         {
             long skip = Math.Max(0, _offset - back);
-            OffsetSlice<T> slice = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+            OffsetSlice<T> slice = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
             if (_resumed)
             {
                 (skip, slice) = HoldsSeen(slice) ? (skip, slice) : await SearchAsync(cancellationToken).ConfigureAwait(false);
@@ -124,8 +146,8 @@ internal sealed class OffsetWalk<T>
             return (skip, slice);
         }
 
-        OffsetSlice<T> next = await _fetch(skip + 1, cancellationToken).ConfigureAwait(false);
-        OffsetSlice<T> again = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+        OffsetSlice<T> next = await FetchAsync(skip + 1, cancellationToken).ConfigureAwait(false);
+        OffsetSlice<T> again = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
         bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0]
             && next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
         return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
@@ -136,7 +158,7 @@ internal sealed class OffsetWalk<T>
     {
         for (long skip = 0; ;)
         {
-            OffsetSlice<T> slice = await _fetch(skip, cancellationToken).ConfigureAwait(false);
+            OffsetSlice<T> slice = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
             if (HoldsSeen(slice))
             {
                 return (skip, slice);

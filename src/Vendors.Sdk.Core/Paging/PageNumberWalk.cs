@@ -14,6 +14,9 @@ public readonly record struct NumberedPage<T>(IReadOnlyList<T> Items, IReadOnlyL
     /// <summary>The size of the whole listing, where the vendor says.</summary>
     public long? TotalCount { get; init; }
 
+    /// <inheritdoc cref="OffsetSlice{T}.FormerKeys"/>
+    public IReadOnlyList<long>? FormerKeys { get; init; }
+
     /// <summary>Whether this is the last page, given its number and the size that was asked for.</summary>
     public bool IsLast(long number, int size)
     {
@@ -38,11 +41,33 @@ internal sealed class PageNumberWalk<T>(
 {
     private const int MaxSizeChanges = 4;
 
+    // A page of this size that times out does so for another reason than its size.
+    private const int SmallPage = 100;
+
     private int _largest = maxPageSize;
     private bool _sizeIsFixed;
 
     public IAsyncEnumerable<Slice<T>> RunAsync(string? position, CancellationToken cancellationToken) =>
-        new OffsetWalk<T>(listing, ReadFromAsync, position) { RowsMayRepeat = rowsMayRepeat }.RunAsync(cancellationToken);
+        new OffsetWalk<T>(listing, ReadShrinkingAsync, position) { RowsMayRepeat = rowsMayRepeat }.RunAsync(cancellationToken);
+
+    // A gateway that gives up on a slow page says so in one of these ways.
+    private static bool TookTooLong(VendorException error) =>
+        error is VendorTimeoutException || (int?)error.StatusCode is 502 or 504 or 524;
+
+    private async Task<OffsetSlice<T>> ReadShrinkingAsync(long offset, CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            try
+            {
+                return await ReadFromAsync(offset, cancellationToken).ConfigureAwait(false);
+            }
+            catch (VendorException error) when (TookTooLong(error) && _largest > SmallPage && !_sizeIsFixed)
+            {
+                _largest /= 4;
+            }
+        }
+    }
 
     private async Task<OffsetSlice<T>> ReadFromAsync(long offset, CancellationToken cancellationToken)
     {
@@ -65,7 +90,11 @@ internal sealed class PageNumberWalk<T>(
 
                 // The last page has nothing more, although the total is higher: it counts rows that are never listed.
                 last |= number >= page.PageCount && page.Items.Count <= before;
-                return new([.. page.Items.Skip(before)], [.. page.Keys.Skip(before)], last) { TotalCount = page.TotalCount };
+                return new([.. page.Items.Skip(before)], [.. page.Keys.Skip(before)], last)
+                {
+                    TotalCount = page.TotalCount,
+                    FormerKeys = page.FormerKeys?.Skip(before).ToArray(),
+                };
             }
         }
 

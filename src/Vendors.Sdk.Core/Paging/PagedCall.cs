@@ -36,6 +36,9 @@ public sealed class PagedCall<T>(
     /// <summary>Whether a reply without the rows' member is an empty page. Otherwise it is malformed.</summary>
     public bool ItemsAreOptional { get; init; }
 
+    /// <summary>Whether a filter is an empty list. A vendor would take that for no filter, so nothing is sent and no row comes.</summary>
+    public bool MatchesNothing { get; init; }
+
     /// <summary>Which listing this is.</summary>
     public Listing Listing => field ??= Listing.For(pipeline, request, Body);
 
@@ -60,6 +63,12 @@ public sealed class PagedCall<T>(
     public async Task<JsonPage<T>> FetchAsync(ApiRequest page, CancellationToken cancellationToken)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(callToken, cancellationToken);
+        if (MatchesNothing)
+        {
+            either.Token.ThrowIfCancellationRequested();
+            return new([], JsonElement.Parse("{}"), HttpStatusCode.OK);
+        }
+
         return await pipeline.SendAsync(page, Read, options, either.Token).ConfigureAwait(false);
     }
 
@@ -81,7 +90,7 @@ public sealed class PagedCall<T>(
             JsonValueKind.Array => JsonSerializer.Deserialize(JsonMarshal.GetRawUtf8Value(rows), itemsType)!,
             _ => throw new JsonException($"The page has no array of rows at '{itemsPath}'."),
         };
-        return new(items, root, reply.StatusCode);
+        return new(items, root, reply.StatusCode) { LacksItems = rows.ValueKind == JsonValueKind.Undefined };
     }
 }
 
@@ -91,6 +100,9 @@ public sealed class PagedCall<T>(
 /// <param name="StatusCode">Its status.</param>
 public sealed record JsonPage<T>(IReadOnlyList<T> Items, JsonElement Root, HttpStatusCode StatusCode)
 {
+    /// <summary>Whether the rows' member is absent, as <see cref="PagedCall{T}.ItemsAreOptional"/> allows.</summary>
+    public bool LacksItems { get; init; }
+
     /// <summary>The value at a path of dotted keys, as text; null if it is absent or null.</summary>
     public string? GetText(string path)
     {

@@ -37,7 +37,7 @@ public static class Paging
 
     /// <summary>A listing by page number, with pages sized to overlap and a checked seam.</summary>
     /// <param name="listing">Which listing it is.</param>
-    /// <param name="maxPageSize">The largest page to ask for. A lower cap of the vendor's is noticed.</param>
+    /// <param name="maxPageSize">The largest page to ask for. It is lowered to a cap of the vendor's, and when pages time out.</param>
     /// <param name="fetch">Reads a page, given its number from 1 and its size, in a stable order.</param>
     /// <param name="rowsMayRepeat">Whether the vendor's total counts some rows twice. They are given once either way.</param>
     public static Paged<T> ByPageNumber<T>(
