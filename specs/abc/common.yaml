@@ -24,14 +24,14 @@ components:
       type: object
       description: An amount in a unit of measure.
       properties:
-        value: { type: number }
+        value: { type: number, x-rounds: true }
         uom: { type: string, description: 'The code of the unit, such as `BD`.' }
     Length:
       type: object
       description: The length of a dimensional item.
       required: [value, uom]
       properties:
-        value: { type: number }
+        value: { type: number, x-rounds: true }
         uom: { type: string, description: 'Such as `ft`.' }
     Phone:
       type: object

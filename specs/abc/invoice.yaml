@@ -8,12 +8,13 @@ paths:
       operationId: Invoices.List
       summary: 'Lists the invoices of a Bill-To, without lines. An invoice number can come in several different rows.'
       x-effect: read
+      x-prepare: call.Context = query
       x-scope: invoice.history.read
-      x-paging: { hook: Repeating, items: items, max: 100, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: Repeating, items: items, optional: true, max: 100, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: billToNumber, in: path, required: true, schema: { type: string } }
-        - { name: startDate, in: query, description: Said to apply to the date of the order., schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
-        - { name: endDate, in: query, description: The end of that period., schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
+        - { name: startDate, in: query, description: 'The first day, as written, whatever the time and zone. Said to apply to the date of the order.', schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
+        - { name: endDate, in: query, description: 'The last day, as written, which counts in full.', schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
         - { name: pageNumber, in: query, required: true, schema: { type: integer } }
       responses:
@@ -29,7 +30,7 @@ paths:
   /api/invoice/v1/invoices/id/{invoiceNumber}:
     get:
       operationId: Invoices.Get
-      summary: 'Gets an invoice, with at most 10 of its lines. See `LinesAreCutOff`.'
+      summary: Gets an invoice with its lines.
       x-effect: read
       x-scope: invoice.read
       parameters:
@@ -41,7 +42,7 @@ paths:
   /api/invoice/v1/invoices/pdf/{invoiceNumber}:
     get:
       operationId: Invoices.DownloadPdf
-      summary: 'Streams the PDF of an invoice, which has all of its lines.'
+      summary: Streams the PDF of an invoice.
       x-effect: read
       x-scope: invoice.read
       parameters:
@@ -90,7 +91,7 @@ components:
         shipTo: { $ref: '#/components/schemas/InvoiceParty' }
         branch: { $ref: 'order.yaml#/components/schemas/BranchReference' }
         shipment: { $ref: '#/components/schemas/InvoiceShipment' }
-        lines: { type: array, items: { $ref: '#/components/schemas/InvoiceLine' }, description: 'ABC stops at 10. See `LinesAreCutOff`.' }
+        lines: { type: array, items: { $ref: '#/components/schemas/InvoiceLine' }, x-exact: true }
     SalesRepresentative:
       type: object
       description: Who made the sale.
@@ -133,6 +134,6 @@ components:
       type: object
       description: An amount in the unit that is priced.
       properties:
-        value: { type: number }
+        value: { type: number, x-rounds: true }
         uom: { type: string }
-        priceConversionFactor: { type: number }
+        priceConversionFactor: { type: number, x-rounds: true }

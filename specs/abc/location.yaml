@@ -53,7 +53,7 @@ components:
         storefront: { type: string }
         status: { type: string, description: 'Seen as `open` and `active`.' }
         type: { type: string }
-        distance: { type: number, description: Miles from the point searched for. }
+        distance: { type: number, x-rounds: true, description: Miles from the point searched for. }
     BranchAddress:
       type: object
       description: 'Where a branch is. A blank line may be empty, `N/A` or null.'
@@ -69,8 +69,8 @@ components:
       type: object
       description: The position and time zone of a branch.
       properties:
-        lat: { type: string, format: decimal, x-name: Latitude }
-        long: { type: string, format: decimal, x-name: Longitude }
+        lat: { type: string, format: decimal, x-name: Latitude, x-rounds: true }
+        long: { type: string, format: decimal, x-name: Longitude, x-rounds: true }
         timeZoneCode: { type: string, description: 'Such as `CT`.' }
         timeZoneDescription: { type: string, description: 'Such as `America/Chicago`.' }
     BranchContact:

@@ -12,7 +12,7 @@ paths:
       x-scope: order.write
       x-internal: true
       x-body-name: orders
-      x-decode: 'Placements.Check(reply.ReadJson(PlaceReply), orders, options)'
+      x-decode: 'Placements.Read(reply, orders, options)'
       requestBody: { content: { application/json: { schema: { type: array, items: { $ref: '#/components/schemas/OrderRequest' } } } } }
       responses:
         '202':
@@ -47,7 +47,7 @@ paths:
       summary: Lists past orders from every channel.
       x-effect: read
       x-scope: order.read
-      x-paging: { hook: Numbered, items: items, key: OrderNumber, max: 100, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: ByContent, items: items, optional: true, key: OrderNumber, max: 100, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: startDate, in: query, description: The first day of creation., schema: { type: string, format: date } }
         - { name: endDate, in: query, description: The last day of creation., schema: { type: string, format: date } }
@@ -69,7 +69,7 @@ paths:
       summary: Lists order templates.
       x-effect: read
       x-scope: order.read
-      x-paging: { hook: Numbered, items: templates, key: TemplateId, max: 40, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: Numbered, items: templates, optional: true, key: TemplateId, max: 40, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: accountNumber, in: query, required: true, x-name: billToNumber, x-argument: true, schema: { type: string } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
@@ -149,7 +149,7 @@ components:
       description: When in the day to deliver.
       properties:
         instructionsTypeCode: { allOf: [{ $ref: '#/components/schemas/AppointmentType' }], x-name: Type }
-        instructions: { type: string, description: 'Up to 255 characters, which the branch shortens to 25.' }
+        instructions: { type: string, maxLength: 255, description: 'Up to 255 characters, which the branch shortens to 25.' }
         fromTime: { type: string, format: time, x-format: 'HH:mm', description: For a specific time or a range. }
         toTime: { type: string, format: time, x-format: 'HH:mm', description: For a range. }
         timeZoneCode: { type: string, description: 'Such as `CT`.' }
@@ -244,7 +244,7 @@ components:
       description: What became of one order.
       properties:
         requestId: { type: string }
-        confirmationNumber: { type: string, description: Null when the order failed. The order number comes later. }
+        confirmationNumber: { type: string, x-exact: true, description: Null when the order failed. The order number comes later. }
         message: { type: string }
     Order:
       type: object

@@ -55,8 +55,8 @@ components:
       properties:
         id: { type: string, x-present: true }
         itemNumber: { type: string, x-present: true }
-        quantity: { type: number }
-        uom: { type: string }
+        quantity: { type: number, x-rounds: true }
+        uom: { type: string, x-exact: true }
         unitPrice: { type: number, description: 'Null when the item is not priced, and never zero. See `Reason`.' }
         status: { $ref: '#/components/schemas/PriceStatus' }
     PriceStatus:

@@ -10,9 +10,9 @@ paths:
       summary: 'Lists the active catalog, or what changed in it.'
       x-effect: read
       x-scope: product.read
-      x-paging: { hook: Repeating, items: items, key: ItemNumber, max: 1000, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: Repeating, items: items, optional: true, key: ItemNumber, max: 1000, uses: [itemsPerPage, pageNumber] }
       parameters:
-        - { name: embed, in: query, explode: false, description: What to add to each item., schema: { type: array, items: { $ref: '#/components/schemas/ItemEmbed' } } }
+        - { name: embed, in: query, x-filter: false, explode: false, description: What to add to each item., schema: { type: array, items: { $ref: '#/components/schemas/ItemEmbed' } } }
         - { name: familyItems, in: query, description: 'Adds the other items of the family, whichever branch sells them.', schema: { type: boolean } }
         - { name: sinceLastModifiedDateTime, in: query, x-name: ModifiedSince, description: At most seven days ago. Inactive items then come too., schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'.000Z'" } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
@@ -36,7 +36,7 @@ paths:
       x-options: ItemDetailOptions
       parameters:
         - { name: itemNumber, in: path, required: true, schema: { type: string } }
-        - { name: embed, in: query, explode: false, description: What to add to each item., schema: { type: array, items: { $ref: '#/components/schemas/ItemEmbed' } } }
+        - { name: embed, in: query, x-filter: false, explode: false, description: What to add to each item., schema: { type: array, items: { $ref: '#/components/schemas/ItemEmbed' } } }
         - { name: familyItems, in: query, description: 'Adds the other items of the family, whichever branch sells them.', schema: { type: boolean } }
       responses:
         '200':
@@ -49,7 +49,7 @@ paths:
       x-effect: read
       x-scope: product.read
       x-internal: true
-      x-paging: { hook: Repeating, items: items, key: ItemNumber, max: 50 }
+      x-paging: { hook: Repeating, items: items, optional: true, key: ItemNumber, max: 50 }
       parameters:
         - { name: familyItems, in: query, x-argument: true, description: 'Adds the other items of each family, which slows the search.', schema: { type: boolean } }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ItemSearchRequest' } } } }
@@ -101,7 +101,7 @@ paths:
       summary: Lists each path from a product group down to a brand line.
       x-effect: read
       x-scope: product.read
-      x-paging: { hook: Repeating, items: hierarchies, max: 100, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: Repeating, items: hierarchies, optional: true, max: 100, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
         - { name: pageNumber, in: query, required: true, schema: { type: integer } }
@@ -134,7 +134,7 @@ paths:
       x-effect: read
       x-scope: product.read
       x-options: AccountItemListOptions
-      x-paging: { hook: Numbered, items: items, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: billToNumber, in: path, required: true, schema: { type: string } }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
@@ -157,7 +157,7 @@ paths:
       x-effect: read
       x-scope: product.read
       x-options: AccountItemListOptions
-      x-paging: { hook: Numbered, items: items, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: billToNumber, in: path, required: true, schema: { type: string } }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
@@ -180,7 +180,7 @@ paths:
       x-effect: read
       x-scope: product.read
       x-options: AccountItemListOptions
-      x-paging: { hook: Numbered, items: items, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
+      x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
         - { name: billToNumber, in: path, required: true, schema: { type: string } }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
@@ -256,7 +256,7 @@ components:
       properties:
         itemNumber: { type: string, x-present: true }
         itemDescription: { type: string }
-        color: { type: string }
+        color: { type: string, x-name: PlainColor, x-internal: true }
     ItemUnit:
       type: object
       description: A unit in which an item is counted.
@@ -302,14 +302,14 @@ components:
       description: A size in which a dimensional item is sold.
       properties:
         size: { type: string }
-        conversionFactor: { type: number }
+        conversionFactor: { type: number, x-rounds: true }
         type: { type: string }
         length: { $ref: '#/components/schemas/VariationLength' }
     VariationLength:
       type: object
       description: The length of a variation.
       properties:
-        value: { type: string, format: decimal }
+        value: { type: string, format: decimal, x-rounds: true }
         uom: { type: string, description: 'In words, such as `feet`.' }
         uomCode: { type: string, description: 'What pricing and ordering take, such as `ft`.' }
         description: { type: string }
@@ -355,7 +355,7 @@ components:
       type: object
       description: One measurement.
       properties:
-        value: { type: number }
+        value: { type: number, x-rounds: true }
         uom: { type: string }
         description: { type: string }
     Prop65Warning:

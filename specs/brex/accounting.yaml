@@ -62,7 +62,7 @@ paths:
       x-scope: accounting.record.read
       x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 500 }
       parameters:
-        - { name: ids, in: query, description: At most 500., schema: { type: array, items: { type: string } } }
+        - { name: ids, in: query, x-filter: true, description: At most 500., schema: { type: array, maxItems: 500, items: { type: string } } }
         - { name: review_status, in: query, schema: { $ref: '#/components/schemas/AccountingReviewStatus' } }
         - $ref: 'common.yaml#/components/parameters/Limit'
         - $ref: 'common.yaml#/components/parameters/Cursor'
@@ -100,7 +100,8 @@ components:
       description: A connection to an accounting system.
       required: [integration_id, vendor, vendor_account_id, status, created_at]
       properties:
-        integration_id: { type: string, x-present: true, x-name: Id }
+        integration_id: { type: string, x-name: DeclaredId, x-internal: true }
+        id: { type: string, x-name: PlainId, x-internal: true }
         vendor: { type: string }
         vendor_account_id: { type: string }
         status: { $ref: '#/components/schemas/AccountingIntegrationStatus' }
@@ -145,7 +146,7 @@ components:
       required: [amount, currency]
       properties:
         amount: { type: number, description: 'The amount, with its fraction.' }
-        currency: { type: string }
+        currency: { type: string, x-exact: true }
     AccountingRecordType:
       type: string
       description: The event that a record books.
@@ -241,7 +242,7 @@ components:
       description: The outcomes of exporting records.
       required: [results]
       properties:
-        results: { type: array, items: { $ref: '#/components/schemas/ExportResult' } }
+        results: { type: array, items: { $ref: '#/components/schemas/ExportResult' }, minItems: 1 }
     ExportSuccess:
       type: object
       description: Where an exported record can be found in the ledger.
@@ -258,6 +259,7 @@ components:
       type: object
       description: One record's export. Set either `success` or `failure`.
       required: [accounting_record_id]
+      x-one-of: [[success, failure]]
       properties:
         accounting_record_id: { type: string }
         success: { $ref: '#/components/schemas/ExportSuccess' }

@@ -166,7 +166,7 @@ paths:
       parameters:
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
-        - { name: 'member_user_id[]', in: query, x-name: MemberUserIds, schema: { type: array, items: { type: string } } }
+        - { name: 'member_user_id[]', in: query, x-filter: true, x-name: MemberUserIds, schema: { type: array, items: { type: string } } }
       responses:
         '200':
           description: A page.

@@ -16,14 +16,15 @@ components:
       type: object
       description: An amount in a currency's smallest unit.
       x-type: BrexMoney
+      x-exact: true
       allOf: [{ $ref: '#/components/schemas/WireMoney' }]
     WireMoney:
       type: object
       description: The members from which the hand-written type is read.
       x-internal: true
       properties:
-        amount: { type: integer }
-        currency: { type: string }
+        amount: { type: integer, x-exact: true }
+        currency: { type: string, x-exact: true }
     Coordinates:
       type: object
       description: A point on the globe, in degrees.

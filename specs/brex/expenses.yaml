@@ -15,19 +15,22 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
-        - { name: 'user_id[]', in: query, x-name: UserIds, schema: { type: array, items: { type: string } } }
-        - { name: 'parent_expense_id[]', in: query, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
-        - { name: 'budget_id[]', in: query, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
-        - { name: 'spending_entity_id[]', in: query, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
+        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } } }
+        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
+        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
+        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
         - name: expense_type[]
           in: query
           x-name: ExpenseTypes
+          x-filter: true
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseType' } }
-        - { name: 'status[]', in: query, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
+        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
         - name: payment_status[]
           in: query
           x-name: PaymentStatuses
+          x-filter: true
           schema: { type: array, items: { $ref: '#/components/schemas/ExpensePaymentStatus' } }
         - { name: purchased_at_start, in: query, schema: { $ref: 'common.yaml#/components/schemas/BareTime' } }
         - { name: purchased_at_end, in: query, schema: { $ref: 'common.yaml#/components/schemas/BareTime' } }
@@ -61,15 +64,17 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
-        - { name: 'user_id[]', in: query, x-name: UserIds, schema: { type: array, items: { type: string } } }
-        - { name: 'parent_expense_id[]', in: query, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
-        - { name: 'budget_id[]', in: query, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
-        - { name: 'spending_entity_id[]', in: query, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
-        - { name: 'status[]', in: query, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
+        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } } }
+        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
+        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
+        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
+        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
         - name: payment_status[]
           in: query
           x-name: PaymentStatuses
+          x-filter: true
           schema: { type: array, items: { $ref: '#/components/schemas/ExpensePaymentStatus' } }
         - { name: purchased_at_start, in: query, schema: { $ref: 'common.yaml#/components/schemas/BareTime' } }
         - { name: purchased_at_end, in: query, schema: { $ref: 'common.yaml#/components/schemas/BareTime' } }
@@ -113,6 +118,7 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
         - { name: load_custom_fields, in: query, description: Includes custom fields., schema: { type: boolean } }
       responses:
@@ -150,6 +156,7 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
         - { name: load_custom_fields, in: query, description: Includes custom fields., schema: { type: boolean } }
       responses:

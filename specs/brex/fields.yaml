@@ -12,7 +12,7 @@ paths:
       x-scope: fields.read
       x-paging: { hook: Cursor, items: items, key: BrexId, uses: [cursor, limit], max: 1000 }
       parameters:
-        - { name: 'field_id[]', in: query, x-name: FieldIds, schema: { type: array, items: { type: string } } }
+        - { name: 'field_id[]', in: query, x-filter: true, x-name: FieldIds, schema: { type: array, items: { type: string } } }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -43,9 +43,9 @@ paths:
       x-paging: { hook: Cursor, items: items, key: BrexId, uses: [cursor, limit], max: 1000 }
       parameters:
         - { name: field_id, in: path, required: true, schema: { type: string } }
-        - { name: 'brex_id[]', in: query, x-name: BrexIds, schema: { type: array, items: { type: string } } }
-        - { name: 'value_id[]', in: query, x-name: ValueIds, schema: { type: array, items: { type: string } } }
-        - { name: 'remote_id[]', in: query, x-name: RemoteIds, schema: { type: array, items: { type: string } } }
+        - { name: 'brex_id[]', in: query, x-filter: true, x-name: BrexIds, schema: { type: array, items: { type: string } } }
+        - { name: 'value_id[]', in: query, x-filter: true, x-name: ValueIds, schema: { type: array, items: { type: string } } }
+        - { name: 'remote_id[]', in: query, x-filter: true, x-name: RemoteIds, schema: { type: array, items: { type: string } } }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
         - { name: value, in: query, schema: { type: string } }
@@ -180,11 +180,12 @@ components:
       description: The values to change.
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/FieldValueUpdate' } }
+        items: { type: array, items: { $ref: '#/components/schemas/FieldValueUpdate' }, maxItems: 1000, minItems: 1 }
     FieldValueUpdate:
       type: object
       description: A change to one value. Set exactly one of the three ids.
       required: [data]
+      x-one-of: [[brex_id, value_id, remote_id]]
       properties:
         brex_id: { type: string, description: Brex's own id. }
         data: { $ref: '#/components/schemas/FieldValueChanges' }
@@ -202,7 +203,7 @@ components:
       description: The values to add.
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/NewFieldValue' } }
+        items: { type: array, items: { $ref: '#/components/schemas/NewFieldValue' }, minItems: 1, maxItems: 1000 }
     NewFieldValue:
       type: object
       description: A value to add to a field.
@@ -217,10 +218,11 @@ components:
       description: The values to remove.
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/FieldValueKey' } }
+        items: { type: array, items: { $ref: '#/components/schemas/FieldValueKey' }, maxItems: 1000, minItems: 1 }
     FieldValueKey:
       type: object
       description: Picks a value. Set exactly one of the three ids.
+      x-one-of: [[brex_id, value_id, remote_id]]
       properties:
         brex_id: { type: string, description: Brex's own id. }
         value_id: { type: string }

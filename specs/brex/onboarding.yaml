@@ -165,7 +165,7 @@ components:
       properties:
         legal_name: { type: string }
         incorporation_type: { $ref: '#/components/schemas/IncorporationType' }
-        employer_identification_number: { type: string, x-secret: true, description: Nine digits. }
+        employer_identification_number: { type: string, x-secret: true, maxLength: 9, minLength: 9, description: Nine digits. }
         website_url: { type: string }
         activity_description: { type: string }
         incorporation_year: { type: integer, format: int32 }

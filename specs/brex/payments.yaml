@@ -10,6 +10,7 @@ paths:
       operationId: Transfers.CreateIncoming
       summary: Pulls money from a linked bank account into a cash account.
       x-effect: repeatable-write
+      x-quota: daily
       x-idempotency: true
       x-scope: incoming_transfers
       x-decode: Accepted(reply.ReadJson(CreateIncomingReply), options)
@@ -60,6 +61,8 @@ paths:
       operationId: Transfers.Create
       summary: Sends US dollars from a cash account.
       x-effect: repeatable-write
+      x-quota: daily
+      x-prepare: CheckAmount(request.Amount)
       x-idempotency: true
       x-scope: transfers
       x-decode: Accepted(reply.ReadJson(CreateReply), options)
@@ -150,7 +153,7 @@ components:
         amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
         process_date: { type: string, format: date }
         originating_account: { $ref: '#/components/schemas/OriginatingAccount' }
-        status: { $ref: '#/components/schemas/TransferStatus' }
+        status: { $ref: '#/components/schemas/TransferStatus', x-exact: true }
         cancellation_reason: { $ref: '#/components/schemas/TransferCancellationReason' }
         estimated_delivery_date: { type: string, format: date }
         creator_user_id: { type: string }
@@ -305,7 +308,7 @@ components:
         counterparty: { $ref: '#/components/schemas/TransferDestination' }
         amount: { allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }], description: 'Positive, and in US dollars.' }
         description: { type: string, description: A note that stays inside the company. }
-        external_memo: { type: string, description: 'What the payee sees: at most 90 characters, or 40 on a cheque.' }
+        external_memo: { type: string, maxLength: 90, description: 'What the payee sees: at most 90 characters, or 40 on a cheque.' }
         originating_account: { $ref: '#/components/schemas/TransferSource' }
         approval_type: { $ref: '#/components/schemas/TransferApprovalType' }
         is_ppro_enabled:
@@ -480,7 +483,7 @@ components:
       required: [mailing_address, recipient_name]
       properties:
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
-        recipient_name: { type: string }
+        recipient_name: { type: string, maxLength: 40 }
         beneficiary_name: { type: string }
     VendorUpdateRequest:
       type: object

@@ -34,6 +34,7 @@ paths:
       operationId: Cards.Create
       summary: Issues a card.
       x-effect: repeatable-write
+      x-quota: daily
       x-idempotency: true
       x-scope: cards
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardCreateRequest' } } } }
@@ -290,6 +291,7 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/UserExpansion' } }
       responses:
         '200':
@@ -445,20 +447,22 @@ components:
       required: [owner, card_name, card_type, limit_type]
       properties:
         owner: { $ref: '#/components/schemas/CardOwner' }
-        card_name: { type: string }
+        card_name: { type: string, minLength: 1 }
         card_type: { $ref: '#/components/schemas/CardType' }
         limit_type: { $ref: '#/components/schemas/CardLimitType' }
         spend_controls: { $ref: '#/components/schemas/SpendControlsCreateRequest' }
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
         metadata:
           type: object
-          additionalProperties: { type: string }
+          maxProperties: 50
+          additionalProperties: { type: string, maxLength: 500 }
           description: At most 50 keys of 40 characters, with values of 500.
         card_attribute_preferences: { $ref: '#/components/schemas/CardPreferences' }
     SpendControlsCreateRequest:
       type: object
       description: A new card's own limits.
       required: [spend_limit, spend_duration]
+      x-at-most-one: [[allowed_merchant_details, blocked_merchant_details]]
       properties:
         spend_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
         spend_duration: { $ref: '#/components/schemas/SpendDuration' }
@@ -466,8 +470,8 @@ components:
         lock_after_date: { type: string, format: date }
         parent_budget_id: { type: string }
         policy_id: { type: string }
-        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
-        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
+        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
+        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
     CardPreferences:
       type: object
       description: Optional features of a new card.
@@ -484,18 +488,19 @@ components:
       x-patch: true
       properties:
         spend_controls: { $ref: '#/components/schemas/SpendControlsUpdateRequest' }
-        metadata: { type: object, additionalProperties: { type: string } }
+        metadata: { type: object, maxProperties: 50, additionalProperties: { type: string, maxLength: 500 } }
     SpendControlsUpdateRequest:
       type: object
       description: Changes to a card's own limits.
       x-patch: true
+      x-at-most-one: [[allowed_merchant_details, blocked_merchant_details]]
       properties:
         spend_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
         spend_duration: { $ref: '#/components/schemas/SpendDuration' }
         reason: { type: string }
         lock_after_date: { type: string, format: date }
-        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
-        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
+        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
+        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
     CardLockRequest:
       type: object
       description: Why to lock a card.
@@ -559,7 +564,7 @@ components:
       description: A new department.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, minLength: 1 }
         description: { type: string }
     LegalEntity:
       type: object
@@ -585,7 +590,7 @@ components:
       description: A new location.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, minLength: 1 }
         description: { type: string }
     Title:
       type: object
@@ -599,7 +604,7 @@ components:
       description: A new job title.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, minLength: 1 }
     User:
       type: object
       description: Someone in the company's Brex account.
@@ -629,8 +634,8 @@ components:
       description: Someone to invite.
       required: [first_name, last_name, email]
       properties:
-        first_name: { type: string }
-        last_name: { type: string }
+        first_name: { type: string, minLength: 1 }
+        last_name: { type: string, minLength: 1 }
         email: { type: string }
         manager_id: { type: string }
         department_id: { type: string }

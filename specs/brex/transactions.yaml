@@ -102,7 +102,7 @@ paths:
       parameters:
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
-        - { name: user_ids, in: query, schema: { type: array, items: { type: string } } }
+        - { name: user_ids, in: query, x-filter: true, schema: { type: array, items: { type: string } } }
         - name: posted_at_start
           in: query
           description: Only those posted from this time on.
@@ -110,6 +110,7 @@ paths:
         - name: expand[]
           in: query
           description: The related objects to include.
+          x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/CardTransactionExpansion' } }
       responses:
         '200':

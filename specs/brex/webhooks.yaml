@@ -183,7 +183,7 @@ components:
       properties:
         url: { type: string }
         group_id: { type: string }
-        event_types: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' } }
+        event_types: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' }, minItems: 1 }
     WebhookGroup:
       type: object
       description: A partner's set of customer accounts, to which a subscription can be limited.
@@ -202,14 +202,14 @@ components:
       description: The accounts to add or remove.
       required: [members]
       properties:
-        members: { type: array, items: { $ref: '#/components/schemas/WebhookGroupMemberKey' } }
+        members: { type: array, items: { $ref: '#/components/schemas/WebhookGroupMemberKey' }, minItems: 1 }
     WebhookGroupMemberKey:
       type: object
       description: Names an account to add or remove.
       required: [member_type, member_id]
       properties:
         member_type: { $ref: '#/components/schemas/WebhookGroupMemberType' }
-        member_id: { type: string, x-present: true }
+        member_id: { type: string, x-present: true, minLength: 1 }
     WebhookGroupMemberType:
       type: string
       description: A kind of group member.

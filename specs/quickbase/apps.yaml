@@ -146,7 +146,7 @@ paths:
         description: Who, and in which role.
         content:
           application/json:
-            schema: { type: array, items: { $ref: '#/components/schemas/Trustee' } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/Trustee' } }
       responses:
         '200':
           description: Success.
@@ -166,7 +166,7 @@ paths:
         description: Who, and in which role.
         content:
           application/json:
-            schema: { type: array, items: { $ref: '#/components/schemas/Trustee' } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/Trustee' } }
       responses:
         '200':
           description: Success.
@@ -186,7 +186,7 @@ paths:
         description: Who, and in which role.
         content:
           application/json:
-            schema: { type: array, items: { $ref: '#/components/schemas/TrusteeChange' } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/TrusteeChange' } }
       responses:
         '200':
           description: Success.
@@ -218,14 +218,15 @@ components:
       type: object
       description: Estimates of an app's memory use.
       properties:
-        estMemory: { type: number, x-name: Estimate, description: 'The app alone, in gigabytes.' }
-        estMemoryInclDependentApps: { type: number, x-name: EstimateWithDependents, description: 'With the apps that depend on it, in gigabytes.' }
+        estMemory: { type: number, x-name: Estimate, x-rounds: true, description: 'The app alone, in gigabytes.' }
+        estMemoryInclDependentApps: { type: number, x-name: EstimateWithDependents, x-rounds: true, description: 'With the apps that depend on it, in gigabytes.' }
 
     AppVariable:
       type: object
       description: A named value that formulas and pages can read.
+      x-needs: [name, value]
       properties:
-        name: { type: string, x-present: true, description: The name. }
+        name: { type: string, x-present: true, minLength: 1, description: The name. }
         value: { type: string, x-present: true, description: The value. }
 
     AppSecurity:
@@ -246,7 +247,7 @@ components:
       properties:
         name: { type: string, description: Its name. }
         description: { type: string, description: What it is for. }
-        variables: { type: array, items: { $ref: '#/components/schemas/AppVariable' }, description: Variables to set; ten at most in one call. }
+        variables: { type: array, items: { $ref: '#/components/schemas/AppVariable' }, maxItems: 10, description: Variables to set; ten at most in one call. }
         securityProperties: { $ref: '#/components/schemas/AppSecurity' }
         assignToken: { type: boolean, description: 'Lets the calling user token use the new app. Without this, it cannot.' }
 
@@ -256,7 +257,7 @@ components:
       properties:
         name: { type: string, description: Its name. }
         description: { type: string, description: What it is for. }
-        variables: { type: array, items: { $ref: '#/components/schemas/AppVariable' }, description: Variables to set; ten at most in one call. }
+        variables: { type: array, items: { $ref: '#/components/schemas/AppVariable' }, maxItems: 10, description: Variables to set; ten at most in one call. }
         securityProperties: { $ref: '#/components/schemas/AppSecurity' }
 
     AppCopyRequest:
@@ -317,16 +318,18 @@ components:
     Trustee:
       type: object
       description: A user or group in a role.
+      x-needs: [id, type, roleId]
       properties:
-        id: { type: string, x-present: true, description: 'A dotted id, for a group too, such as `123456.ab1s`.' }
+        id: { type: string, x-present: true, minLength: 1, description: 'A dotted id, for a group too, such as `123456.ab1s`.' }
         type: { $ref: '#/components/schemas/TrusteeType', x-present: true }
         roleId: { type: integer, x-present: true, description: The role. }
 
     TrusteeChange:
       type: object
       description: A move from one role to another.
+      x-needs: [id, type, oldRoleId, roleId]
       properties:
-        id: { type: string, x-present: true, description: 'A dotted id, for a group too, such as `123456.ab1s`.' }
+        id: { type: string, x-present: true, minLength: 1, description: 'A dotted id, for a group too, such as `123456.ab1s`.' }
         type: { $ref: '#/components/schemas/TrusteeType', x-present: true }
         oldRoleId: { type: integer, x-present: true, description: The role held now. }
         roleId: { type: integer, x-present: true, description: The role to hold instead. }
@@ -342,7 +345,7 @@ components:
       description: Which changes to roles were made.
       properties:
         success: { type: array, items: { $ref: '#/components/schemas/Trustee' }, x-name: Succeeded, description: Those made. }
-        failure: { type: array, items: { $ref: '#/components/schemas/TrusteeFailure' }, x-name: Failed, description: Those refused. }
+        failure: { type: array, items: { $ref: '#/components/schemas/TrusteeFailure' }, x-name: Failed, x-exact: true, description: Those refused. }
 
     TrusteeFailure:
       type: object
@@ -356,7 +359,7 @@ components:
       description: Which changes to roles were made.
       properties:
         success: { type: array, items: { $ref: '#/components/schemas/TrusteeChange' }, x-name: Succeeded, description: Those made. }
-        failure: { type: array, items: { $ref: '#/components/schemas/TrusteeChangeFailure' }, x-name: Failed, description: Those refused. }
+        failure: { type: array, items: { $ref: '#/components/schemas/TrusteeChangeFailure' }, x-name: Failed, x-exact: true, description: Those refused. }
 
     TrusteeChangeFailure:
       type: object

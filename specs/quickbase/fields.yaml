@@ -327,7 +327,7 @@ components:
       description: Which fields were deleted.
       properties:
         deletedFieldIds: { type: array, items: { type: integer }, description: Those that are gone. }
-        errors: { type: array, items: { type: string }, description: Why the others are not. }
+        errors: { type: array, items: { type: string }, x-exact: true, description: Why the others are not. }
 
     FieldUsage:
       type: object

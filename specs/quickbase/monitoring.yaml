@@ -11,7 +11,7 @@ paths:
       description: Each new listing spends one of the realm's 1,000 days a year; resuming one does not.
       x-effect: read
       x-quota: audit
-      x-paging: { hook: Audit, items: events, max: 50000, optional: true }
+      x-paging: { hook: Audit, items: events, max: 50000, optional: true, filters: [Topics] }
       requestBody:
         content:
           application/json:
@@ -98,7 +98,7 @@ components:
       required: [date]
       properties:
         date: { type: string, format: date, description: A day in the past. }
-        topics: { type: array, items: { type: string }, description: Only these topics; twenty at most. }
+        topics: { type: array, items: { type: string }, maxItems: 20, description: Only these topics; twenty at most. }
         numRows: { type: integer, format: int32, x-name: PageSize, description: 'From 1,000 to the default of 50,000.' }
         queryId: { type: string, x-skip: true }
         nextToken: { type: string, x-skip: true }
@@ -168,7 +168,7 @@ components:
         start: { type: string, format: date-time, description: A whole hour. }
         end: { type: string, format: date-time, description: 'A later whole hour, in the past.' }
         groupBy: { $ref: '#/components/schemas/AnalyticsSubject' }
-        where: { type: array, items: { $ref: '#/components/schemas/AnalyticsFilter' }, description: Conditions that must all hold. }
+        where: { type: array, items: { $ref: '#/components/schemas/AnalyticsFilter' }, maxItems: 10, description: Conditions that must all hold. }
         nextToken: { type: string, x-skip: true }
 
     AnalyticsSubject:
@@ -179,9 +179,10 @@ components:
     AnalyticsFilter:
       type: object
       description: One app or user to count events for.
+      x-needs: [type, id]
       properties:
         type: { $ref: '#/components/schemas/AnalyticsSubject', x-present: true }
-        id: { type: string, x-present: true, description: 'The app''s or user''s id.' }
+        id: { type: string, x-present: true, minLength: 1, description: 'The app''s or user''s id.' }
 
     EventSummary:
       type: object

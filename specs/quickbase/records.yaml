@@ -286,7 +286,7 @@ components:
       x-internal: true
       required: [from, after]
       properties:
-        from: { type: string }
+        from: { type: string, minLength: 1 }
         after: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" }
         fieldList: { type: array, items: { type: integer } }
         includeDetails: { type: boolean }

@@ -199,7 +199,7 @@ components:
       description: A new table.
       required: [name]
       properties:
-        name: { type: string, description: Its name. }
+        name: { type: string, minLength: 1, description: Its name. }
         description: { type: string, description: What it holds. }
         singleRecordName: { type: string, description: The word for one record. }
         pluralRecordName: { type: string, description: The word for several. }

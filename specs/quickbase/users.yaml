@@ -12,7 +12,7 @@ paths:
       summary: Lists an account's users.
       x-effect: read
       x-body-optional: true
-      x-paging: { hook: Users, items: users }
+      x-paging: { hook: Users, items: users, filters: [Emails, AppIds] }
       parameters:
         - $ref: 'common.yaml#/components/parameters/AccountId'
       requestBody:
@@ -45,7 +45,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -68,7 +68,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -90,7 +90,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -131,7 +131,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -151,7 +151,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -173,7 +173,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -193,7 +193,7 @@ paths:
         description: User ids, such as `123456.ab1s`.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -215,7 +215,7 @@ paths:
         description: Group ids.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -235,7 +235,7 @@ paths:
         description: Group ids.
         content:
           application/json:
-            schema: { type: array, items: { type: string } }
+            schema: { type: array, minItems: 1, maxItems: 1000, items: { type: string } }
       responses:
         '200':
           description: Success.
@@ -349,7 +349,7 @@ components:
       type: object
       description: Which users to list.
       properties:
-        emails: { type: array, items: { type: string }, description: Only these users. }
+        emails: { type: array, items: { type: string, minLength: 2, maxLength: 256 }, description: Only these users. }
         appIds: { type: array, items: { type: string }, description: Only users of these apps. }
         nextPageToken: { type: string, x-skip: true }
 
@@ -368,7 +368,7 @@ components:
       description: Which of the given users or groups were changed.
       properties:
         success: { type: array, items: { type: string }, x-name: Succeeded, description: Their ids. }
-        failure: { type: array, items: { type: string }, x-name: Failed, description: The ids of the others. Quickbase gives no reasons. }
+        failure: { type: array, items: { type: string }, x-name: Failed, x-exact: true, description: The ids of the others. Quickbase gives no reasons. }
 
     UserApp:
       type: object

@@ -45,8 +45,8 @@ paths:
       parameters:
         - { name: period, in: path, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
         - { name: status, in: query, schema: { $ref: '#/components/schemas/CloseTaskStatus' } }
-        - { name: preparer_ids, in: query, explode: false, schema: { type: array, items: { type: string } } }
-        - { name: reviewer_ids, in: query, explode: false, schema: { type: array, items: { type: string } } }
+        - { name: preparer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
+        - { name: reviewer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
       responses:
         '200':
           description: The result.
@@ -99,7 +99,7 @@ components:
         approval_request_id: { type: string, x-present: true }
         invoice_id: { type: string, description: 'The invoice, or the id that it will have.' }
         contract_id: { type: string, description: 'The contract, or the id that it will have.' }
-        status: { allOf: [{ $ref: '#/components/schemas/ProposalStatus' }], description: Given for invoices only. }
+        status: { allOf: [{ $ref: '#/components/schemas/ProposalStatus' }], x-exact: true, description: Given for invoices only. }
         proposal: { allOf: [{ $ref: '#/components/schemas/ProposedInvoice' }], description: What a new invoice would hold. }
     ProposedInvoice:
       type: object
@@ -126,7 +126,7 @@ components:
         description: { type: string }
         net_amount: { type: number }
         tax_amount: { type: number }
-        quantity: { type: number }
+        quantity: { type: number, x-rounds: true }
     ApprovalOperation:
       type: string
       description: The kind of change that needs approval.

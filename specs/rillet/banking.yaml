@@ -291,4 +291,4 @@ components:
       required: [amount, rate]
       properties:
         amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        rate: { type: string, format: decimal }
+        rate: { type: string, format: decimal, x-rounds: true }

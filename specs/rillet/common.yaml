@@ -16,17 +16,20 @@ components:
       type: object
       description: An amount that may be finer than its currency, such as a unit price.
       x-type: RilletMoney
+      x-exact: true
       allOf: [{ $ref: '#/components/schemas/WireMoney' }]
     RoundedMoney:
       type: object
       description: An amount with no more decimals than its currency has.
       x-type: RilletMoney
+      x-exact: true
       x-converter: MoneyWire.Rounded
       allOf: [{ $ref: '#/components/schemas/WireMoney' }]
     TenPlaceMoney:
       type: object
       description: An amount with ten decimals at most.
       x-type: RilletMoney
+      x-exact: true
       x-converter: MoneyWire.TenPlaces
       allOf: [{ $ref: '#/components/schemas/WireMoney' }]
     WireMoney:
@@ -35,7 +38,7 @@ components:
       x-internal: true
       properties:
         amount: { type: string, format: decimal }
-        currency: { type: string, description: An ISO 4217 code. }
+        currency: { type: string, x-exact: true, description: An ISO 4217 code. }
     Pagination:
       type: object
       description: Where a listing goes on.
@@ -54,7 +57,7 @@ components:
     MetadataChanges:
       description: Values by definition key. A null or blank value clears its key.
       type: object
-      additionalProperties: { type: string, nullable: true }
+      additionalProperties: { type: string, nullable: true, maxLength: 256 }
     SortOrder:
       type: string
       description: Which time orders a listing, latest first.
@@ -62,6 +65,7 @@ components:
     Address:
       type: object
       description: A postal address.
+      x-needs: [line1, city, zip_code, country]
       properties:
         line1: { type: string }
         line2: { type: string }
@@ -72,6 +76,7 @@ components:
     ExternalReference:
       type: object
       description: A record's id in another system.
+      x-needs: [type, id]
       properties:
         type: { type: string, description: A slug that the organization has defined. }
         id: { type: string, description: The other system's id. }
@@ -79,20 +84,23 @@ components:
     ExchangeRate:
       type: object
       description: A rate between two currencies.
+      x-needs: [base, target, rate, date]
       properties:
         base: { type: string, description: Probably the document's currency; Rillet does not say. }
         target: { type: string, description: Probably the subsidiary's currency. }
-        rate: { type: string, format: decimal }
+        rate: { type: string, format: decimal, x-rounds: true }
         date: { type: string, format: date }
     FieldAssignment:
       type: object
       description: One custom field's value on a record.
+      x-needs: [field_id, field_value_id]
       properties:
         field_id: { type: string }
         field_value_id: { type: string }
     DateRange:
       type: object
       description: A span of days, with both ends.
+      x-needs: [start, end]
       properties:
         start: { type: string, format: date }
         end: { type: string, format: date }
@@ -107,8 +115,9 @@ components:
     LineTax:
       type: object
       description: The tax on a line.
+      x-needs: [percentage, country, type, description]
       properties:
-        percentage: { type: string, format: decimal, description: From 0 to 100. }
+        percentage: { type: string, format: decimal, x-rounds: true, description: From 0 to 100. }
         tax_amount: { $ref: '#/components/schemas/RoundedMoney' }
         country: { type: string, description: A two-letter ISO code. }
         type: { $ref: '#/components/schemas/TaxType' }
@@ -123,6 +132,7 @@ components:
       type: object
       description: The tax on an expense line.
       allOf: [{ $ref: '#/components/schemas/CodedLineTax' }]
+      x-needs: [tax_amount, coverage]
       properties:
         coverage: { $ref: '#/components/schemas/TaxCoverage' }
     RevenuePattern:
@@ -142,13 +152,15 @@ components:
     AmountDiscount:
       type: object
       description: A fixed reduction.
+      x-needs: [amount_off]
       properties:
         amount_off: { $ref: '#/components/schemas/RoundedMoney' }
     PercentageDiscount:
       type: object
       description: A proportional reduction.
+      x-needs: [percentage_off]
       properties:
-        percentage_off: { type: number, description: From 0 to 100. }
+        percentage_off: { type: number, x-rounds: true, description: From 0 to 100. }
     Document:
       type: object
       description: An attached file.
@@ -176,12 +188,14 @@ components:
     EmailSelection:
       type: object
       description: Who receives invoices.
+      x-needs: [mode]
       properties:
         mode: { $ref: '#/components/schemas/EmailSelectionMode' }
         recipients: { type: array, items: { $ref: '#/components/schemas/EmailRecipient' } }
     EmailRecipient:
       type: object
       description: One of a customer's email addresses, chosen for a document.
+      x-needs: [customer_email_id, recipient_type]
       properties:
         customer_email_id: { type: string }
         recipient_type: { $ref: '#/components/schemas/EmailRole' }

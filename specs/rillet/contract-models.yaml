@@ -57,7 +57,7 @@ components:
         product_type: { $ref: 'products.yaml#/components/schemas/ProductType' }
         description: { type: string }
         price: { $ref: 'products.yaml#/components/schemas/Price' }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }
         total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
         progress_plan: { $ref: '#/components/schemas/ProgressPlan' }
@@ -90,7 +90,7 @@ components:
         id: { type: string, x-present: true }
         product_id: { type: string }
         product_name: { type: string }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }
         revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
         allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
     ContractInvoice:
@@ -126,26 +126,31 @@ components:
     MonthlyInvoicing:
       type: object
       description: Each month.
+      x-needs: [day, payment_terms]
       properties:
         day: { type: integer, format: int32 }
     ProratedMonthlyInvoicing:
       type: object
       description: Each month, prorated. It needs a usage commitment.
+      x-needs: [day, payment_terms]
       properties:
         day: { type: integer, format: int32 }
     QuarterlyInvoicing:
       type: object
       description: Every three months.
+      x-needs: [month_day, payment_terms]
       properties:
         month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
     SemiAnnualInvoicing:
       type: object
       description: Every six months.
+      x-needs: [month_day, payment_terms]
       properties:
         month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
     YearlyInvoicing:
       type: object
       description: Each year.
+      x-needs: [month_day, payment_terms]
       properties:
         month_day: { type: string, description: 'The first invoice day, as `--MM-dd`.' }
     OverageInvoicing:
@@ -196,6 +201,7 @@ components:
     UsageConfiguration:
       type: object
       description: How a contract bills usage.
+      x-needs: [usage_invoicing]
       properties:
         usage_invoicing: { $ref: '#/components/schemas/UsageInvoicing' }
         minimum_commitment_invoicing: { $ref: '#/components/schemas/CommitmentInvoicing' }
@@ -204,6 +210,7 @@ components:
     UsageInvoicing:
       type: object
       description: When usage is invoiced.
+      x-needs: [frequency, payment_terms, invoice_date, cycle]
       properties:
         frequency: { $ref: '#/components/schemas/InvoiceFrequency' }
         payment_terms: { type: integer, format: int32, description: Days until payment is due. }
@@ -212,21 +219,24 @@ components:
     CommitmentInvoicing:
       type: object
       description: When a commitment is invoiced.
+      x-needs: [frequency, payment_terms]
       properties:
         frequency: { $ref: '#/components/schemas/InvoiceFrequency' }
         payment_terms: { type: integer, format: int32, description: Days until payment is due. }
     UsageCommitment:
       type: object
       description: The least that a customer pays for usage.
+      x-needs: [amount, revenue_account]
       properties:
         amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         revenue_account: { type: string, description: An account code. }
     UsageRecord:
       type: object
       description: One day's usage.
+      x-needs: [date, quantity]
       properties:
         date: { type: string, format: date }
-        quantity: { type: number }
+        quantity: { type: number, x-rounds: true }
     ProgressPlan:
       type: object
       description: How a line's revenue follows its progress.
@@ -275,11 +285,13 @@ components:
     InvoiceSchedule:
       type: object
       description: A full contract's invoices. Send only fixed lines back.
+      x-needs: [invoices]
       properties:
         invoices: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoice' } }
     ScheduledInvoice:
       type: object
       description: An invoice to come.
+      x-needs: [issue_date, currency, total, items]
       properties:
         issue_date: { type: string, format: date }
         currency: { type: string, description: An ISO 4217 code. }
@@ -288,10 +300,11 @@ components:
     ScheduledInvoiceItem:
       type: object
       description: A line of an invoice to come.
+      x-needs: [description, quantity, price_type, unit_amount, total_amount, billing_period]
       properties:
         contract_item_id: { type: string }
         description: { type: string }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }
         price_type: { $ref: '#/components/schemas/SchedulePriceType' }
         unit_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
@@ -327,4 +340,4 @@ components:
       allOf: [{ $ref: 'contract-requests.yaml#/components/schemas/DraftContractItemRequest' }]
       properties:
         id: { type: string, x-present: true }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }

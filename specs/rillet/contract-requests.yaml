@@ -25,7 +25,7 @@ components:
       required: [close_date, items]
       properties:
         close_date: { type: string, format: date, description: When the deal was signed. }
-        items: { type: array, items: { $ref: '#/components/schemas/ContractItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ContractItemRequest' }, minItems: 1 }
         invoicing: { $ref: 'contract-models.yaml#/components/schemas/Invoicing' }
         usage_configuration: { $ref: 'contract-models.yaml#/components/schemas/UsageConfiguration' }
         external_references:
@@ -33,7 +33,7 @@ components:
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
-        purchase_order_number: { type: string }
+        purchase_order_number: { type: string, maxLength: 50 }
         invoice_schedule:
           allOf: [{ $ref: 'contract-models.yaml#/components/schemas/InvoiceSchedule' }]
           description: Replaces the computed fixed lines.
@@ -43,7 +43,7 @@ components:
       required: [items, invoice_schedule, external_references]
       properties:
         close_date: { type: string, format: date, description: When the deal was signed. }
-        items: { type: array, items: { $ref: '#/components/schemas/RevenueOnlyItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/RevenueOnlyItemRequest' }, minItems: 1 }
         invoice_schedule: { $ref: '#/components/schemas/ExternalSchedule' }
         external_references:
           type: array
@@ -116,6 +116,7 @@ components:
       type: object
       description: A step of a new plan. It has a percentage or an amount.
       required: [key, name, sequence]
+      x-one-of: [[percentage, amount]]
       properties:
         key: { type: string }
         name: { type: string }
@@ -148,7 +149,7 @@ components:
         invoice_date: { type: string, format: date }
         due_date: { type: string, format: date }
         tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalScheduledItem' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalScheduledItem' }, minItems: 1 }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -217,7 +218,7 @@ components:
         quantity: { type: number }
         revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
         discount: { $ref: 'common.yaml#/components/schemas/Discount' }
-        tax_rate: { $ref: 'common.yaml#/components/schemas/LineTax' }
+        tax_rate: { $ref: 'common.yaml#/components/schemas/LineTax', x-needs: [tax_amount] }
         start_date: { type: string, format: date }
         end_date: { type: string, format: date }
         effective_from: { $ref: '#/components/schemas/AmendmentTiming' }
@@ -268,8 +269,8 @@ components:
         start_date: { type: string, format: date }
         end_date: { type: string, format: date }
         scope: { $ref: 'contract-models.yaml#/components/schemas/ContractScope' }
-        items: { type: array, items: { $ref: '#/components/schemas/DraftContractItemRequest' } }
-        purchase_order_number: { type: string }
+        items: { type: array, items: { $ref: '#/components/schemas/DraftContractItemRequest' }, minItems: 1 }
+        purchase_order_number: { type: string, maxLength: 50 }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }

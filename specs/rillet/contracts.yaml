@@ -227,7 +227,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { contracts: { type: array, items: { $ref: '#/components/schemas/ContractMetadataChange' } } }
+              properties: { contracts: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/ContractMetadataChange' } } }
       responses:
         '200':
           description: The result.
@@ -407,7 +407,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { usage: { type: array, items: { $ref: 'contract-models.yaml#/components/schemas/UsageRecord' } } }
+              properties: { usage: { type: array, minItems: 1, items: { $ref: 'contract-models.yaml#/components/schemas/UsageRecord' } } }
       responses:
         '200':
           description: The result.

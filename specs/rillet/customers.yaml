@@ -150,7 +150,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { customers: { type: array, items: { $ref: '#/components/schemas/CustomerMetadataChange' } } }
+              properties: { customers: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/CustomerMetadataChange' } } }
       responses:
         '200':
           description: The result.
@@ -282,6 +282,7 @@ components:
       type: object
       description: A new customer.
       required: [name]
+      x-at-most-one: [[address, billing_addresses], [shipping_address, shipping_addresses]]
       properties:
         name: { type: string }
         name_on_invoice: { type: string }
@@ -335,6 +336,7 @@ components:
     CustomerEmail:
       type: object
       description: One of a customer's email addresses.
+      x-needs: [email, type]
       properties:
         id: { type: string, description: Omit it to add an address. }
         email: { type: string }
@@ -346,6 +348,7 @@ components:
     CustomerTaxId:
       type: object
       description: A customer's tax number.
+      x-needs: [type, value]
       properties:
         type: { $ref: '#/components/schemas/CustomerTaxIdType' }
         value: { type: string }

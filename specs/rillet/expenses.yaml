@@ -171,7 +171,7 @@ paths:
       requestBody:
         content:
           application/json:
-            schema: { type: object, properties: { bills: { type: array, items: { $ref: '#/components/schemas/BillMetadataChange' } } } }
+            schema: { type: object, properties: { bills: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/BillMetadataChange' } } } }
       responses:
         '200':
           description: The result.
@@ -369,7 +369,7 @@ components:
       required: [vendor_id, items]
       properties:
         vendor_id: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItemRequest' }, minItems: 1 }
         impact_date: { type: string, format: date, description: The day on which it reaches the ledger. }
         external_references:
           type: array
@@ -446,6 +446,7 @@ components:
       description: A new charge, on exactly one of the two accounts. A refund has negative items.
       allOf: [{ $ref: '#/components/schemas/ExpenseInput' }]
       required: [charge_date]
+      x-one-of: [[credit_card_account_code, funding_account_code]]
       properties:
         charge_date: { type: string, format: date }
         credit_card_account_code: { type: string, description: For a card that is paid off later. Its subtype must be `Credit Card`. }

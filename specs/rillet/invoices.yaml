@@ -33,6 +33,7 @@ paths:
       operationId: Invoices.Create
       summary: Creates an invoice, unless it is held for approval. It is never sent twice.
       x-effect: write
+      x-prepare: call.SetQuery("idempotency_key", query?.ProposalKey ?? ProposalKeys.For(options))
       x-idempotency: true
       x-returns: ApprovalResult<Invoice>
       x-decode: Approvals.Read(reply, CreateReply)
@@ -40,7 +41,7 @@ paths:
         - name: idempotency_key
           in: query
           x-name: ProposalKey
-          description: A UUID that keeps a proposal from being made twice. It does nothing where approvals are off.
+          description: A UUID that keeps a proposal from being made twice. By default it follows from your own idempotency key.
           schema: { type: string }
         - name: replaces_request_id
           in: query
@@ -185,7 +186,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { invoices: { type: array, items: { $ref: '#/components/schemas/InvoiceMetadataChange' } } }
+              properties: { invoices: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/InvoiceMetadataChange' } } }
       responses:
         '200':
           description: The result.
@@ -297,7 +298,7 @@ components:
         id: { type: string, x-present: true }
         product_id: { type: string }
         description: { type: string }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }
         gross_rate: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         total_discount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
@@ -348,7 +349,7 @@ components:
       allOf: [{ $ref: 'common.yaml#/components/schemas/Delivery' }]
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' }, minItems: 1 }
         purchase_order_number: { type: string }
         memo: { type: string }
         bank_account_id: { type: string }
@@ -364,7 +365,7 @@ components:
       properties:
         invoice_number: { type: string }
         tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1 }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -376,7 +377,7 @@ components:
       properties:
         invoice_number: { type: string }
         tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1 }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -441,7 +442,7 @@ components:
       allOf: [{ $ref: 'common.yaml#/components/schemas/Delivery' }]
       required: [items, bank_account_id]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' }, minItems: 1 }
         bank_account_id: { type: string }
         purchase_order_number: { type: string }
         memo: { type: string }
@@ -451,7 +452,7 @@ components:
       required: [items]
       properties:
         invoice_number: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItemUpdate' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItemUpdate' }, minItems: 1 }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
     ExternalInvoiceItemUpdate:
       type: object
@@ -468,11 +469,11 @@ components:
       required: [taxes_calculated_at, items]
       properties:
         taxes_calculated_at: { type: string, format: date-time }
-        items: { type: array, items: { $ref: '#/components/schemas/LineTaxUpdate' } }
+        items: { type: array, items: { $ref: '#/components/schemas/LineTaxUpdate' }, minItems: 1 }
     LineTaxUpdate:
       type: object
       description: One line's taxes.
       required: [id]
       properties:
         id: { type: string, description: The line's id. }
-        tax_rates: { type: array, items: { $ref: 'common.yaml#/components/schemas/LineTax' } }
+        tax_rates: { type: array, items: { $ref: 'common.yaml#/components/schemas/LineTax', x-needs: [tax_amount] } }

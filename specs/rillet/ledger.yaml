@@ -39,7 +39,7 @@ paths:
       requestBody:
         content:
           application/json:
-            schema: { type: object, properties: { accounts: { type: array, items: { $ref: '#/components/schemas/ChartAccountRequest' } } } }
+            schema: { type: object, properties: { accounts: { type: array, minItems: 7, items: { $ref: '#/components/schemas/ChartAccountRequest' } } } }
       responses:
         '200':
           description: The result.
@@ -112,7 +112,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { accounts: { type: array, items: { $ref: '#/components/schemas/AccountMetadataChange' } } }
+              properties: { accounts: { type: array, minItems: 1, maxItems: 1000, items: { $ref: '#/components/schemas/AccountMetadataChange' } } }
       responses:
         '200':
           description: The result.
@@ -130,7 +130,7 @@ paths:
         - { name: subsidiary_id, in: query, schema: { type: string } }
         - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date } }
         - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date } }
-        - { name: account_ids, in: query, explode: false, schema: { type: array, items: { type: string } } }
+        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
         - { name: book_id, in: query, schema: { type: string } }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/SortBy'
@@ -303,6 +303,7 @@ components:
     RelatedParty:
       type: object
       description: The customer or vendor of an entry.
+      x-needs: [id, type]
       properties:
         id: { type: string }
         type: { $ref: '#/components/schemas/PartyType' }
@@ -314,7 +315,7 @@ components:
         name: { type: string }
         currency: { type: string, description: An ISO 4217 code. }
         date: { type: string, format: date }
-        items: { type: array, items: { $ref: '#/components/schemas/JournalLineRequest' }, description: 'At least two, which balance.' }
+        items: { type: array, items: { $ref: '#/components/schemas/JournalLineRequest' }, minItems: 2, description: 'At least two, which balance.' }
         reversal_date: { type: string, format: date }
         attachmentUrl: { type: string }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }

@@ -372,7 +372,7 @@ components:
         code: { type: string }
         country: { type: string, description: A two-letter ISO code. }
         description: { type: string }
-        percentage: { type: string, format: decimal }
+        percentage: { type: string, format: decimal, x-rounds: true }
     CustomField:
       type: object
       description: A dimension for tagging records.
@@ -402,6 +402,7 @@ components:
     CustomFieldRule:
       type: object
       description: How a field behaves on one side of the books.
+      x-needs: [mandatory, display]
       properties:
         mandatory: { type: boolean }
         display: { $ref: '#/components/schemas/CustomFieldDisplay' }

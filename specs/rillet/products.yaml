@@ -12,7 +12,7 @@ paths:
       parameters:
         - { name: status, in: query, schema: { $ref: 'common.yaml#/components/schemas/ActivityStatus' } }
         - { name: currency, in: query, schema: { type: string } }
-        - { name: type, in: query, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/ProductType' } } }
+        - { name: type, in: query, x-filter: true, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/ProductType' } } }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -83,7 +83,7 @@ components:
       required: [name, description, price, include_in_arr_mrr]
       properties:
         type: { $ref: '#/components/schemas/ProductType' }
-        name: { type: string }
+        name: { type: string, maxLength: 250, minLength: 1 }
         description: { type: string }
         price: { $ref: '#/components/schemas/Price' }
         include_in_arr_mrr: { type: boolean }
@@ -113,12 +113,14 @@ components:
     Bundle:
       type: object
       description: What a bundle holds.
+      x-needs: [components]
       properties:
         invoice_display: { $ref: '#/components/schemas/BundleDisplay' }
-        components: { type: array, items: { $ref: '#/components/schemas/BundleComponent' }, description: From 2 to 10. }
+        components: { type: array, items: { $ref: '#/components/schemas/BundleComponent' }, minItems: 2, maxItems: 10, description: From 2 to 10. }
     BundleComponent:
       type: object
       description: A product in a bundle.
+      x-needs: [product_id, quantity]
       properties:
         product_id: { type: string }
         quantity: { type: string, format: decimal }
@@ -136,17 +138,20 @@ components:
     RecurringPrice:
       type: object
       description: The same amount each period.
+      x-needs: [amount, interval_months]
       properties:
         amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
         interval_months: { type: integer, format: int32 }
     OneTimePrice:
       type: object
       description: One amount, once.
+      x-needs: [amount]
       properties:
         amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
     UsagePrice:
       type: object
       description: An amount that follows usage.
+      x-needs: [billing_scheme, interval_months]
       properties:
         interval_months: { type: integer, format: int32 }
         billing_scheme: { $ref: '#/components/schemas/BillingScheme' }
@@ -163,6 +168,7 @@ components:
     PerUnitScheme:
       type: object
       description: One price for each block of units.
+      x-needs: [amount, units]
       properties:
         amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
         units: { type: integer, format: int32 }
@@ -173,9 +179,10 @@ components:
     TieredScheme:
       type: object
       description: Prices that change with volume.
+      x-needs: [mode, tiers]
       properties:
         mode: { $ref: '#/components/schemas/TierMode' }
-        tiers: { type: array, items: { $ref: '#/components/schemas/PriceTier' } }
+        tiers: { type: array, items: { $ref: '#/components/schemas/PriceTier' }, minItems: 1 }
     PriceTier:
       type: object
       description: One band of volume.
@@ -199,12 +206,14 @@ components:
     MilestonePlanTemplate:
       type: object
       description: A template made of milestones.
+      x-needs: [value_mode, milestones]
       properties:
         value_mode: { $ref: '#/components/schemas/MilestoneValueMode' }
         milestones: { type: array, items: { $ref: '#/components/schemas/MilestoneTemplate' } }
     MilestoneTemplate:
       type: object
       description: A step of a template.
+      x-needs: [key, name, sequence, value]
       properties:
         id: { type: string, description: Set by Rillet. }
         key: { type: string }
@@ -223,6 +232,7 @@ components:
     MilestoneOffset:
       type: object
       description: How long after a line starts a milestone is expected.
+      x-needs: [count, unit]
       properties:
         count: { type: integer, format: int32 }
         unit: { $ref: '#/components/schemas/OffsetUnit' }

@@ -150,7 +150,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { applications: { type: array, items: { $ref: '#/components/schemas/CreditMemoApplicationRequest' } } }
+              properties: { applications: { type: array, minItems: 1, items: { $ref: '#/components/schemas/CreditMemoApplicationRequest' } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CreditMemo' } } } }
     delete:
@@ -211,7 +211,7 @@ components:
         id: { type: string, x-present: true }
         product_id: { type: string }
         description: { type: string }
-        quantity: { type: string, format: decimal }
+        quantity: { type: string, format: decimal, x-rounds: true }
         net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
         total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
@@ -239,7 +239,7 @@ components:
       required: [credit_memo_date, items]
       properties:
         credit_memo_date: { type: string, format: date }
-        items: { type: array, items: { $ref: '#/components/schemas/CreditMemoItemRequest' } }
+        items: { type: array, items: { $ref: '#/components/schemas/CreditMemoItemRequest' }, minItems: 1 }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }

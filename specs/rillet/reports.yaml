@@ -85,7 +85,7 @@ paths:
         - { name: subsidiary_id, in: query, schema: { type: string } }
         - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date } }
         - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date } }
-        - { name: account_ids, in: query, explode: false, schema: { type: array, items: { type: string } } }
+        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
         - { name: book_id, in: query, schema: { type: string } }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/SortBy'
@@ -193,7 +193,7 @@ components:
       description: A margin in one column.
       properties:
         breakdown_id: { type: string, description: The column's id. }
-        value: { type: number, description: From 0 to 1. }
+        value: { type: number, x-rounds: true, description: From 0 to 1. }
     ReportAccount:
       type: object
       description: An account's row.
@@ -286,7 +286,7 @@ components:
         local_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
         reporting_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
         original_transaction_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        exchange_rate: { type: string, format: decimal }
+        exchange_rate: { type: string, format: decimal, x-rounds: true }
         description: { type: string }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     CustomerRevenue:

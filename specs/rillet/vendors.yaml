@@ -129,7 +129,7 @@ paths:
           application/json:
             schema:
               type: object
-              properties: { applications: { type: array, items: { $ref: '#/components/schemas/VendorCreditApplicationRequest' } } }
+              properties: { applications: { type: array, minItems: 1, items: { $ref: '#/components/schemas/VendorCreditApplicationRequest' } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/VendorCredit' } } } }
 components:
@@ -168,7 +168,7 @@ components:
         date: { type: string, format: date }
         gl_impact_date: { type: string, format: date }
         memo: { type: string }
-        line_items: { type: array, items: { $ref: 'expenses.yaml#/components/schemas/ExpenseItemRequest' } }
+        line_items: { type: array, items: { $ref: 'expenses.yaml#/components/schemas/ExpenseItemRequest' }, minItems: 1 }
     VendorCreditCreateRequest:
       type: object
       description: A new vendor credit.

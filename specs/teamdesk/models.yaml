@@ -12,11 +12,11 @@ components:
       description: What became of one row. A write reports `errors`, and a delete `error`.
       x-skip: true
       properties:
-        status: { type: integer }
+        status: { type: integer, x-exact: true }
         id: { type: integer }
         key: { type: string }
-        error: { $ref: '#/components/schemas/Error' }
-        errors: { type: array, items: { $ref: '#/components/schemas/Error' } }
+        error: { $ref: '#/components/schemas/Error', x-exact: true }
+        errors: { type: array, items: { $ref: '#/components/schemas/Error' }, x-exact: true }
     Error:
       type: object
       x-skip: true

@@ -85,7 +85,7 @@ internal sealed class EveryOperation<TClient>(Spec spec, Func<HttpClient, bool, 
         object service = typeof(TClient).GetProperty(name[0])?.GetValue(client);
         MethodInfo method = service?.GetType().GetMethods().Where(method => method.Name == name[1] + "Async").MaxBy(method => method.GetParameters().Length);
         Assert.True(method is not null, $"The client has no public {operation.Id}Async. Add an entry to {nameof(Calls)}.");
-        var samples = new SampleValues(Sample);
+        var samples = new SampleValues(Sample, spec);
         object[] arguments = [.. method.GetParameters().Select(parameter => parameter.ParameterType.Name switch
         {
             nameof(CancellationToken) => Ct,
@@ -149,6 +149,7 @@ internal sealed class EveryOperation<TClient>(Spec spec, Func<HttpClient, bool, 
         IEnumerable<string> expected = tags.Length > 0 ? tags[..1]
             : whole ? declared.Where(member => member.All(node => node["x-skip"] is null && node["x-internal"] is null)).Select(member => member.Key)
             : [];
+        expected = expected.Except(spec.Alternatives(schema));
         return expected.Where(name => !members.ContainsKey(name)).Select(name => $"{path}.{name} was not sent").Concat(
             members.Where(member => !tags.Contains(member.Key)).SelectMany(member => declared[member.Key]
                 .Select(node => Faults(member.Value, node, $"{path}.{member.Key}", false).ToArray())

@@ -4,8 +4,11 @@ using System.Text.Json;
 namespace Vendors.Sdk.TestSupport;
 
 /// <summary>Makes up arguments: a value for each member of a request, as deep as it goes without looping.</summary>
-internal sealed class SampleValues(Func<Type, string, object> custom)
+internal sealed class SampleValues(Func<Type, string, object> custom, Spec spec = null)
 {
+    // The lists that a vendor refuses with one item.
+    private static readonly Dictionary<string, int> LeastItems = new() { ["accounts"] = 7, ["Components"] = 2 };
+
     private readonly Stack<Type> _trail = new();
 
     public object Make(Type type, string name)
@@ -16,6 +19,7 @@ internal sealed class SampleValues(Func<Type, string, object> custom)
 
     private static object Scalar(Type type, string name) => type.Name switch
     {
+        nameof(String) when name == "EmployerIdentificationNumber" => "123456789",
         nameof(String) => name + "1",
         nameof(Boolean) => true,
         nameof(Int32) => 7,
@@ -53,8 +57,12 @@ internal sealed class SampleValues(Func<Type, string, object> custom)
             return map;
         }
 
-        var list = Array.CreateInstance(element, 1);
-        list.SetValue(value, 0);
+        var list = Array.CreateInstance(element, LeastItems.GetValueOrDefault(name, 1));
+        for (int i = 0; i < list.Length; i++)
+        {
+            list.SetValue(value, i);
+        }
+
         return list;
     }
 
@@ -84,7 +92,9 @@ internal sealed class SampleValues(Func<Type, string, object> custom)
         {
             // A union's case has set its own discriminator.
             bool preset = property.DeclaringType.IsAbstract && property.GetValue(model)?.ToString() is { Length: > 0 } and not ("(not set)" or "0");
-            if (!preset)
+            bool excluded = (spec?.Alternatives(type.Name) ?? [])
+                .Any(member => member.Replace("_", "").Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+            if (!preset && !excluded)
             {
                 property.SetValue(model, Make(property.PropertyType, property.Name));
             }

@@ -33,6 +33,17 @@ internal sealed class Spec
     public JsonNode Find(string reference) =>
         _files.Select(file => reference.Split("#/")[1].Split('/').Aggregate(file, (node, key) => node?[key])).First(node => node is not null);
 
+    /// <summary>A model's members that exclude an earlier one, by <c>x-one-of</c> or <c>x-at-most-one</c>.</summary>
+    public IEnumerable<string> Alternatives(string model) =>
+        _files.Select(file => file["components"]?["schemas"]?[model]).OfType<JsonNode>().SelectMany(Alternatives);
+
+    /// <inheritdoc cref="Alternatives(string)"/>
+    public IEnumerable<string> Alternatives(JsonNode schema) =>
+        from part in Parts(schema)
+        from choice in (part["x-one-of"]?.AsArray() ?? []).Concat(part["x-at-most-one"]?.AsArray() ?? [])
+        from member in choice.AsArray().Skip(1)
+        select (string)member;
+
     /// <summary>A schema with its allOf parts and, for a union, its cases.</summary>
     public IReadOnlyList<JsonNode> Parts(JsonNode schema)
     {
@@ -46,7 +57,8 @@ internal sealed class Spec
         return parts;
     }
 
-    private static JsonNode Load(string path)
+    /// <summary>Reads a YAML file.</summary>
+    public static JsonNode Load(string path)
     {
         using StreamReader reader = File.OpenText(path);
         var stream = new YamlStream();

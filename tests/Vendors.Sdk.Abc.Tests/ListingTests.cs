@@ -155,6 +155,83 @@ public class ListingTests : AbcTest
         var since = new DateTimeOffset(2026, 2, 20, 1, 2, 3, 456, TimeSpan.FromHours(-6));
         Assert.Equal("PO-1002", (await Abc.Invoices.ListAsync(Sandbox.BillToNumber, new() { StartDate = since }, null, Ct).SingleAsync(Ct))
             .PurchaseOrderNumber);
-        Assert.Equal("2026-02-20T07:02:03Z", Sandbox.Requests[^1].Query("startDate"));
+        Assert.Equal("2026-02-20T00:00:00Z", Sandbox.Requests[^1].Query("startDate"));
+    }
+
+    [Fact]
+    public async Task InvoicesAreBoundedByTheDaysThatTheCallerWrote()
+    {
+        AbcClient abc = Scripted("""{"items":[]}""");
+        var chicago = new InvoiceListOptions
+        {
+            StartDate = new DateTimeOffset(2026, 11, 1, 0, 0, 0, TimeSpan.FromHours(-5)),
+            EndDate = new DateTimeOffset(2026, 11, 30, 23, 59, 59, TimeSpan.FromHours(-6)),
+        };
+        await abc.Invoices.ListAsync("1", chicago, null, Ct).ToListAsync(Ct);
+        await abc.Invoices.ListAsync("1", new() { StartDay = new(2026, 11, 1), EndDay = new(2026, 11, 30) }, null, Ct).ToListAsync(Ct);
+
+        Assert.Equal(
+            Enumerable.Repeat(("2026-11-01T00:00:00Z", "2026-11-30T23:59:59Z"), 2),
+            Called.Select(url => HttpUtility.ParseQueryString(url.Query)).Select(query => (query["startDate"], query["endDate"])));
+    }
+
+    [Fact]
+    public async Task AFamilyItemsColorMayBeAnObject()
+    {
+        AbcClient abc = Scripted("""{"items":[{"itemNumber":"1","familyItems":[{"color":{"name":"Slate"}},{"color":"Sand"}]}]}""");
+        Item item = await abc.Items.ListAsync(cancellationToken: Ct).SingleAsync(Ct);
+        Assert.Equal(["Slate", "Sand"], item.FamilyItems.Select(member => member.Color));
+    }
+
+    [Fact]
+    public async Task APageWithoutItemsIsEmptyOnlyIfItSaysSo()
+    {
+        ValueTask<List<Item>> Search(string reply) => Scripted(reply).Items.Search().Numbered("1").StreamAsync(Ct).ToListAsync(Ct);
+
+        Assert.Empty(await Search("""{"pagination":{"pageNumber":1,"totalPages":0,"totalItems":0}}"""));
+        await Assert.ThrowsAsync<VendorProtocolException>(async () => await Search("""{"pagination":{"totalPages":1,"totalItems":3}}"""));
+        await Assert.ThrowsAsync<VendorProtocolException>(async () => await Search("{}"));
+    }
+
+    [Fact]
+    public async Task DifferentRowsWithOneNumberAreBothGiven()
+    {
+        AbcClient abc = Scripted("""
+            {"pagination":{"totalPages":1,"totalItems":2},
+             "items":[{"orderNumber":"1","itemNumber":"1","productQty":2},{"orderNumber":"1","itemNumber":"1","productQty":3}]}
+            """);
+        Assert.Equal(2, await abc.Orders.ListAsync(cancellationToken: Ct).CountAsync(Ct));
+        Assert.Equal(2, await abc.Items.ListRecentsAsync("1", cancellationToken: Ct).CountAsync(Ct));
+    }
+
+    [Fact]
+    public async Task AReleasedTokenThatKnowsOrdersByNumberGoesOn()
+    {
+        // As the first release wrote it after the orders 1 and 2.
+        const string Token = "r1.028f82660ada.MiwtMjE2Mjc5NTQ0OTI4MjI5NjIxMywtMTI5MDc0MDcyNDkxNDAzMTY2MA.8551de8b";
+        AbcClient abc = Scripted("""
+            {"pagination":{"totalPages":1,"totalItems":4},
+             "items":[{"orderNumber":"1"},{"orderNumber":"2"},{"orderNumber":"2","productQty":3},{"orderNumber":"3"}]}
+            """);
+        Page<OrderSummary> page = await abc.Orders.ListAsync(cancellationToken: Ct).AsPages(Token, Ct).SingleAsync(Ct);
+        Assert.Equal(["2", "3"], page.Items.Select(order => order.OrderNumber));
+    }
+
+    [Fact]
+    public async Task APageSizeThatTimesOutIsLoweredAndCanBeSet()
+    {
+        AbcClient abc = Scripted(request =>
+        {
+            var query = HttpUtility.ParseQueryString(request.RequestUri.Query);
+            int size = int.Parse(query["itemsPerPage"], CultureInfo.InvariantCulture);
+            int skip = (int.Parse(query["pageNumber"], CultureInfo.InvariantCulture) - 1) * size;
+            var items = Enumerable.Range(1, 600).Skip(skip).Take(size).Select(id => new { itemNumber = id });
+            return size > 200 ? Reply("", 504) : Reply(JsonSerializer.Serialize(new { items, pagination = new { totalItems = 600 } }));
+        });
+        List<string> numbers = await abc.Items.ListAsync(cancellationToken: Ct).Select(item => item.ItemNumber).ToListAsync(Ct);
+        Assert.Equal(Enumerable.Range(1, 600).Select(id => $"{id}"), numbers);
+
+        await Client(configure: options => options.MaxPageSize = 200).Items.ListAsync(cancellationToken: Ct).FirstAsync(Ct);
+        Assert.Equal("200", Sandbox.Requests[^1].Query("itemsPerPage"));
     }
 }

@@ -85,6 +85,11 @@ public class OrderTests : AbcTest
     [InlineData("")]
     [InlineData("""{"orders":[]}""")]
     [InlineData("""{"request":{"ordersFailed":1},"orders":[{"confirmationNumber":"C1"}]}""")]
+    [InlineData("""{"request":{"ordersSucceded":1},"orders":[{"confirmationNumber":null,"message":"Queued"}]}""")]
+    [InlineData("""{"request":{"ordersFailed":0},"orders":[{"confirmationNumber":null,"message":"Queued"}]}""")]
+    [InlineData("""{"orders":[{"confirmationNumber":null,"message":"Ordered successfully"}]}""")]
+    [InlineData("""{"orders":[{"confirmationNumber":{"id":"C1"},"message":"Queued"}]}""")]
+    [InlineData("""{"orders":[{}]}""")]
     public async Task AnUnclearAnswerLeavesTheOutcomeUnknown(string body) =>
         await Assert.ThrowsAsync<OutcomeUnknownException>(() => Pickup(Scripted(body, 202)).RunAsync(Ct));
 
@@ -99,5 +104,28 @@ public class OrderTests : AbcTest
         Assert.Contains("Do not place it again", early.Message);
         Assert.Equal("3000000004", (await Abc.Orders.WaitForOrderNumberAsync(confirmation, cancellationToken: Ct)).OrderNumber);
         Assert.Equal(SampleOrders + 1, Sandbox.Orders.Count);
+    }
+
+    [Fact]
+    public async Task AnOddTimeDoesNotLoseTheConfirmation()
+    {
+        AbcClient abc = Scripted(
+            """{"request":{"recievedTime":"Tue 3pm","ordersSucceded":1},"orders":[{"confirmationNumber":"C1"}]}""", 202);
+        Assert.Equal("C1", (await Pickup(abc).RunAsync(Ct)).ConfirmationNumber);
+    }
+
+    [Theory]
+    [InlineData(10, "BD")]
+    [InlineData(30, "SQ")]
+    public async Task AnEchoNeverReplacesTheUnitOrQuantityThatWasQuoted(int quantity, string uom)
+    {
+        AbcClient abc = Scripted(
+            $$$"""{"lines":[{"id":"1","quantity":{{{quantity}}},"uom":"{{{uom}}}","unitPrice":40,"status":{"code":"OK"}}]}""");
+        PriceQuote quote = await abc.Pricing.Quote("1", "030").Line(Shingles, 10, "SQ").RunAsync(Ct);
+
+        Assert.Throws<ArgumentException>(() => abc.Orders.FromQuote(quote));
+        OrderRequestLine line = abc.Orders.FromQuote(quote, includeUnpriced: true)
+            .Delivery(DeliveryService.CustomerPickup).Build().Lines[0];
+        Assert.Equal((10m, "SQ", 0m), (line.Quantity.Value, line.Quantity.Uom, line.UnitPrice.Value));
     }
 }

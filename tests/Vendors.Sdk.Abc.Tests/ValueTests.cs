@@ -5,13 +5,16 @@ namespace Vendors.Sdk.Abc.Tests;
 public class ValueTests : AbcTest
 {
     [Fact]
-    public async Task AnInvoiceSaysWhenItsLinesAreCutOffAndItsPdfIsWhole()
+    public async Task AnInvoiceComesWholeAndOnlyTenLinesThatFallShortAreFlagged()
     {
-        Invoice cut = await Abc.Invoices.GetAsync("3000000002-001", null, Ct);
+        Invoice whole = await Abc.Invoices.GetAsync("3000000002-001", null, Ct);
+        Assert.Equal((true, false, 38.50m), (whole.Lines.Count > 10, whole.LinesAreCutOff, whole.Lines[0].UnitPrice));
+
+        Invoice cut = whole with { Lines = [.. whole.Lines.Take(10)] };
+        decimal? sum = cut.Lines.Sum(line => line.ExtendedPriceAmount);
         Assert.Contains("DownloadPdfAsync", cut.LinesWarning);
-        Assert.False((cut with { SubTotal = cut.Lines.Sum(line => line.ExtendedPriceAmount) }).LinesAreCutOff);
+        Assert.All([sum, sum + 0.02m, sum - 50, null], subTotal => Assert.False((cut with { SubTotal = subTotal }).LinesAreCutOff));
         Assert.Null((cut with { Lines = [.. cut.Lines.Take(9)] }).LinesWarning);
-        Assert.Equal(38.50m, cut.Lines[0].UnitPrice);
 
         await using FileDownload pdf = await Abc.Invoices.DownloadPdfAsync(cut.InvoiceNumber, null, Ct);
         using var reader = new StreamReader(pdf.Content);

@@ -17,6 +17,13 @@ public sealed class FaultySpecTests : IDisposable
                 get:
                   operationId: Things.List
                   responses: { '200': { description: Done. } }
+                post:
+                  operationId: Things.Find
+                  x-effect: read
+                  x-paging: { hook: Cursor }
+                  parameters: [{ name: ids, in: query, schema: { type: array, items: { type: string } } }]
+                  responses:
+                    '200': { description: Done., content: { application/json: { schema: { type: array, items: { type: string } } } } }
             components:
               schemas:
                 Thing:
@@ -40,6 +47,7 @@ public sealed class FaultySpecTests : IDisposable
         Assert.Equal(
             [
                 "#error Spec: Things.List needs x-effect: read, repeatable-write or write.",
+                "#error Spec: Things.Find needs x-filter: true or false on ids.",
                 "#error Spec: Thing.kind declares an enum inline. Name it under components/schemas.",
                 "#error Spec: Thing.parts declares an object inline. Name it under components/schemas.",
             ],

@@ -93,8 +93,32 @@ public class ModelTests
 
         Assert.Equal(("30", 125m, 1m, 12L, null), (order.Id, order.Total, order.Quantity, order.LineCount, order.DueOn));
         Assert.Equal(["a@b.example"], order.Emails);
-        Assert.Throws<JsonException>(() => Read("""{"lineCount":1.5}"""));
     }
+
+    [Theory]
+    [InlineData("lineCount", "1.5")]
+    [InlineData("due_on", "\"soon\"")]
+    [InlineData("door_code", """{"a":[1]}""")]
+    [InlineData("address", "[1,{}]")]
+    [InlineData("emails", """["a",{"b":1},"c"]""")]
+    [InlineData("margin", "1e40")]
+    [InlineData("parent", """{"id":{}}""")]
+    public void AnOptionalMemberThatCannotBeReadIsKeptAndTheRestArrives(string member, string json)
+    {
+        Order order = Read($$"""{"{{member}}":{{json}},"id":"o1"}""");
+
+        Assert.Equal(("o1", json), (order.Id, order.AdditionalProperties[member].GetRawText()));
+    }
+
+    [Theory]
+    [InlineData("""{"id":{}}""")]
+    [InlineData("""{"parent":{"total":"much"}}""")]
+    [InlineData("""{"prices":[{"interval":"ONCE","amount":1e-40}]}""")]
+    public void AnIdOrMoneyThatCannotBeReadFailsTheReply(string json) => Assert.Throws<JsonException>(() => Read(json));
+
+    [Fact]
+    public void AComputedNumberRoundsToTheNearestDecimal() =>
+        Assert.Equal(0.6666666666666666666666666667m, Read("""{"margin":0.6666666666666666666666666666666667}""").Margin);
 
     [Fact]
     public void DatesAndClockReadingsAreNeverShifted()

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Reflection;
+using System.Text.Json;
 using RichardSzalay.MockHttp;
 
 namespace Vendors.Sdk.Generation.Tests;
@@ -34,6 +35,38 @@ public sealed class ServiceTests : IDisposable
             "/orders?updated.gt=2026-03-04T05:00:00Z&placed[gte]=2026-03-04T05:00:00.000&expand[]=a&expand[]=b&c&status=OPEN,NEW&overdue=false&limit=2 ",
             Uri.UnescapeDataString(Assert.Single(_requests)));
         Assert.Contains("b%26c", _requests[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AnEmptyFilterMatchesNothingButAnEmptyExpansionIsNone()
+    {
+        ShopClient shop = Answering("""{"data":{"orders":[{"id":"1"}]}}""");
+
+        Assert.Empty(await shop.Orders.ListAsync(new() { Status = [] }, cancellationToken: Ct).ToListAsync(Ct));
+        Assert.Empty(_requests);
+        Assert.Single(await shop.Orders.ListAsync(new() { Expand = [] }, cancellationToken: Ct).ToListAsync(Ct));
+    }
+
+    [Theory]
+    [InlineData("""{"customer":null}""", "OrderCreateRequest.customer is required")]
+    [InlineData("""{"customer":"c","address":{}}""", "Address.city is required")]
+    [InlineData("""{"customer":"c","invoice_to":{"city":"Bend"}}""", "invoice_to: zip is required")]
+    [InlineData("""{"customer":"c","pay_by":{"card":"1"}}""", "Payment.channel is required")]
+    [InlineData("""{"customer":"c","pay_by":{"channel":"web"}}""", "needs one of card, iban")]
+    [InlineData("""{"customer":"c","pay_by":{"channel":"web","card":"1","iban":"2"}}""", "only one of card, iban")]
+    [InlineData("""{"customer":"c","tags":["a","b","c"]}""", "has 3 items, and the vendor takes at most 2")]
+    [InlineData("""{"customer":"c","tags":[""]}""", "has 0 characters, and the vendor needs at least 1")]
+    [InlineData("""{"customer":"c","tags":["abcdef"]}""", "has 6 characters, and the vendor takes at most 5")]
+    public async Task ARequestThatBreaksItsSpecIsNotSentButCanBeStored(string json, string problem)
+    {
+        OrderCreateRequest request = JsonSerializer.Deserialize<OrderCreateRequest>(json);
+        request = request with { Customer = request.Customer is "" ? null : request.Customer };
+
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => Answering().Orders.CreateAsync(request, cancellationToken: Ct));
+
+        Assert.Contains(problem, error.Message, StringComparison.Ordinal);
+        Assert.Empty(_requests);
+        Assert.NotEmpty(JsonSerializer.Serialize(request));
     }
 
     [Fact]

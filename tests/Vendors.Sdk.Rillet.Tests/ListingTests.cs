@@ -9,6 +9,21 @@ public class ListingTests : RilletTest
     public ListingTests() => Sandbox.MaxPageSize = 10;
 
     [Fact]
+    public async Task ARateOfThirtyFourDigitsRoundsAndThePageArrives()
+    {
+        RilletClient rillet = Scripted("""{"bills":[{"id":"b","exchange_rate":{"rate":"0.6666666666666666666666666666666667"}}]}""");
+        Assert.Equal(0.6666666666666666666666666667m, (await rillet.Bills.ListAsync(null, null, Ct).SingleAsync(Ct)).ExchangeRate.Rate);
+    }
+
+    [Fact]
+    public async Task AnEmptyListOfAccountsMatchesNoEntry()
+    {
+        RilletClient rillet = Scripted("""{"journal_entries":[{"id":"j"}]}""");
+        Assert.Empty(await rillet.JournalEntries.ListAsync(new() { AccountIds = [] }, null, Ct).ToListAsync(Ct));
+        Assert.Empty(await rillet.JournalEntries.SyncAsync(null, new() { AccountIds = [] }, null, Ct).ToListAsync(Ct));
+    }
+
+    [Fact]
     public async Task AnOrdinaryListingTakesOneRequestAPage()
     {
         List<string> ids = Seed(35);

@@ -59,8 +59,11 @@ public class MoneyTests : RilletTest
                 Description = "",
                 IncludeInArrMrr = false,
                 Price = new OneTimePrice { Amount = Usd(1) },
-                ProgressPlanTemplate =
-                    new MilestonePlanTemplate { ValueMode = MilestoneValueMode.Percentage, Milestones = [new() { Value = value }] },
+                ProgressPlanTemplate = new MilestonePlanTemplate
+                {
+                    ValueMode = MilestoneValueMode.Percentage,
+                    Milestones = [new() { Key = "a", Name = "A", Sequence = 1, Value = value }],
+                },
             },
             null,
             Ct);

@@ -75,10 +75,10 @@ public class WriteTests : RilletTest
     public async Task ModifyingAvoidsWhatRilletRefusesBack()
     {
         Customer before = await Rillet.Customers.CreateAsync(
-            new() { Name = "Old", Address = new() { City = "Oslo" }, Emails = [new() { Email = "ap@example.com", Type = EmailRole.Cc }] }, null, Ct);
+            new() { Name = "Old", Address = In("Oslo"), Emails = [new() { Email = "ap@example.com", Type = EmailRole.Cc }] }, null, Ct);
         Customer after = await Rillet.Customers.ModifyAsync(before.Id, customer => customer with { Name = "New" }, null, Ct);
         Assert.Equal((before.Emails[0].Id, before.BillingAddresses[0].Id), (after.Emails[0].Id, after.BillingAddresses[0].Id));
-        after = await Rillet.Customers.ModifyAsync(before.Id, customer => customer with { Address = new() { City = "Bergen" } }, null, Ct);
+        after = await Rillet.Customers.ModifyAsync(before.Id, customer => customer with { Address = In("Bergen") }, null, Ct);
         Assert.Equal("Bergen", Assert.Single(after.BillingAddresses).City);
 
         Product product = await Rillet.Products.ModifyAsync(Sandbox.AddProduct("Old", 5), current => current with { Name = "New" }, null, Ct);
@@ -112,7 +112,7 @@ public class WriteTests : RilletTest
         Assert.Equal("""{"metadata":{"metadata.a":null}}""", Sent[^1].Body);
         Assert.True((await Scripted(Held, 202).Invoices.DeleteDocumentAsync("i", "d", null, Ct)).IsPending);
         Assert.True((await Scripted("", 204).Invoices.DeleteDocumentAsync("i", "d", null, Ct)).IsApplied);
-        Assert.True(await NewInvoice(Scripted(Held.Replace("PENDING", "REJECTED"), 409)).RunAsync(Ct) is { IsApplied: false, IsPending: false });
+        Assert.True((await NewInvoice(Scripted(Held, 409)).RunAsync(Ct)).IsPending);
         var bulk = await Scripted($$$"""{"invoices":[{{{Held}}},{"invoice_id":"j","metadata":{}}]}""").Invoices
             .UpdateMetadataInBulkAsync([new() { InvoiceId = "i", Metadata = changes }], null, Ct);
         Assert.Equal([false, true], bulk.Select(result => result.IsApplied));
@@ -163,4 +163,80 @@ public class WriteTests : RilletTest
         Assert.Equal(sheet[0], sheet[1] + sheet[2]);
         Assert.Empty(UnknownMembers.In(new object[] { invoice, bill, trial, income }));
     }
+
+    [Theory]
+    [InlineData(409, "REJECTED")]
+    [InlineData(409, "LAPSED")]
+    [InlineData(202, "CANCELLED")]
+    public async Task AProposalThatIsNoLongerPendingThrows(int status, string state)
+    {
+        RilletClient rillet = Scripted($$"""{"invoice_id":"i","approval_request_id":"a","status":"{{state}}"}""", status);
+        var error = await Assert.ThrowsAsync<ApprovalClosedException>(() => NewInvoice(rillet).RunAsync(Ct));
+        Assert.Equal(state, error.Proposal.Status?.Value);
+    }
+
+    [Fact]
+    public async Task AnInvoicesKeyGoesInTheQueryTooAsAUuid()
+    {
+        const string Uuid = "11111111-1111-4111-8111-111111111111";
+        InvoiceBuilder invoice = NewInvoice(Scripted("""{"id":"i"}"""));
+        await invoice.IdempotencyKey(Uuid).RunAsync(Ct);
+        await invoice.IdempotencyKey("order-7").RunAsync(Ct);
+        await invoice.RunAsync(Ct);
+
+        // The second must never change, or a rerun after an upgrade would propose the invoice again.
+        Assert.Equal(
+            [$"?idempotency_key={Uuid}", "?idempotency_key=df8cf802-27ec-8237-922d-f0ecd88385c5", ""],
+            Sent.Select(sent => sent.Message.RequestUri.Query));
+        Assert.Equal([Uuid, "order-7"], Sent.Take(2).Select(sent => sent.Message.Headers.GetValues("Idempotency-Key").Single()));
+    }
+
+    [Fact]
+    public async Task AChangeSeesTheWholeCustomerAndKeepsItsOtherAddresses()
+    {
+        const string Street = """ "line1":"1 Main","zip_code":"1","country":"NO" """;
+        RilletClient rillet = Scripted($$"""
+            {"id":"c","name":"Acme","metadata":{"metadata.a":"b"},"address":{"city":"Oslo",{{Street}} },
+             "billing_addresses":[{"id":"a1","city":"Oslo",{{Street}} },{"id":"a2","city":"Bergen",{{Street}} }]}
+            """);
+        string Cities() =>
+            string.Join(' ', LastBody["billing_addresses"].AsArray().Select(address => $"{address["id"]}:{address["city"]}"));
+
+        await rillet.Customers.ModifyAsync(
+            "c", current => current with { Name = current.Metadata["metadata.a"], Address = current.Address ?? In("Nowhere") }, null, Ct);
+        Assert.Equal("a1:Oslo a2:Bergen", Cities());
+        Assert.Equal(["name", "billing_addresses"], LastBody.AsObject().Select(member => member.Key));
+
+        await rillet.Customers.ModifyAsync("c", customer => customer with { Address = customer.Address with { City = "Moss" } }, null, Ct);
+        Assert.Equal("a1:Moss a2:Bergen", Cities());
+    }
+
+    [Fact]
+    public async Task AChangeSeesAProductsSspFlagAndSendsItOnlyIfChanged()
+    {
+        RilletClient rillet = Scripted("""
+            {"id":"p","name":"Seat","description":"A seat","include_in_ssp":true,"status":"ACTIVE",
+             "price":{"type":"ONE_TIME","amount":{"amount":"1","currency":"USD"}}}
+            """);
+        await rillet.Products.ModifyAsync("p", product => product with { Name = $"{product.IncludeInSsp}" }, null, Ct);
+        Assert.Equal(("True", null), ((string)LastBody["name"], LastBody["include_in_ssp"]));
+    }
+
+    [Fact]
+    public async Task WhatRilletsDescriptionRejectsIsNotSent()
+    {
+        JournalEntryBuilder entry = Rillet.JournalEntries.Define("Rent", Day, "USD").Debit(Expenses, 1).Credit(Cash, 1);
+        JournalLineRequest lowerCase = new() { AccountCode = Cash, Side = "debit", Amount = Usd(5) };
+        ExpenseItemRequest taxi = new() { AccountCode = Travel, Amount = Usd(1) };
+        ChargeCreateRequest charge = new() { VendorId = "v", ChargeDate = Day, Items = [taxi] };
+
+        Assert.Contains("ExchangeRate.base", await Refusal(() => NewInvoice().AtRate(new() { Rate = 1.1m }).RunAsync(Ct)));
+        Assert.Contains("'debit'", await Refusal(() => entry.Line(lowerCase).RunAsync(Ct)));
+        Assert.Contains("funding_account_code", await Refusal(() => Rillet.Charges.CreateAsync(charge, null, Ct)));
+        Assert.Empty(Sandbox.Requests);
+
+        static async Task<string> Refusal(Func<Task> call) => (await Assert.ThrowsAsync<ArgumentException>(call)).Message;
+    }
+
+    private static Address In(string city) => new() { Line1 = "1 Main", City = city, ZipCode = "1", Country = "NO" };
 }

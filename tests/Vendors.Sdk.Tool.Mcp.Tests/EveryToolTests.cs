@@ -52,7 +52,7 @@ public class EveryToolTests(Servers servers)
         await Try("get_order", $"{{`order_number`:`{orders["rows"][0]["order_number"]}`}}", "`unit_price`:{`value`:{`amount`:`52.10`");
         JsonNode invoices = await Try("list_invoices", "{`bill_to_number`:`7001000-1`}", "`total`:{`amount`");
         string invoice = $"{{`invoice_number`:`{invoices["rows"][0]["invoice_number"]}`}}";
-        await Try("get_invoice", invoice, "`lines_are_cut_off`:true");
+        await Try("get_invoice", invoice, "0550000020");
         await Try("download_invoice", invoice, "application/pdf");
     }
 

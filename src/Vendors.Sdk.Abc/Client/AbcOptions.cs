@@ -27,6 +27,12 @@ public sealed class AbcOptions : VendorOptions
     /// <summary>Replaces the OAuth issuer, path included. The client adds <c>/v1/token</c> and <c>/v1/authorize</c>.</summary>
     public Uri? Authority { get; set; }
 
+    /// <summary>
+    /// The most rows to ask for in one page. By default it is each listing's own largest, which is 1,000 for the catalog. A listing
+    /// also lowers it by itself when pages of over 100 rows time out.
+    /// </summary>
+    public int? MaxPageSize { get; set; }
+
     internal bool IsSandbox => Environment == AbcEnvironment.Sandbox || BaseAddress?.Host == SandboxHost;
 
     internal Uri ApiAddress => BaseAddress ?? new Uri(IsSandbox ? $"https://{SandboxHost}" : "https://partners.abcsupply.com");
@@ -53,6 +59,11 @@ public sealed class AbcOptions : VendorOptions
             problems.Add("Environment must be Production or Sandbox.");
         }
 
+        if (MaxPageSize < 1)
+        {
+            problems.Add("MaxPageSize must be at least 1.");
+        }
+
         if (Authority is not null && Addresses.FindProblem(Authority) is { } problem)
         {
             problems.Add($"Authority {problem}");
@@ -64,6 +75,7 @@ public sealed class AbcOptions : VendorOptions
     {
         Environment = settings.GetEnum<AbcEnvironment>(nameof(Environment)) ?? Environment;
         Authority = settings.GetUri(nameof(Authority)) ?? Authority;
+        MaxPageSize = settings.GetValue<int>(nameof(MaxPageSize)) ?? MaxPageSize;
         if (settings.GetString("ClientId") is { } id)
         {
             string secret = settings.GetString("ClientSecret") ?? "";

@@ -27,6 +27,15 @@ internal static class AbcPaging
 
     public static Paged<T> Numbered<T>(PagedCall<T> call) => Walk(call, page => Keyed(call, page), rowsMayRepeat: false);
 
+    /// <summary>
+    /// For rows with no key that is known to be unique, which are told apart by their content. The spec's key is the one that
+    /// released resume tokens hold.
+    /// </summary>
+    public static Paged<T> ByContent<T>(PagedCall<T> call) => Walk(
+        call,
+        page => new(page.Items, [.. Rows(call, page).Select(ContentKey)]) { FormerKeys = Keyed(call, page).Keys },
+        rowsMayRepeat: false);
+
     /// <summary>For the catalog and invoice history, in which ABC lists some rows twice.</summary>
     public static Paged<T> Repeating<T>(PagedCall<T> call) => Walk(call, page => Keyed(call, page), rowsMayRepeat: true);
 
@@ -58,7 +67,10 @@ internal static class AbcPaging
     }
 
     private static Paged<T> Walk<T>(PagedCall<T> call, Func<JsonPage<T>, NumberedPage<T>> read, bool rowsMayRepeat) => Paging.ByPageNumber<T>(
-        call.Listing, call.PageSize!.Value, (number, size, token) => FetchAsync(call, read, number, size, token), rowsMayRepeat);
+        call.Listing, SizeOf(call), (number, size, token) => FetchAsync(call, read, number, size, token), rowsMayRepeat);
+
+    private static int SizeOf<T>(PagedCall<T> call) =>
+        Math.Min(call.PageSize!.Value, ((AbcOptions)call.Pipeline.Options).MaxPageSize ?? int.MaxValue);
 
     private static async Task<NumberedPage<T>> FetchAsync<T>(
         PagedCall<T> call, Func<JsonPage<T>, NumberedPage<T>> read, long number, int size, CancellationToken cancellationToken)
@@ -66,6 +78,7 @@ internal static class AbcPaging
         ApiRequest request = call.Body is null
             ? call.NewRequest().AddQuery("itemsPerPage", size).AddQuery("pageNumber", number)
             : call.NewRequest(body => body["pagination"] = new JsonObject { ["itemsPerPage"] = size, ["pageNumber"] = number });
+        (request.Context as InvoiceListOptions)?.SetDays(request);
         JsonPage<T> page = await call.FetchAsync(request, cancellationToken).ConfigureAwait(false);
         return read(page) with
         {
@@ -78,9 +91,33 @@ internal static class AbcPaging
     // A row with no id of its own is known by its content, so only an exact repeat is dropped.
     private static NumberedPage<T> Keyed<T>(PagedCall<T> call, JsonPage<T> page)
     {
-        JsonElement[] rows = [.. Arrays(page.Root).FirstOrDefault(array => array.GetArrayLength() == page.Items.Count).Items()];
+        JsonElement[] rows = Rows(call, page);
         return new(page.Items, [.. page.Items.Select((item, i) =>
             call.Key?.Invoke(item) is { Length: > 0 } id ? SeenKeys.Hash(id) : ContentKey(rows[i]))]);
+    }
+
+    private static JsonElement[] Rows<T>(PagedCall<T> call, JsonPage<T> page)
+    {
+        if (page.LacksItems && !HasNoRows(page))
+        {
+            throw call.Listing.Broken("a page has no rows, and does not say that there are none.");
+        }
+
+        return [.. Arrays(page.Root).FirstOrDefault(array => array.GetArrayLength() == page.Items.Count).Items()];
+    }
+
+    // ABC may leave out the array of an empty page. Only the paging values tell that from a reply of another shape.
+    private static bool HasNoRows<T>(JsonPage<T> page)
+    {
+        if (page.Root.Member("pagination").ValueKind != JsonValueKind.Object || Arrays(page.Root).Any(array => array.GetArrayLength() > 0))
+        {
+            return false;
+        }
+
+        long? pages = page.GetNumber("pagination.totalPages") ?? page.GetNumber("pagination.pageCount");
+        long? total = page.GetNumber("pagination.totalItems") ?? page.GetNumber("pagination.totalCount");
+        bool isPastTheEnd = page.GetNumber("pagination.pageNumber") > pages;
+        return isPastTheEnd || (total ?? pages ?? 0) == 0;
     }
 
     private static NumberedPage<Account> AccountsIn(PagedCall<Account> call, JsonPage<Account> page)
@@ -102,7 +139,7 @@ internal static class AbcPaging
     // several pages is read until two passes agree.
     private static async Task<IReadOnlyList<Account>> ReadMixedAccountsAsync(PagedCall<Account> call, CancellationToken cancellationToken)
     {
-        int size = call.PageSize!.Value;
+        int size = SizeOf(call);
         HashSet<long>? earlier = null;
         for (int pass = 0; pass < MaxAccountPasses; pass++)
         {

@@ -53,6 +53,8 @@ public partial class PricingService
                 $"ABC answered for another item, {line.ItemNumber}.",
             _ when !"OK".Equals(line.Status?.Code, StringComparison.OrdinalIgnoreCase) =>
                 line.Status?.Message is { Length: > 0 } message ? message : $"ABC did not price this line (status '{line.Status?.Code}').",
+            _ when Differ(asked.Uom, line.Uom) => $"ABC gave a price for the unit {line.Uom}, not {asked.Uom}.",
+            _ when line.Quantity is { } quantity && quantity != asked.Quantity => "ABC gave a price for another quantity.",
             _ when line.UnitPrice is null or 0 =>
                 "The branch has entered no price (ABC sent 0.00 or none). The item is not free: ask the branch.",
             _ => null,
@@ -61,11 +63,14 @@ public partial class PricingService
         {
             Id = asked.Id!,
             ItemNumber = asked.ItemNumber,
-            Quantity = line.Quantity ?? asked.Quantity,
-            Uom = string.IsNullOrEmpty(line.Uom) ? asked.Uom : line.Uom,
+            Quantity = asked.Quantity,
+            Uom = string.IsNullOrWhiteSpace(asked.Uom) ? line.Uom : asked.Uom,
             UnitPrice = reason is null ? line.UnitPrice : null,
             Reason = reason,
             Requested = asked,
         };
     }
+
+    private static bool Differ(string? asked, string? echoed) => !string.IsNullOrWhiteSpace(asked) && !string.IsNullOrWhiteSpace(echoed)
+        && !asked.Trim().Equals(echoed.Trim(), StringComparison.OrdinalIgnoreCase);
 }

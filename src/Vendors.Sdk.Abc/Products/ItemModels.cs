@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Abc;
 
@@ -23,12 +24,22 @@ public sealed partial record Item
     }
 }
 
+public sealed partial record FamilyItem
+{
+    /// <summary>The color's name. Where ABC sent an object, the whole of it is among the additional properties.</summary>
+    public string? Color
+    {
+        get => PlainColor ?? AdditionalProperties.GetValueOrDefault("color").Member("name").Text();
+        init => PlainColor = value;
+    }
+}
+
 public sealed partial record AccountItem
 {
     /// <summary>The code at the start of <see cref="Uom"/>, which is what pricing and ordering take.</summary>
     public string? UomCode => Uom?.Split('-')[0].Trim();
 
-    // An item may be listed once for each branch that it was bought from.
+    // What the first release knew a row by. Its resume tokens still do.
     internal string RowKey => ItemNumber.Length == 0 ? "" : $"{ItemNumber} {BranchNumber} {UomCode}";
 }
 

@@ -58,6 +58,7 @@ public partial class ItemService
             changes.Context = run;
             return AbcPaging.Repeating(new PagedCall<Item>(Pipeline, changes, "items", ListReply, options, cancellationToken)
             {
+                ItemsAreOptional = true,
                 PageSize = CatalogPageSize,
                 Key = static item => item.ItemNumber,
             });

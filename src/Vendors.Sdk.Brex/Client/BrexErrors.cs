@@ -29,7 +29,7 @@ internal static partial class BrexErrors
                 Violations = [new FieldViolation(match.Groups[1].Value, message)],
                 Advice = "Correct that value. In free text, Brex takes ASCII only.",
             },
-            429 when operation == TransferService.CreateOperation || operation == CardService.CreateOperation => new(ErrorKind.RateLimit)
+            429 when operation.Quota == BrexProfile.DailyCap => new(ErrorKind.RateLimit)
             {
                 Advice = "This may be a daily cap: 1,000 transfers, 100 international wires or 5,000 new cards in 24 hours.",
             },

@@ -6,10 +6,14 @@ internal sealed class BrexProfile : VendorProfile
 {
     public const string Name = "Brex";
 
+    /// <summary>Marks the operations that also count against a cap for each day.</summary>
+    public const string DailyCap = "daily";
+
     private static readonly RateLimit DefaultLimit = new(1000, TimeSpan.FromSeconds(60));
 
     private readonly string? _token;
     private readonly Quota _quota;
+    private readonly Quota _dailyCap;
 
     private BrexProfile(BrexOptions options, BrexCredential credential, HttpClient? httpClient)
         : base(Name, options.ApiAddress)
@@ -20,6 +24,7 @@ internal sealed class BrexProfile : VendorProfile
         // Brex counts by client and account, so neither a renewed token nor the former host starts a new count.
         string system = options.BaseAddress?.AbsoluteUri ?? options.Environment.ToString();
         _quota = new Quota("brex", options.RateLimit ?? DefaultLimit, system, _token, credential.OAuth?.ClientId, credential.OAuth?.Customer);
+        _dailyCap = new Quota("brex.daily", _quota.Limit, _quota.Key);
     }
 
     public OAuthAuthenticator? OAuth { get; }
@@ -34,6 +39,13 @@ internal sealed class BrexProfile : VendorProfile
     public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
         attempt.Quota = _quota;
+        if (attempt.Request.Operation.Quota == DailyCap)
+        {
+            // A 429 pauses only the first quota. Here it may come from a daily cap, which must not hold up other calls.
+            attempt.Quota = _dailyCap;
+            attempt.FurtherQuotas = [_quota];
+        }
+
         if (OAuth is not null)
         {
             return OAuth.AuthorizeAsync(attempt, cancellationToken);

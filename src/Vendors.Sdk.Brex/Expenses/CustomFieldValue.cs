@@ -21,6 +21,7 @@ public sealed partial record CustomFieldValue
     /// <typeparam name="T">
     /// By <see cref="DataType"/>: <see cref="string"/> for STRING and ENUM, <see cref="decimal"/>, <see cref="bool"/>,
     /// <see cref="DateTimeOffset"/>, <see cref="DateOnly"/>, <see cref="BrexMoney"/> or <see cref="CustomFieldOption"/>;
+    /// <see cref="string"/> also gives an option's label;
     /// <see cref="JsonElement"/> for a type that this version does not know. <see cref="object"/> fits all.
     /// </typeparam>
     /// <exception cref="InvalidCastException">The field holds another type.</exception>
@@ -31,13 +32,18 @@ public sealed partial record CustomFieldValue
         return
         [
             .. items.Where(item => item.ValueKind is not (JsonValueKind.Null or JsonValueKind.Undefined)).Select(Decode).OfType<object>()
-                .Select(value => value is T typed
-                    ? typed
-                    : throw new InvalidCastException($"The custom field holds {DataType?.Value}, which is read as {value.GetType().Name}.")),
+                .Select(Cast<T>),
         ];
     }
 
     private static T? Read<T>(JsonElement item, JsonConverter<T> converter) => item.Deserialize(Typed<T>.Info ??= WireJson.TypeInfo(converter));
+
+    private T Cast<T>(object value) => value switch
+    {
+        T typed => typed,
+        CustomFieldOption { OptionLabel: T label } => label,
+        _ => throw new InvalidCastException($"The custom field holds {DataType?.Value}, which is read as {value.GetType().Name}."),
+    };
 
     private object? Decode(JsonElement item) => DataType?.Value switch
     {

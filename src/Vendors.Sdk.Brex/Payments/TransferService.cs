@@ -3,14 +3,23 @@ namespace Vendors.Sdk.Brex;
 public partial class TransferService
 {
     /// <summary>Starts a payment out of a cash account.</summary>
-    /// <exception cref="ArgumentException">The amount is not above zero.</exception>
+    /// <exception cref="ArgumentException">The amount is not above zero, or not in US dollars.</exception>
     public virtual TransferBuilder Send(BrexMoney amount)
+    {
+        CheckAmount(amount);
+        return new(this, amount);
+    }
+
+    private static void CheckAmount(BrexMoney amount)
     {
         ArgumentNullException.ThrowIfNull(amount);
 
         // Brex shows incoming transfers as negative, so a negative amount here is a sign error by the caller.
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(amount.MinorUnits, nameof(amount));
-        return new(this, amount);
+        if (amount.Currency != "USD")
+        {
+            throw new ArgumentException($"Brex transfers US dollars only, and this is {amount}. Nothing was sent.", nameof(amount));
+        }
     }
 
     private static Transfer Accepted(Transfer transfer, RequestOptions? options)

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -16,6 +18,7 @@ internal sealed class JsonApiProfile : VendorProfile
     private readonly string _realm;
     private readonly QuickbaseCredential _credential;
     private readonly Quota _quota;
+    private readonly ConditionalWeakTable<ApiRequest, object?> _failedFieldReads = [];
 
     public JsonApiProfile(QuickbaseOptions options)
         : base(Name, options.BaseAddress ?? (options.RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? EuropeanAddress : DefaultAddress))
@@ -51,7 +54,9 @@ internal sealed class JsonApiProfile : VendorProfile
 
     public override ErrorReport? ReadError(ApiReply reply)
     {
-        if (reply.IsSuccess)
+        bool isDisguised = reply.StatusCode == HttpStatusCode.MultiStatus
+            && reply.Request.Operation.Name.StartsWith("Solutions.", StringComparison.Ordinal);
+        if (reply.IsSuccess && !isDisguised)
         {
             return null;
         }
@@ -63,8 +68,9 @@ internal sealed class JsonApiProfile : VendorProfile
             .. body.Member("details").Items().Select(detail => detail.Text()),
         ];
         string reason = string.Join(": ", parts.OfType<string>().Distinct());
-        ErrorReport report = ErrorReport.ForStatus(reply.StatusCode) with { Reason = reason.Length > 0 ? reason : null };
-        return reply.StatusCode switch
+        HttpStatusCode status = isDisguised ? OriginalStatus(reply) : reply.StatusCode;
+        ErrorReport report = ErrorReport.ForStatus(status) with { Reason = reason.Length > 0 ? reason : null };
+        return status switch
         {
             HttpStatusCode.Unauthorized when reply.Attempt.Credential is not Pass => report with
             {
@@ -75,16 +81,31 @@ internal sealed class JsonApiProfile : VendorProfile
                 RenewCredential = true,
                 Advice = "The temporary token or ticket has expired, or does not cover this app or table, or the id does not exist.",
             },
-            HttpStatusCode.InternalServerError when ReferenceEquals(reply.Request.Operation, FieldService.GetOperation) => report with
-            {
-                Advice = "Quickbase also answers so for a field that is hidden from this role.",
-            },
+            HttpStatusCode.InternalServerError when ReferenceEquals(reply.Request.Operation, FieldService.GetOperation) =>
+                PerhapsHidden(reply.Request, report),
             HttpStatusCode.Unauthorized => report with
             {
                 Advice = "Quickbase answers so for a bad token, a token not assigned to the app, and an id that does not exist. Check all three.",
             },
             HttpStatusCode.RequestEntityTooLarge => report with { Advice = "A request can hold 40 MB. Nothing was written." },
             _ => report,
+        };
+    }
+
+    // A solution call answers 207 in place of any error, if the request asked for that. Without the header, the outcome is unknown.
+    private static HttpStatusCode OriginalStatus(ApiReply reply) =>
+        int.TryParse(reply.GetHeader("X-QBL-ORIGINAL-STATUS"), CultureInfo.InvariantCulture, out int status)
+            ? (HttpStatusCode)status
+            : reply.StatusCode;
+
+    // A hidden field's 500 looks like a passing fault, but never passes. One more attempt tells them apart.
+    private ErrorReport PerhapsHidden(ApiRequest request, ErrorReport report)
+    {
+        bool isFirstFailure = _failedFieldReads.TryAdd(request, null);
+        return report with
+        {
+            IsPermanent = !isFirstFailure,
+            Advice = "Quickbase also answers so for a field that is hidden from this role.",
         };
     }
 }

@@ -113,6 +113,12 @@ internal static partial class RecordReply
 
     private static int ParseId(ReadOnlySpan<byte> digits)
     {
+        // A report's own formula column has a negative id.
+        if (digits is [(byte)'-', not (byte)'-', ..])
+        {
+            return -ParseId(digits[1..]);
+        }
+
         int id = 0;
         foreach (byte digit in digits)
         {

@@ -17,7 +17,8 @@ internal sealed class RecordStore(TableInfo table)
         (_values, _ids, _ends, Columns) = (values, ids, ends, columns);
         _described = columns.DistinctBy(column => column.Id).ToDictionary(column => (int)column.Id, column =>
         {
-            FieldInfo known = table.Resolve(column.Id);
+            // A report's own formula column has a negative id, and is no field of the table.
+            FieldInfo known = column.Id > 0 ? table.Resolve(column.Id) : new FieldInfo((int)column.Id, null, null);
             return new FieldInfo(known.Id, known.Name ?? column.Label, column.Type ?? known.Type);
         });
     }

@@ -33,8 +33,9 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
         using var either = CancellationTokenSource.CreateLinkedTokenSource(callToken, cancellationToken);
 
         // A summary's or chart's "field ids" are column positions, so the table's aliases would name the wrong cells.
-        Report report = await client.Reports.GetAsync(table.Id, reportId, options, either.Token).ConfigureAwait(false);
-        bool byPosition = report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
+        // Labels are right for any report, so they serve for one that cannot be looked up.
+        Report? report = await FindReportAsync(either.Token).ConfigureAwait(false);
+        bool byPosition = report is null || report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
         TableInfo names = byPosition ? new TableInfo(table.Id) : table;
 
         // Only a page shows whether the rows have ids. It is kept for the walk, unless that resumes further on.
@@ -49,6 +50,32 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
 
         Task<ReportPage> ReadAsync(long skip, CancellationToken token) =>
             Interlocked.Exchange(ref first, null) is { } kept && skip == 0 ? Task.FromResult(kept) : FetchAsync(names, skip, token);
+    }
+
+    private async Task<Report?> FindReportAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await client.Reports.GetAsync(table.Id, reportId, options, cancellationToken).ConfigureAwait(false);
+        }
+        catch (VendorAuthorizationException)
+        {
+            // A restricted role may run and list reports, but not get one.
+            return await FindListedReportAsync(cancellationToken).ConfigureAwait(false);
+        }
+    }
+
+    private async Task<Report?> FindListedReportAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await client.Reports.ListAsync(table.Id, options, cancellationToken)
+                .FirstOrDefaultAsync(report => report.Id == reportId, cancellationToken).ConfigureAwait(false);
+        }
+        catch (VendorAuthorizationException)
+        {
+            return null;
+        }
     }
 
     private OffsetSlice<QuickbaseRecord> WithIds(ReportPage page, long skip) => page.Reply.Ids.Contains(0)

@@ -11,7 +11,7 @@ public class ApprovalResult
     [MemberNotNullWhen(false, nameof(Proposal))]
     public bool IsApplied => Proposal is null;
 
-    /// <summary>Whether the write waits for approval. A proposal that was already rejected is neither pending nor applied.</summary>
+    /// <summary>Whether the write waits for approval. One that was turned down throws <see cref="ApprovalClosedException"/>.</summary>
     [MemberNotNullWhen(true, nameof(Proposal))]
     public bool IsPending => Proposal is not null && (Proposal.Status ?? ProposalStatus.Pending) == ProposalStatus.Pending;
 

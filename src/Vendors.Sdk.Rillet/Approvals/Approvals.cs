@@ -8,6 +8,8 @@ namespace Vendors.Sdk.Rillet;
 /// <summary>Tells a held write from an applied one. A 200 may hold a proposal too, so the status alone does not say.</summary>
 internal static class Approvals
 {
+    private static readonly ProposalStatus?[] Closed = [ProposalStatus.Rejected, ProposalStatus.Cancelled, ProposalStatus.Replaced];
+
     public static bool IsProposal(JsonElement body) => body.Member("approval_request_id").Text() is not null;
 
     public static ApprovalResult Read(ApiReply reply) => Find(reply) is { } held ? ApprovalResult.Held(held) : ApprovalResult.Applied();
@@ -22,7 +24,16 @@ internal static class Approvals
             : ApprovalResult.Applied(row.Deserialize(RilletModels.Default.InvoiceMetadata)!)),
     ];
 
-    private static ApprovalProposal? Find(ApiReply reply) => reply.StatusCode == HttpStatusCode.Accepted || IsProposal(ErrorBody.Parse(reply))
-        ? reply.ReadJson(RilletModels.Default.ApprovalProposal)
-        : null;
+    private static ApprovalProposal? Find(ApiReply reply)
+    {
+        if (reply.StatusCode != HttpStatusCode.Accepted && !IsProposal(ErrorBody.Parse(reply)))
+        {
+            return null;
+        }
+
+        // A 409 is no failure only if it repeats a proposal that still waits.
+        ApprovalProposal proposal = reply.ReadJson(RilletModels.Default.ApprovalProposal);
+        bool isClosed = reply.IsSuccess ? Closed.Contains(proposal.Status) : proposal.Status != ProposalStatus.Pending;
+        return isClosed ? throw new ApprovalClosedException(proposal) : proposal;
+    }
 }

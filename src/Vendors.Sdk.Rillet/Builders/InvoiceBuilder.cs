@@ -63,7 +63,10 @@ public sealed class InvoiceBuilder
     public InvoiceBuilder Reference(string type, string id, string? url = null) =>
         With(_request with { ExternalReferences = [.. _request.ExternalReferences ?? [], new() { Type = type, Id = id, Url = url }] });
 
-    /// <summary>Sends your own key. Rillet may not honour one for an invoice, so a lost reply is still not retried.</summary>
+    /// <summary>
+    /// Sends your own key, which keeps a rerun from making a second approval proposal. Where approvals are off Rillet may not honour
+    /// it, so a lost reply is still not retried.
+    /// </summary>
     public InvoiceBuilder IdempotencyKey(string key) => new(_service, _request, BuilderOptions.WithKey(_options, key));
 
     /// <summary>Sets the call's timeout or headers.</summary>

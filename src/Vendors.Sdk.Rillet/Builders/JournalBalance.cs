@@ -15,6 +15,13 @@ internal static class JournalBalance
             throw new ArgumentException($"The entry is in {currency}, but its line for {foreign.AccountCode} is {foreign.Amount}.");
         }
 
+        // Such a line would count towards neither total.
+        if (lines.FirstOrDefault(line => line.Side != EntrySide.Debit && line.Side != EntrySide.Credit) is { } sideless)
+        {
+            throw new ArgumentException(
+                $"The line for {sideless.AccountCode} has the side '{sideless.Side}'. Use EntrySide.Debit or EntrySide.Credit.");
+        }
+
         RilletMoney Total(EntrySide side) => new(lines.Where(line => line.Side == side).Sum(line => line.Amount.Amount), currency);
         RilletMoney debits = Total(EntrySide.Debit);
         RilletMoney credits = Total(EntrySide.Credit);

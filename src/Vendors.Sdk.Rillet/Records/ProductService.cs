@@ -21,13 +21,19 @@ public partial class ProductService
         Pipeline.EnsureAllowed(UpdateOperation);
         ProductRequest current = await Modification.ReadAsync(Pipeline, new(GetOperation, id), UpdateBody, Trim, options, cancellationToken)
             .ConfigureAwait(false);
-        return await UpdateAsync(id, Modification.Apply(change, current), options, cancellationToken).ConfigureAwait(false);
+        ProductRequest changed = Modification.Apply(change, current);
+
+        // It is kept when omitted, and refused where the feature is off.
+        if (changed.IncludeInSsp == current.IncludeInSsp)
+        {
+            changed = changed with { IncludeInSsp = null };
+        }
+
+        return await UpdateAsync(id, changed, options, cancellationToken).ConfigureAwait(false);
     }
 
     private static void Trim(JsonObject product)
     {
-        // It is kept when omitted, and refused where the feature is off.
-        product.Remove("include_in_ssp");
         foreach (JsonNode? milestone in product["progress_plan_template"]?["milestones"]?.AsArray() ?? [])
         {
             milestone?.AsObject().Remove("id");

@@ -8,8 +8,6 @@ namespace Vendors.Sdk.Testing;
 // Invoices and their PDFs.
 public sealed partial class AbcSandbox
 {
-    private const int InvoiceLineCap = 10;
-
     /// <summary>Invoices a whole order, as its order number with <c>-001</c>, and returns the <c>ORDER_INVOICED</c> delivery.</summary>
     /// <param name="number">The confirmation number or the order number.</param>
     public SandboxWebhook InvoiceOrder(string number)
@@ -77,7 +75,7 @@ public sealed partial class AbcSandbox
         invoice["billTo"] = Reference(BillTo, BillToNumber);
         invoice["shipTo"] = Reference(ShipTo, order.ShipTo);
         invoice["branch"] = BranchSummary(order.Branch);
-        invoice["lines"] = ArrayOf(order.Lines.Take(InvoiceLineCap).Select(line => new JsonObject
+        invoice["lines"] = ArrayOf(order.Lines.Select(line => new JsonObject
         {
             ["itemNumber"] = line.ItemNumber,
             ["shippedQty"] = new JsonObject { ["value"] = line.Quantity, ["uom"] = line.Uom },

@@ -14,8 +14,8 @@ paths:
         - { name: limit, in: query, schema: { type: integer } }
         - { name: updated.gt, in: query, x-name: UpdatedAfter, schema: { type: string, format: date-time } }
         - { name: 'placed[gte]', in: query, schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss.fff" } }
-        - { name: 'expand[]', in: query, schema: { type: array, items: { type: string } } }
-        - { name: status, in: query, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/OrderStatus' } } }
+        - { name: 'expand[]', in: query, x-filter: false, schema: { type: array, items: { type: string } } }
+        - { name: status, in: query, x-filter: true, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/OrderStatus' } } }
         - { name: overdue, in: query, description: Only `late` ones., schema: { type: boolean } }
       responses:
         '200':
@@ -137,6 +137,7 @@ components:
             channel: { $ref: '#/components/schemas/Channel' }
             total: { type: string, format: decimal }
             quantity: { type: number }
+            margin: { type: number, x-rounds: true }
             lineCount: { type: integer }
             due_on: { type: string, format: date }
             pickup: { type: string, format: local-date-time, x-name: PickupTime }
@@ -155,6 +156,7 @@ components:
       required: [city]
       properties:
         city: { type: string }
+        zip: { type: string }
     OrderCreateRequest:
       type: object
       required: [customer, total]
@@ -164,7 +166,17 @@ components:
         note: { type: string }
         address: { $ref: '#/components/schemas/Address' }
         price: { $ref: 'catalog.yaml#/components/schemas/Price' }
-        tags: { type: array, items: { type: string } }
+        tags: { type: array, maxItems: 2, items: { type: string, minLength: 1, maxLength: 5 } }
+        pay_by: { $ref: '#/components/schemas/Payment' }
+        invoice_to: { $ref: '#/components/schemas/Address', x-needs: [zip] }
+    Payment:
+      type: object
+      x-needs: [channel]
+      x-one-of: [[card, iban]]
+      properties:
+        channel: { $ref: '#/components/schemas/Channel' }
+        card: { type: string }
+        iban: { type: string }
     OrderUpdateRequest:
       type: object
       x-patch: true

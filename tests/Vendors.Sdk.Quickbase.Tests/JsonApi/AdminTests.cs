@@ -126,7 +126,8 @@ public class AdminTests
 
     [Fact]
     public Task A207ThatNamesNoFailureIsNoSuccess() => Assert.ThrowsAsync<OutcomeUnknownException>(
-        () => Answering("207 {}").Trustees.RemoveAsync(Wire.AppId, [new() { Id = "1.a" }], cancellationToken: Ct));
+        () => Answering("207 {}").Trustees.RemoveAsync(
+            Wire.AppId, [new() { Id = "1.a", Type = TrusteeType.User, RoleId = 10 }], cancellationToken: Ct));
 
     [Fact]
     public async Task AliasesReachBodiesAndQueries()

@@ -62,5 +62,33 @@ public sealed class ReportTests : IDisposable
         Assert.Equal([("a", 5m), ("b", 5m)], rows.Select(row => (row.Get<string>("name"), row.Get<decimal>("Total"))));
     }
 
+    [Theory]
+    [InlineData("""[{"id":"8","type":"summary"},{"id":"9","type":"table"}]""", "budget")]
+    [InlineData("[]", "Cost")]
+    [InlineData("403 {}", "Cost")]
+    public async Task ARoleThatMayNotGetAReportStillRunsIt(string list, string name)
+    {
+        QuickbaseClient qb = Wire.Client(Wire.Scripted([], "403 {}", list, """
+            {"fields":[{"id":7,"label":"Cost","type":"currency"}],"metadata":{"totalRecords":1},"data":[{"7":{"value":5}}]}
+            """));
+
+        QuickbaseRecord row = await qb.Reports.RunAsync("projects", "9", cancellationToken: Ct).SingleAsync(Ct);
+
+        Assert.Equal(5m, row.Get<decimal>(name));
+    }
+
+    [Fact]
+    public async Task AReportsOwnFormulaColumnIsReadByItsLabel()
+    {
+        QuickbaseClient qb = Wire.Client(Wire.Scripted([], """{"type":"table"}""", """
+            {"fields":[{"id":3,"label":"Id","type":"recordid"},{"id":-100,"label":"Margin","type":"numeric"}],
+             "metadata":{"totalRecords":1},"data":[{"3":{"value":1},"-100":{"value":0.25}}]}
+            """));
+
+        QuickbaseRecord row = await qb.Reports.RunAsync("projects", "9", cancellationToken: Ct).SingleAsync(Ct);
+
+        Assert.Equal((1, 0.25m), (row.RecordId, row.Get<decimal>("Margin")));
+    }
+
     private Paged<QuickbaseRecord> Run(string reportId) => _sandbox.Connect().Reports.RunAsync("projects", reportId, cancellationToken: Ct);
 }

@@ -116,6 +116,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
         "fileId" when vendor == "teamdesk" => "5c98ad47-0000-437d-8c2f-cb2f929c54b8",
         "databaseId" => "21995",
         "Currency" => "USD",
+        "EmployerIdentificationNumber" => "123456789",
         _ => name + "1",
     };
 

@@ -122,12 +122,12 @@ internal sealed class AbcTools(AbcClient abc)
             call => abc.Invoices.ListAsync(call["bill_to_number"], new() { StartDate = call.Instant("from"), EndDate = call.Instant("to") })),
         Get(
             "abc_get_invoice",
-            "Gets one ABC invoice. Use it for the lines. ABC sends at most 10: if lines_are_cut_off, abc_download_invoice has them all.",
+            "Gets one ABC invoice. Use it for the lines and totals.",
             [InvoiceNumber],
             call => abc.Invoices.GetAsync(call["invoice_number"], null, call.Token)),
         new(
             "abc_download_invoice",
-            "Gets an invoice as a PDF, up to 3 MB. Use it when the user wants the document, or its lines are cut off.",
+            "Gets an invoice as a PDF, up to 3 MB. Use it when the user wants the document itself.",
             [InvoiceNumber],
             call => Files.ShowAsync(call, abc.Invoices.DownloadPdfAsync(call["invoice_number"], null, call.Token))),
     ];
