@@ -53,6 +53,9 @@ public sealed class QuickbaseSandboxTable
 
     internal RowStore Store { get; }
 
+    /// <summary>Which records were deleted, and when. Their cells are not kept.</summary>
+    internal List<(long Id, DateTimeOffset At)> Deletions { get; } = [];
+
     internal SortedList<int, QuickbaseSandboxField> FieldsById { get; } = [];
 
     internal IEnumerable<QuickbaseSandboxField> VisibleFields => FieldsById.Values.Where(each => !each.IsHidden);
@@ -179,7 +182,7 @@ public sealed class QuickbaseSandboxTable
         Realm.Change(() => Seed(Store.Find(recordId) ?? throw new KeyNotFoundException($"Table {Id} has no record {recordId}."), cells));
 
     /// <summary>Deletes a record. Returns whether it was there.</summary>
-    public bool Delete(long recordId) => Realm.Change(() => Store.Find(recordId) is { } row && Store.Remove([row]) == 1);
+    public bool Delete(long recordId) => Realm.Change(() => Store.Find(recordId) is { } row && Remove([row]) == 1);
 
     /// <summary>The record with this id, or null.</summary>
     public QuickbaseSandboxRecord? Find(long recordId) =>
@@ -225,6 +228,13 @@ public sealed class QuickbaseSandboxTable
             .Where(relationship => relationship.Parent == this || relationship.Child == this)
             .ToList()
             .ForEach(relationship => relationship.Drop());
+    }
+
+    internal int Remove(IEnumerable<Row> rows)
+    {
+        Row[] gone = [.. rows];
+        Deletions.AddRange(gone.Select(row => (row.Id, Store.Now)));
+        return Store.Remove(gone);
     }
 
     private long Seed(Row? existing, (int FieldId, object? Value)[] cells)

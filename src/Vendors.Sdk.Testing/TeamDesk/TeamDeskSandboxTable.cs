@@ -118,9 +118,14 @@ public sealed class TeamDeskSandboxTable
             IsRequired = required,
             Formula = formula,
         };
-        _byName[column.Alias] = _byName.TryAdd(name, column)
-            ? column
-            : throw new ArgumentException($"There is already a column '{name}'.", nameof(name));
+        if (ColumnList.Exists(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new ArgumentException($"There is already a column '{name}'.", nameof(name));
+        }
+
+        // A name may look like another column's alias. Which TeamDesk then means is unknown; here the alias is.
+        _byName.TryAdd(name, column);
+        _byName[column.Alias] = column;
         ColumnList.Add(column);
         Store.TrySetUnique(column.Slot, unique);
         return column;

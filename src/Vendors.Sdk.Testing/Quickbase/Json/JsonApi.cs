@@ -12,6 +12,7 @@ internal static class JsonApi
     public static readonly (string Method, string Path, Func<JsonCall, SandboxReply> Handler)[] Routes =
     [
         ("POST", "/records/query", JsonQueries.RunQuery),
+        ("POST", "/records/modifiedSince", JsonChanges.List),
         ("POST", "/records", JsonWrites.Upsert),
         ("DELETE", "/records", JsonWrites.Delete),
         ("GET", "/reports", JsonQueries.ListReports),

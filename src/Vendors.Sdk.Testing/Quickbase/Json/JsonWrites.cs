@@ -60,7 +60,7 @@ internal static class JsonWrites
         Query? query = where.Kind == JsonValueKind.Array
             ? where.Items.Any() ? Query.Ids([.. where.Items.Select(id => id.AsLong())]) : null
             : where.AsText() is { Length: > 0 } text ? QueryParser.ParseOrNone(table, text, call.Grant.User) : null;
-        int count = table.Store.Remove(Selection.Of(table, query ?? throw new SandboxRejection(400, "'where' is required."), []));
+        int count = table.Remove(Selection.Of(table, query ?? throw new SandboxRejection(400, "'where' is required."), []));
         return SandboxReply.Json(new JsonObject { ["numberDeleted"] = count });
     }
 

@@ -43,7 +43,7 @@ internal static class XmlApi
         ["API_AddRecord"] = XmlWrites.AddRecord,
         ["API_EditRecord"] = XmlWrites.EditRecord,
         ["API_DeleteRecord"] = XmlWrites.DeleteRecord,
-        ["API_PurgeRecords"] = call => [new XElement("num_records_deleted", call.Table().Store.Remove(XmlQueries.Select(call)))],
+        ["API_PurgeRecords"] = call => [new XElement("num_records_deleted", call.Table().Remove(XmlQueries.Select(call)))],
         ["API_ChangeRecordOwner"] = XmlWrites.ChangeRecordOwner,
         ["API_UploadFile"] = XmlWrites.UploadFile,
         ["API_ImportFromCSV"] = XmlImport.ImportFromCsv,

@@ -26,7 +26,7 @@ internal static class XmlWrites
     public static object?[] DeleteRecord(XmlCall call)
     {
         Row row = call.Record();
-        call.Table().Store.Remove([row]);
+        call.Table().Remove([row]);
         return [new XElement("rid", row.Id)];
     }
 
