@@ -47,6 +47,9 @@ public static class Paging
         return Create(listing, (position, token) => new PageNumberWalk<T>(listing, maxPageSize, fetch, rowsMayRepeat).RunAsync(position, token));
     }
 
+    /// <summary>A listing whose requests depend on something that must be read first, so that it is made when the reading starts.</summary>
+    public static Paged<T> Deferred<T>(Func<CancellationToken, Task<Paged<T>>> prepare) => new Prepared<T>(prepare);
+
     /// <summary>A listing that also stops on this token, as a builder's <c>StreamAsync</c> returns.</summary>
     public static Paged<T> BoundTo<T>(this Paged<T> listing, CancellationToken cancellationToken) =>
         cancellationToken.CanBeCanceled ? new Bound<T>(listing, cancellationToken) : listing;
@@ -71,6 +74,19 @@ public static class Paging
             yield return slice;
         }
         while (!string.IsNullOrEmpty(cursor));
+    }
+
+    private sealed class Prepared<T>(Func<CancellationToken, Task<Paged<T>>> prepare) : Paged<T>
+    {
+        public override async IAsyncEnumerable<Page<T>> AsPages(
+            string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        {
+            Paged<T> listing = await prepare(cancellationToken).ConfigureAwait(false);
+            await foreach (Page<T> page in listing.AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
+            {
+                yield return page;
+            }
+        }
     }
 
     private sealed class Bound<T>(Paged<T> source, CancellationToken bound) : Paged<T>

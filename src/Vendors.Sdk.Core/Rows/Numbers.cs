@@ -22,6 +22,27 @@ public static class Numbers
         }
     }
 
+    /// <summary>The shortest invariant text that reads back as the same finite number, without an exponent.</summary>
+    public static string FormatPlain(double number)
+    {
+        string[] parts = Math.Abs(number).ToString("R", CultureInfo.InvariantCulture).Split('E');
+        string sign = number < 0 ? "-" : "";
+        if (parts is not [var mantissa, var power])
+        {
+            return sign + parts[0];
+        }
+
+        // The mantissa has one digit before its point.
+        string digits = mantissa.Replace(".", "", StringComparison.Ordinal);
+        int whole = int.Parse(power, CultureInfo.InvariantCulture) + 1;
+        if (whole <= 0)
+        {
+            return $"{sign}0.{new string('0', -whole)}{digits}";
+        }
+
+        return sign + (whole >= digits.Length ? digits.PadRight(whole, '0') : digits.Insert(whole, "."));
+    }
+
     /// <summary>Invariant text without an exponent or trailing zeros.</summary>
     public static string Format(decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
 }

@@ -31,7 +31,7 @@ public static class ScalarCell
 
         if (typeof(T) == typeof(decimal) || typeof(T) == typeof(decimal?))
         {
-            return Give(JsonCell.TryGetDecimal(json, out decimal number), number, json, out value);
+            return Give(JsonCell.TryGetDecimal(json, out decimal number) || TryRoundDouble(json, out number), number, json, out value);
         }
 
         if (typeof(T) == typeof(double) || typeof(T) == typeof(double?))
@@ -64,6 +64,17 @@ public static class ScalarCell
         TValue? nullable = read ? parsed : null;
         value = Unsafe.As<TValue?, T>(ref nullable);
         return read || JsonCell.IsBlank(json);
+    }
+
+    // A formula's residue, such as 1.1368683772161603E-13, has more places than a decimal holds. It is told from a number that
+    // someone meant by its exponent, and by having about as many digits as a double prints.
+    private static bool TryRoundDouble(ReadOnlySpan<byte> json, out decimal number)
+    {
+        const int ShortestMantissa = 12;
+        const int LongestMantissa = 19;
+        number = 0;
+        bool isPrintedDouble = json[0] != '"' && json.IndexOfAny((byte)'e', (byte)'E') is >= ShortestMantissa and <= LongestMantissa;
+        return isPrintedDouble && JsonCell.TryGetRoundedDecimal(json, out number);
     }
 
     /// <summary>

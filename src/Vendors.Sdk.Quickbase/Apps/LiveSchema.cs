@@ -8,17 +8,17 @@ internal static class LiveSchema
     public static async Task<QuickbaseSchema> ReadAsync(QuickbaseClient client, string appId, RequestOptions? options, CancellationToken cancellationToken)
     {
         var schema = new QuickbaseSchemaBuilder();
-        var tableAliases = new AliasNamer("table");
-        List<Table> tables = await client.Tables.ListAsync(appId, options, cancellationToken).ToListAsync(cancellationToken).ConfigureAwait(false);
 
         // Oldest first, so that a newer namesake never takes over an alias that is in use.
-        foreach (Table table in tables.OrderBy(table => table.Created))
+        List<Table> tables = await client.Tables.ListAsync(appId, options, cancellationToken).OrderBy(table => table.Created)
+            .ToListAsync(cancellationToken).ConfigureAwait(false);
+        foreach ((Table table, string tableAlias) in tables.Zip(AliasNamer.NameAll("table", [.. tables.Select(table => table.Name)])))
         {
-            List<Field> fields = await client.Fields.ListAsync(table.Id, null, options, cancellationToken)
+            List<Field> fields = await client.Fields.ListAsync(table.Id, null, options, cancellationToken).OrderBy(field => field.Id)
                 .ToListAsync(cancellationToken).ConfigureAwait(false);
-            var aliases = new AliasNamer("field");
-            schema = schema.Table(tableAliases.Next(table.Name), table.Id, empty => fields.OrderBy(field => field.Id).Aggregate(
-                empty, (built, field) => built.Field(aliases.Next(field.Label), field.Id, field.Type)));
+            IEnumerable<(Field Field, string Alias)> named = fields.Zip(AliasNamer.NameAll("field", [.. fields.Select(field => field.Label)]));
+            schema = schema.Table(
+                tableAlias, table.Id, empty => named.Aggregate(empty, (built, pair) => built.Field(pair.Alias, pair.Field.Id, pair.Field.Type)));
         }
 
         return schema.Build();

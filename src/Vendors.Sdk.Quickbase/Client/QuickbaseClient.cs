@@ -1,4 +1,5 @@
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -29,6 +30,16 @@ public partial class QuickbaseClient : VendorClient
 
     /// <summary>Starts a delete.</summary>
     public virtual QuickbaseDelete Delete(string table) => new(new DeletePlan(Catalog, Catalog.Table(table)));
+
+    /// <summary>Every table that the credential can reach, in the model that all table vendors share. A name costs one XML call to find.</summary>
+    public virtual TableSet AsTables() => new(new QuickbaseDriver(this, appId: null));
+
+    /// <summary>One app's tables, in the model that all table vendors share.</summary>
+    public virtual TableSet AsTables(string appId)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(appId);
+        return new TableSet(new QuickbaseDriver(this, appId));
+    }
 
     /// <summary>Forgets what was read about fields, after someone else has changed a schema.</summary>
     public virtual void ClearMetadataCache() => Catalog.Clear();

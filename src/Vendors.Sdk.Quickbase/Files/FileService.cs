@@ -7,7 +7,7 @@ namespace Vendors.Sdk.Quickbase;
 // Quickbase moves files as base64, which these hide, and takes uploads only inside an upsert.
 public partial class FileService
 {
-    private const long MaxFileBytes = (UpsertRun.MaxRequestBytes - UpsertRun.EnvelopeBytes) / 4 * 3;
+    private const long MaxFileBytes = UpsertCall.MaxRowBytes / 4 * 3;
 
     /// <summary>Opens a file as a stream. Version 0 is the latest.</summary>
     /// <remarks><c>GET /v1/files/{tableId}/{recordId}/{fieldId}/{versionNumber}</c></remarks>
@@ -39,7 +39,7 @@ public partial class FileService
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(recordId);
         ArgumentNullException.ThrowIfNull(file);
-        Pipeline.EnsureAllowed(UpsertRun.Once);
+        Pipeline.EnsureAllowed(UpsertCall.Once);
         TableInfo known = await Client.Catalog.ResolveAsync(Client.Catalog.Table(table), [], [field], cancellationToken).ConfigureAwait(false);
         FieldInfo target = known.Resolve(field);
         if (target.Kind != FieldKind.File)
@@ -48,7 +48,7 @@ public partial class FileService
         }
 
         using UploadSource source = await UploadSource.OpenAsync(file, MaxFileBytes, cancellationToken).ConfigureAwait(false);
-        var request = new ApiRequest(UpsertRun.Once) { Body = Envelope(known.Id, recordId, target.Id, source), Context = known.Id };
+        var request = new ApiRequest(UpsertCall.Once) { Body = Envelope(known.Id, recordId, target.Id, source), Context = known.Id };
         return await Pipeline.SendAsync(request, reply => ReadUploaded(reply, known, target.Id), options, cancellationToken).ConfigureAwait(false);
     }
 

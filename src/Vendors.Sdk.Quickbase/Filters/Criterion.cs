@@ -12,10 +12,20 @@ internal sealed class Criterion : QuickbaseFilter
     private readonly QuickbaseFieldRef _field;
     private readonly string _operator;
     private readonly object _value;
+    private readonly bool _isList;
 
     public Criterion(QuickbaseFieldRef field, string op, object? value)
     {
-        (_field, _operator, _value) = (field, op, value ?? "");
+        _field = field;
+        _operator = op;
+        _value = value switch
+        {
+            null => "",
+            Uri link => link.OriginalString,
+            Enum => value.ToString()!,
+            _ => value,
+        };
+        _isList = value is string[];
         if (_value is "" && op is not ("EX" or "XEX"))
         {
             throw new ArgumentException(
@@ -55,6 +65,9 @@ internal sealed class Criterion : QuickbaseFilter
         bool several = field.Kind is FieldKind.MultiText or FieldKind.MultiUser;
         string op = (_operator, field.Kind) switch
         {
+            // Joined into one text, the items would equal no record's value, and so differ from every one's.
+            (not ("HAS" or "XHAS"), _) when _isList && !several => throw Unfit(field, "was given a list for one value; use In or NotIn"),
+
             // On a user field, EX finds nobody and XEX everybody.
             ("EX", FieldKind.User) when _value is not "" => "TV",
             ("XEX", FieldKind.User) when _value is not "" => "XTV",
@@ -80,9 +93,19 @@ internal sealed class Criterion : QuickbaseFilter
     };
 
     private static string Comparison(FieldInfo field, FieldInfo other) =>
-        field.Kind == other.Kind || (field.Kind, other.Kind) is (FieldKind.Number, FieldKind.RecordId) or (FieldKind.RecordId, FieldKind.Number)
+        FamilyOf(field) is { } family && family == FamilyOf(other)
             ? $"_FID_{Invariant(other.Id)}"
             : throw Unfit(field, $"cannot be compared with {other}, of type {other.Type}");
+
+    // Fields of one family can be compared with each other. Those of none cannot be compared at all.
+    private static FieldKind? FamilyOf(FieldInfo field) => field.Kind switch
+    {
+        FieldKind.Percent or FieldKind.RecordId => FieldKind.Number,
+        FieldKind.Timestamp => FieldKind.Date,
+        FieldKind.Duration or FieldKind.File => null,
+        _ when field.Type == QuickbaseFieldType.Predecessor || field.Type == QuickbaseFieldType.ReportLink => null,
+        _ => field.Kind,
+    };
 
     private static string Literal(FieldInfo field, object value) => (field.Kind, value) switch
     {

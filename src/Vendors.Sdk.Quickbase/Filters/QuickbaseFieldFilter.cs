@@ -83,10 +83,21 @@ public sealed class QuickbaseFieldFilter
     public QuickbaseFilter Between(object low, object high) => Gte(low) & Lte(high);
 
     /// <summary>Equals one of the values, each of which counts as a criterion. With none, it matches no record.</summary>
-    public QuickbaseFilter In<T>(params IEnumerable<T> values) => values.Select(value => Eq(value)).ToList() is { Count: > 0 } each
+    public QuickbaseFilter In<T>(params IEnumerable<T> values) => Each(values).Select(Eq).ToList() is { Count: > 0 } each
         ? QuickbaseFilter.Or(each)
         : new Criterion(FieldInfo.RecordId, "EX", 0);
 
     /// <summary>Equals one of the texts. With none, it matches no record.</summary>
     public QuickbaseFilter In(params IEnumerable<string> values) => In<string>(values);
+
+    /// <summary>Equals none of the values, each of which counts as a criterion. With none, it matches every record.</summary>
+    public QuickbaseFilter NotIn<T>(params IEnumerable<T> values) => Each(values).Select(NotEq).ToList() is { Count: > 0 } each
+        ? QuickbaseFilter.And(each)
+        : new Criterion(FieldInfo.RecordId, "GT", 0);
+
+    /// <summary>Equals none of the texts. With none, it matches every record.</summary>
+    public QuickbaseFilter NotIn(params IEnumerable<string> values) => NotIn<string>(values);
+
+    // A lone string is a sequence of characters to the compiler, and one value to the caller.
+    private static IEnumerable<object?> Each<T>(IEnumerable<T> values) => values is string text ? [text] : values.Cast<object?>();
 }

@@ -44,8 +44,13 @@ public abstract class QuickbaseFilter
     {
         List<QuickbaseFieldRef> named = [], typed = [];
         Collect(named, typed);
+        return Render(await catalog.ResolveAsync(table, named, typed, cancellationToken).ConfigureAwait(false));
+    }
+
+    internal string Render(TableInfo table)
+    {
         var query = new StringBuilder();
-        Write(query, await catalog.ResolveAsync(table, named, typed, cancellationToken).ConfigureAwait(false));
+        Write(query, table);
         return query.ToString();
     }
 

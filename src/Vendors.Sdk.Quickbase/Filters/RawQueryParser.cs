@@ -9,7 +9,9 @@ internal static partial class RawQueryParser
     private static readonly string[] Operators =
         ["EX", "XEX", "CT", "XCT", "SW", "XSW", "HAS", "XHAS", "TV", "XTV", "LT", "LTE", "GT", "GTE", "BF", "OBF", "AF", "OAF", "IR", "XIR"];
 
-    public static QuickbaseFilter Parse(string query)
+    /// <param name="query">The query.</param>
+    /// <param name="resolve">Gives the id of a field that is named by text. Without it, names are resolved when the query is written.</param>
+    public static QuickbaseFilter Parse(string query, Func<string, int>? resolve = null)
     {
         if (string.IsNullOrWhiteSpace(query))
         {
@@ -44,7 +46,7 @@ internal static partial class RawQueryParser
                     throw Malformed($"has the operator '{op}', which Quickbase would run as CT. Use one of {string.Join(", ", Operators)}");
                 }
 
-                parts.Add((text.Append('{').ToString(), field.Value));
+                parts.Add((text.Append('{').ToString(), ToField(field.Value, resolve)));
                 word = $".{op}.{token.Groups["value"].Value}}}";
                 text.Clear();
             }
@@ -56,6 +58,18 @@ internal static partial class RawQueryParser
         return wantsCriterion || depth > 0 ? throw Malformed("ends too soon")
             : parts.Count > QuickbaseFilter.MaxCriteria ? throw Malformed($"has more than {QuickbaseFilter.MaxCriteria} criteria")
             : new RawFilter(parts, text.ToString());
+    }
+
+    // In this language digits are an id, whatever some field is labelled.
+    private static QuickbaseFieldRef ToField(string text, Func<string, int>? resolve)
+    {
+        var field = new QuickbaseFieldRef(text);
+        if (field.Alias is null)
+        {
+            return field.Id;
+        }
+
+        return resolve is null ? field : resolve(text);
     }
 
     private static ArgumentException Malformed(string problem) => new($"The query {problem}.");

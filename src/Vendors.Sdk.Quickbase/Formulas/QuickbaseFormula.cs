@@ -61,9 +61,10 @@ public sealed class QuickbaseFormula
         return new("GetRecords", table, async scope =>
         {
             FieldInfo compared = await scope.ResolveTypedAsync(field).ConfigureAwait(false);
-            string head = $"{{{compared.Id}.{(compared.Kind == FieldKind.User ? "TV" : "EX")}.'";
-            string tail = filter is null ? "'}" : $"'}}AND({await scope.RenderAsync(filter).ConfigureAwait(false)})";
-            return $"{Quote(head)} & {await value.Grouped().Render(scope.Home).ConfigureAwait(false)} & {Quote(tail)}";
+            (string op, string matched, string unit) = MatchFor(compared, await value.Render(scope.Home).ConfigureAwait(false));
+            string head = $"{{{compared.Id}.{op}.'";
+            string rest = filter is null ? "" : $"AND({await scope.RenderAsync(filter).ConfigureAwait(false)})";
+            return $"{Quote(head)} & {matched} & {Quote($"{unit}'}}{rest}")}";
         });
     }
 
@@ -85,6 +86,24 @@ public sealed class QuickbaseFormula
     public QuickbaseFormula Size() => new(async scope => $"Size({await Render(scope).ConfigureAwait(false)})");
 
     /// <summary>A text literal. A query inside one keeps its own escapes, which this escapes again.</summary>
+    // The same rules as for a value in a filter, applied by the formula because the value is known only when it runs.
+    private static (string Operator, string Value, string Unit) MatchFor(FieldInfo field, string value) => field.Kind switch
+    {
+        FieldKind.User => ("TV", AsUserId(value), ""),
+        FieldKind.MultiUser => ("HAS", AsUserId(value), ""),
+        FieldKind.MultiText => ("HAS", $"({value})", ""),
+        FieldKind.Percent => ("EX", $"(({value}) * 100)", ""),
+        FieldKind.Duration => ("EX", $"(ToSeconds({value}) * 1000)", " milliseconds"),
+        FieldKind.File => throw new ArgumentException($"The {field} holds a file, which no value can match."),
+        _ => ("EX", $"({value})", ""),
+    };
+
+    // In text a user becomes their id and address together, which finds nobody. Text, or an id already taken, is left alone.
+    private static string AsUserId(string value) =>
+        value.TrimStart().StartsWith('"') || value.TrimStart().StartsWith("UserTo", StringComparison.OrdinalIgnoreCase)
+            ? $"({value})"
+            : $"UserToID({value})";
+
     private static string Quote(string text)
     {
         var quoted = new StringBuilder("\"");
@@ -100,6 +119,8 @@ public sealed class QuickbaseFormula
     {
         null => "null",
         string text => Quote(text),
+        Enum or Guid or char => Quote(value.ToString()!),
+        Uri link => Quote(link.OriginalString),
         bool flag => flag ? "true" : "false",
         DateOnly date => $"Date({date.Year}, {date.Month}, {date.Day})",
         int or long or short or decimal => string.Format(CultureInfo.InvariantCulture, Convert.ToDecimal(value, null) < 0 ? "({0})" : "{0}", value),

@@ -91,6 +91,7 @@ internal sealed class PreparedQuery<TRow>
             new ApiRequest(RunQuery) { Body = body, Context = _table.Id },
             reply =>
             {
+                _plan.Sync?.Observe(reply);
                 RecordReply<T> page = RecordReply.Read(reply, collector);
                 return page.Total >= 0 ? page : throw new JsonException("Its total is negative.");
             },

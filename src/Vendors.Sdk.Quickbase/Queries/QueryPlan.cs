@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -18,6 +19,9 @@ internal sealed record QueryPlan(Catalog Catalog, TableInfo Table)
     public bool InAppTimeZone { get; init; }
 
     public RequestOptions? Options { get; init; }
+
+    /// <summary>The sync that this query serves, which takes the vendor's clock from each reply.</summary>
+    public SyncRun? Sync { get; init; }
 }
 
 /// <summary>Says which type a query's rows become.</summary>

@@ -40,7 +40,7 @@ internal static class CellReader
             return ScalarCell.Give(TryGetDateTime(json, out DateTime time), time, json, out value);
         }
 
-        if (typeof(T) == typeof(TimeSpan) || typeof(T) == typeof(TimeSpan?))
+        if (IsDuration<T>())
         {
             return ScalarCell.Give(TryGetDuration(json, out TimeSpan span), span, json, out value);
         }
@@ -53,6 +53,13 @@ internal static class CellReader
 
         return TryReadComposite(json, out value);
     }
+
+    /// <summary>Whether a field can be read as a type at all. Only a duration needs asking: any number would pass for milliseconds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Suits<T>(FieldInfo field) => !IsDuration<T>() || ValueRules.Fits(ValueSort.Duration, field.ColumnKind);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Suits<T>(RecordStore store, int id) => !IsDuration<T>() || Suits<T>(store.Describe(id));
 
     /// <summary>
     /// The cell as the type that suits its field, or as a <see cref="JsonElement"/> when it fits none. Blank is null, except for text
@@ -86,6 +93,9 @@ internal static class CellReader
             Field = field.Name ?? field.Id.ToString(CultureInfo.InvariantCulture),
         };
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsDuration<T>() => typeof(T) == typeof(TimeSpan) || typeof(T) == typeof(TimeSpan?);
 
     private static object? Natural<T>(ReadOnlySpan<byte> json) => TryRead(json, out T value) ? value : JsonElement.Parse(json);
 

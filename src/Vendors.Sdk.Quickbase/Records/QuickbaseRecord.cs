@@ -13,7 +13,9 @@ public sealed class QuickbaseRecord
 
     /// <summary>The record id, field 3. Queries always select it; a report may leave it out.</summary>
     /// <exception cref="CellConversionException">The reply lacks it.</exception>
-    public long RecordId => Get<long>(FieldInfo.RecordId);
+    public long RecordId => _store.IsByPosition
+        ? throw new CellConversionException("A row of a summary or a chart is no record, and has no record id.") { Vendor = JsonApiProfile.Name }
+        : Get<long>(FieldInfo.RecordId);
 
     /// <summary>The fields that the reply has for its records, in its order.</summary>
     public IReadOnlyList<QuickbaseColumn> Columns => _store.Columns;
@@ -48,9 +50,9 @@ public sealed class QuickbaseRecord
     /// <inheritdoc/>
     public override string ToString() => FindRecordId() is { } id ? $"Record {id}" : "Record";
 
-    private long? FindRecordId() => TryGet(FieldInfo.RecordId, out long id) ? id : null;
+    private long? FindRecordId() => !_store.IsByPosition && TryGet(FieldInfo.RecordId, out long id) ? id : null;
 
-    private int IdOf(QuickbaseFieldRef field) => field.Alias is null ? field.Id : _store.IdOf(field.Alias);
+    private int IdOf(QuickbaseFieldRef field) => _store.IdOf(field);
 
     private ReadOnlySpan<byte> Cell(int id) => _store.Cell(_first, _count, id);
 
@@ -68,7 +70,8 @@ public sealed class QuickbaseRecord
             return true;
         }
 
-        return CellReader.TryRead(json, out value);
+        value = default!;
+        return CellReader.Suits<T>(_store, id) && CellReader.TryRead(json, out value);
     }
 }
 

@@ -27,7 +27,7 @@ internal static class RecordFactory
             columns.Add(new QuickbaseColumn(info.Id, info.Name, info.Type));
         }
 
-        QuickbaseRecord record = collector.EndRow(default);
+        QuickbaseRecord record = collector.EndRow(default, 0);
         collector.Complete(columns);
         return record;
     }

@@ -106,7 +106,7 @@ internal static partial class RecordReply
                 ids.Capacity = rows.Capacity = (int)(1.1 * (SampleRows + 1) * body.Length / reader.BytesConsumed);
             }
 
-            rows.Add(collector.EndRow(body));
+            rows.Add(collector.EndRow(body, recordId));
             ids.Add(recordId);
         }
     }

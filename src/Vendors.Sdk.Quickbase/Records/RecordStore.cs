@@ -9,6 +9,11 @@ internal sealed class RecordStore(TableInfo table)
     private int[] _ids = [];
     private int[] _ends = [];
     private Dictionary<int, FieldInfo> _described = [];
+    private NameIndex<FieldInfo>? _inReply;
+    private ILookup<string?, long> _exactNames = null!;
+
+    /// <summary>Whether the reply's "field ids" are only positions, as a summary's are.</summary>
+    public bool IsByPosition { get; init; }
 
     public IReadOnlyList<QuickbaseColumn> Columns { get; private set; } = [];
 
@@ -38,13 +43,46 @@ internal sealed class RecordStore(TableInfo table)
 
     public FieldInfo Describe(int id) => _described.GetValueOrDefault(id) ?? table.Resolve(id);
 
-    /// <summary>An alias, or failing that a label of this reply.</summary>
-    public int IdOf(string name) => table.Find(name)?.Id
-        ?? (int?)Columns.FirstOrDefault(column => name.Equals(column.LabelOverride, StringComparison.OrdinalIgnoreCase)
-            || name.Equals(column.Label, StringComparison.OrdinalIgnoreCase))?.Id
-        ?? throw Spelling.Unknown(
-            "field",
-            name,
-            table.ToString(),
-            table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label)).OfType<string>().Distinct());
+    /// <summary>The field that an id, an alias, a label or a report's heading means.</summary>
+    public int IdOf(QuickbaseFieldRef field)
+    {
+        if (field.Text is not { } name)
+        {
+            return field.Id;
+        }
+
+        // Namesakes need not be told apart when the reply has only one of them.
+        _inReply ??= IndexReply();
+        if (_inReply.Find(name) is { } found && !IsAnothersExactName(name, found))
+        {
+            return found.Id;
+        }
+
+        return table.Find(field)?.Id ?? (field.Alias is null ? field.Id : throw Unknown(name));
+    }
+
+    private bool IsAnothersExactName(string name, FieldInfo found) =>
+        !_exactNames[name].Contains(found.Id) && _exactNames[name].Any();
+
+    private NameIndex<FieldInfo> IndexReply()
+    {
+        (long Id, string? Name)[] names =
+        [
+            .. table.Names(),
+            .. Columns.Select(column => (column.Id, column.Label)),
+            .. Columns.Select(column => (column.Id, column.LabelOverride)),
+            .. Columns.Select(column => (column.Id, QuickbaseDriver.IdOf(column.Id))),
+        ];
+        _exactNames = names.ToLookup(known => known.Name, known => known.Id);
+        var index = new NameIndex<FieldInfo>("field", table.ToString());
+        foreach ((long id, string? name) in names.Where(known => _described.ContainsKey((int)known.Id)))
+        {
+            index.Add(_described[(int)id], name);
+        }
+
+        return index;
+    }
+
+    private ArgumentException Unknown(string name) => Spelling.Unknown(
+        "field", name, table.ToString(), table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label)).OfType<string>().Distinct());
 }

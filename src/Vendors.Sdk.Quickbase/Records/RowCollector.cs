@@ -9,7 +9,7 @@ internal abstract class RowCollector<TRow> : IDisposable
     /// <summary>Takes a cell of the current row: the JSON at this place in <paramref name="source"/>.</summary>
     public abstract void AddCell(int fieldId, ReadOnlySpan<byte> source, int start, int length);
 
-    public abstract TRow EndRow(ReadOnlySpan<byte> source);
+    public abstract TRow EndRow(ReadOnlySpan<byte> source, long recordId);
 
     /// <summary>Called once, after the last row.</summary>
     public virtual void Complete(IReadOnlyList<QuickbaseColumn> columns)
@@ -20,9 +20,9 @@ internal abstract class RowCollector<TRow> : IDisposable
 }
 
 /// <summary>Collects <see cref="QuickbaseRecord"/>s, which can be read once <see cref="Complete"/> has been called.</summary>
-internal sealed class RecordCollector(TableInfo table) : RowCollector<QuickbaseRecord>
+internal sealed class RecordCollector(TableInfo table, bool isByPosition = false) : RowCollector<QuickbaseRecord>
 {
-    private readonly RecordStore _store = new(table);
+    private readonly RecordStore _store = new(table) { IsByPosition = isByPosition };
     private readonly Utf8Buffer _values = new();
     private readonly Utf8Buffer _ids = new();
     private readonly Utf8Buffer _ends = new();
@@ -40,7 +40,7 @@ internal sealed class RecordCollector(TableInfo table) : RowCollector<QuickbaseR
         _cells++;
     }
 
-    public override QuickbaseRecord EndRow(ReadOnlySpan<byte> source)
+    public override QuickbaseRecord EndRow(ReadOnlySpan<byte> source, long recordId)
     {
         var record = new QuickbaseRecord(_store, _rowStart, _cells - _rowStart);
         _rowStart = _cells;

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+
 namespace Vendors.Sdk.Quickbase;
 
 // The table and fields are named in the body, where the generated method would not resolve aliases.
@@ -18,6 +21,24 @@ public partial class ChangeService
             IncludeDetails = query is not { CountOnly: true },
         };
         return await GetCoreAsync(request, options, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>The same for a sync, which takes the vendor's clock from the reply and cannot do with a count alone.</summary>
+    internal Task<RecordChanges> ListForSyncAsync(
+        string tableId, DateTimeOffset after, SyncRun run, RequestOptions? options, CancellationToken cancellationToken)
+    {
+        var body = new ChangesRequest { From = tableId, After = after, IncludeDetails = true };
+        var request = new ApiRequest(GetOperation) { Body = RequestBody.FromJson(body, GetBody), Context = tableId };
+        return Pipeline.SendAsync(request, Decode, options, cancellationToken);
+
+        RecordChanges Decode(ApiReply reply)
+        {
+            run.Observe(reply);
+            RecordChanges changes = reply.ReadJson(GetReply);
+            bool hasCount = ErrorBody.Parse(reply).Member("count").ValueKind == JsonValueKind.Number;
+            bool isWhole = hasCount && (changes.Count == 0 || changes.Changes.Count > 0) && changes.Changes.All(change => change.RecordId > 0);
+            return isWhole ? changes : throw new JsonException("It does not list the records that changed.");
+        }
     }
 }
 

@@ -19,6 +19,25 @@ public partial class ReportService
         ArgumentException.ThrowIfNullOrWhiteSpace(reportId);
         return new ReportRows(Client, Client.Catalog.Table(table), reportId, options, cancellationToken);
     }
+
+    /// <summary>The same, with a page size, so that the first few rows do not cost a whole page.</summary>
+    /// <remarks><c>POST /v1/reports/{reportId}/run</c></remarks>
+    [OverloadResolutionPriority(-1)]
+    public virtual Paged<QuickbaseRecord> RunAsync(
+        string table, string reportId, ReportRunOptions query, RequestOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(reportId);
+        ArgumentNullException.ThrowIfNull(query);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(query.PageSize ?? 1, nameof(query));
+        return new ReportRows(Client, Client.Catalog.Table(table), reportId, options, cancellationToken) { PageSize = query.PageSize };
+    }
+}
+
+/// <summary>The parameters of <c>Reports.Run</c>.</summary>
+public sealed record ReportRunOptions
+{
+    /// <summary>The most rows to ask for in each request. By default Quickbase sends as many as it will.</summary>
+    public int? PageSize { get; init; }
 }
 
 /// <summary>A report's rows as a listing.</summary>
@@ -26,6 +45,8 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
     : Paged<QuickbaseRecord>
 {
     private readonly Listing _listing = new(JsonApiProfile.Name, ReportService.RunOperation.Name, table.Id, reportId);
+
+    public int? PageSize { get; init; }
 
     public override async IAsyncEnumerable<Page<QuickbaseRecord>> AsPages(
         string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
@@ -37,9 +58,10 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
         Report? report = await FindReportAsync(either.Token).ConfigureAwait(false);
         bool byPosition = report is null || report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
         TableInfo names = byPosition ? new TableInfo(table.Id) : table;
+        RecordCollector Collect() => new(names, isByPosition: byPosition && report is not null);
 
         // Only a page shows whether the rows have ids. It is kept for the walk, unless that resumes further on.
-        ReportPage? first = await FetchAsync(names, 0, either.Token).ConfigureAwait(false);
+        ReportPage? first = await FetchAsync(Collect, 0, either.Token).ConfigureAwait(false);
         Paged<QuickbaseRecord> rows = byPosition || first.Reply.Ids.Contains(0)
             ? Paging.ByCursor(_listing, (position, token) => ReadWithoutIdsAsync(position, skip => ReadAsync(skip, token)))
             : Paging.ByOffset(_listing, async (skip, token) => WithIds(await ReadAsync(skip, token).ConfigureAwait(false), skip));
@@ -49,7 +71,7 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
         }
 
         Task<ReportPage> ReadAsync(long skip, CancellationToken token) =>
-            Interlocked.Exchange(ref first, null) is { } kept && skip == 0 ? Task.FromResult(kept) : FetchAsync(names, skip, token);
+            Interlocked.Exchange(ref first, null) is { } kept && skip == 0 ? Task.FromResult(kept) : FetchAsync(Collect, skip, token);
     }
 
     private async Task<Report?> FindReportAsync(CancellationToken cancellationToken)
@@ -114,11 +136,11 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
 
     private static string Position(long offset, long total, long hash) => string.Create(CultureInfo.InvariantCulture, $"{offset},{total},{hash}");
 
-    private Task<ReportPage> FetchAsync(TableInfo names, long skip, CancellationToken cancellationToken) => client.Catalog.Pipeline.SendAsync(
-        new ApiRequest(ReportService.RunOperation, reportId).AddQuery("tableId", table.Id).AddQuery("skip", skip),
+    private Task<ReportPage> FetchAsync(Func<RecordCollector> collect, long skip, CancellationToken cancellationToken) => client.Catalog.Pipeline.SendAsync(
+        new ApiRequest(ReportService.RunOperation, reportId).AddQuery("tableId", table.Id).AddQuery("skip", skip).AddQuery("top", PageSize),
         reply =>
         {
-            RecordReply<QuickbaseRecord> page = RecordReply.Read(reply, () => new RecordCollector(names));
+            RecordReply<QuickbaseRecord> page = RecordReply.Read(reply, collect);
             return new ReportPage(page, page.Total, Hash(page, 0), Hash(page, page.Rows.Count - 1));
         },
         options,

@@ -15,6 +15,9 @@ internal sealed class Catalog(VendorPipeline pipeline)
 
     public QuickbaseOptions Options => (QuickbaseOptions)pipeline.Options;
 
+    /// <summary>What the model of tables has read, with the same aliases.</summary>
+    public TableCatalog Tables { get; } = CreateTableCatalog((QuickbaseOptions)pipeline.Options);
+
     public static bool IsDbid(string? text) => !string.IsNullOrEmpty(text) && text.All(char.IsAsciiLetterOrDigit);
 
     /// <summary>The table with this alias or id. It sends nothing.</summary>
@@ -48,50 +51,58 @@ internal sealed class Catalog(VendorPipeline pipeline)
     public async ValueTask<TableInfo> ResolveAsync(
         TableInfo table, IEnumerable<QuickbaseFieldRef> named, IEnumerable<QuickbaseFieldRef> typed, CancellationToken cancellationToken)
     {
-        if (table.HasAliases)
-        {
-            // A typo is refused before any request.
-            foreach (QuickbaseFieldRef field in named.Concat(typed))
-            {
-                table.Resolve(field);
-            }
-        }
-
         if (Knows(table))
         {
             return table;
         }
 
-        LiveFields live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
-        if (!Knows(live.For(table)) && live.WasUsed)
-        {
-            // The field may be newer than the cached list.
-            Forget(table.Id);
-            live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
-        }
-
-        live.WasUsed = true;
-        table = live.For(table);
+        table = await ReadKnowingAsync(table, Knows, cancellationToken).ConfigureAwait(false);
         return typed.Select(table.Resolve).FirstOrDefault(field => field.Type is null) is { } missing
             ? throw new ArgumentException($"There is no {missing} in {table}, or it is hidden from this credential.")
             : table;
 
-        bool Knows(TableInfo known) =>
-            named.All(field => field.Alias is null || known.Find(field) is not null) && typed.All(field => known.Find(field)?.Type is not null);
+        bool Knows(TableInfo known) => named.Concat(typed).All(known.IsSureOf) && typed.All(field => known.Find(field)?.Type is not null);
     }
 
+    /// <summary>The table with Quickbase's list of its fields, read again if one that is named may be newer than the list.</summary>
+    public ValueTask<TableInfo> ResolveLiveAsync(TableInfo table, IEnumerable<QuickbaseFieldRef> named, CancellationToken cancellationToken) =>
+        ReadKnowingAsync(table, known => named.All(known.IsSureOf), cancellationToken);
+
     /// <summary>The table with Quickbase's list of its fields.</summary>
-    public async ValueTask<TableInfo> WithLiveFieldsAsync(TableInfo table, CancellationToken cancellationToken)
+    public ValueTask<TableInfo> WithLiveFieldsAsync(TableInfo table, CancellationToken cancellationToken) =>
+        ResolveLiveAsync(table, [], cancellationToken);
+
+    /// <summary>Drops what is kept of a table, after a change to its schema.</summary>
+    public void Forget(string tableId)
+    {
+        ForgetFields(tableId);
+        Tables.Clear();
+    }
+
+    public void ForgetFields(string tableId) => _fields.Remove(tableId);
+
+    public void Clear()
+    {
+        _fields.Clear();
+        Tables.Clear();
+    }
+
+    private static TableCatalog CreateTableCatalog(QuickbaseOptions options) =>
+        new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
+
+    private async ValueTask<TableInfo> ReadKnowingAsync(TableInfo table, Func<TableInfo, bool> knows, CancellationToken cancellationToken)
     {
         LiveFields live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
+        if (live.WasUsed && !knows(live.For(table)))
+        {
+            // The field may be newer than the cached list.
+            ForgetFields(table.Id);
+            live = await ReadAsync(table, cancellationToken).ConfigureAwait(false);
+        }
+
         live.WasUsed = true;
         return live.For(table);
     }
-
-    /// <summary>Drops one table's cached fields, after a change to its schema.</summary>
-    public void Forget(string tableId) => _fields.Remove(tableId);
-
-    public void Clear() => _fields.Clear();
 
     private Task<LiveFields> ReadAsync(TableInfo table, CancellationToken cancellationToken) => _fields.GetAsync(
         table.Id,
@@ -101,10 +112,7 @@ internal sealed class Catalog(VendorPipeline pipeline)
     private static LiveFields Decode(ApiReply reply) => new([.. JsonElement.Parse(reply.Utf8Body.Span).EnumerateArray().Select(field =>
         new FieldInfo(field.GetProperty("id").GetInt32(), field.Member("label").Text(), new QuickbaseFieldType(field.Member("fieldType").Text() ?? ""))
         {
-            IsDerived = field.Member("mode").Text() is not null,
-            IsAppendOnly = field.Member("properties").Member("appendOnly").ValueKind == JsonValueKind.True,
-            IsCustomKey = field.Member("properties").Member("primaryKey").ValueKind == JsonValueKind.True
-                && field.GetProperty("id").GetInt32() != FieldInfo.RecordId,
+            Description = field,
         })]);
 
     private sealed class LiveFields(FieldInfo[] fields)

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -112,6 +113,23 @@ public readonly record struct QuickbaseFieldType : IVocabulary<QuickbaseFieldTyp
         "multiuser" => FieldKind.MultiUser,
         "file" => FieldKind.File,
         _ => FieldKind.Other,
+    };
+
+    internal ColumnKind ColumnKind => Kind switch
+    {
+        FieldKind.Text => ColumnKind.Text,
+        FieldKind.MultiText => ColumnKind.TextList,
+        FieldKind.Number or FieldKind.RecordId => ColumnKind.Number,
+        FieldKind.Percent => ColumnKind.Percent,
+        FieldKind.Duration => ColumnKind.Duration,
+        FieldKind.Date => ColumnKind.Date,
+        FieldKind.Timestamp => ColumnKind.Timestamp,
+        FieldKind.TimeOfDay => ColumnKind.Time,
+        FieldKind.Checkbox => ColumnKind.Checkbox,
+        FieldKind.User => ColumnKind.User,
+        FieldKind.MultiUser => ColumnKind.UserList,
+        FieldKind.File => ColumnKind.File,
+        _ => this == Predecessor ? ColumnKind.LinkList : ColumnKind.Other,
     };
 
     /// <summary>Wraps the text on the wire.</summary>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -19,6 +20,10 @@ public sealed class QuickbaseSchema
 
     internal AliasMap<QuickbaseTableSchema> Aliases { get; } = new("table");
 
+    /// <summary>The same names, as the model of tables takes them.</summary>
+    internal TableSchema Shared => field ??= new(Tables.Values.Select(table => new TableAlias(
+        table.Alias, table.Id, table.Fields.Values.Select(known => new ColumnAlias(known.Alias, QuickbaseDriver.IdOf(known.Id), known.Type?.Value)))));
+
     /// <summary>Reads a schema file.</summary>
     /// <exception cref="FormatException">The file is no schema; the message says where.</exception>
     public static QuickbaseSchema Load(string path) => Parse(SchemaFile.ReadText(path));
@@ -28,8 +33,11 @@ public sealed class QuickbaseSchema
     public static QuickbaseSchema Parse(string json)
     {
         var builder = new QuickbaseSchemaBuilder();
-        SchemaFile.Read(json, (alias, table) => builder = builder.Table(
-            alias, table.Member("id").Text() ?? throw new ArgumentException("It needs an \"id\"."), fields => ReadFields(table.Member("fields"), fields)));
+        SchemaFile.Read(json, (alias, entry) =>
+        {
+            TableAlias table = TableAlias.Read(alias, entry);
+            builder = builder.Table(alias, table.Id, fields => table.Columns.Values.Aggregate(fields, AddField));
+        });
         return builder.Build();
     }
 
@@ -65,20 +73,10 @@ public sealed class QuickbaseSchema
         json.WriteEndObject();
     }
 
-    private static QuickbaseTableSchemaBuilder ReadFields(JsonElement fields, QuickbaseTableSchemaBuilder table) => fields.ValueKind switch
-    {
-        JsonValueKind.Undefined => table,
-        JsonValueKind.Object => fields.EnumerateObject().Aggregate(table, ReadField),
-        _ => throw new ArgumentException("Its \"fields\" must be an object."),
-    };
-
-    private static QuickbaseTableSchemaBuilder ReadField(QuickbaseTableSchemaBuilder table, JsonProperty field)
-    {
-        JsonElement id = field.Value.ValueKind == JsonValueKind.Object ? field.Value.Member("id") : field.Value;
-        return int.TryParse(id.Text(), System.Globalization.NumberStyles.None, System.Globalization.CultureInfo.InvariantCulture, out int number)
-            ? table.Field(field.Name, number, field.Value.Member("type").Text() is { } type ? new QuickbaseFieldType(type) : default(QuickbaseFieldType?))
-            : throw new ArgumentException($"Field '{field.Name}' needs a field id, such as 6.");
-    }
+    private static QuickbaseTableSchemaBuilder AddField(QuickbaseTableSchemaBuilder table, ColumnAlias field) =>
+        int.TryParse(field.Id, System.Globalization.NumberStyles.None, System.Globalization.CultureInfo.InvariantCulture, out int id)
+            ? table.Field(field.Alias, id, field.VendorType is { } type ? new QuickbaseFieldType(type) : default(QuickbaseFieldType?))
+            : throw new ArgumentException($"Field '{field.Alias}' needs a field id, such as 6.");
 }
 
 /// <summary>One table of a <see cref="QuickbaseSchema"/>.</summary>

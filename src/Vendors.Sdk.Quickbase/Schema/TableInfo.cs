@@ -1,37 +1,6 @@
-using System.Globalization;
-using System.Text;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
-
-/// <summary>What is known of one field.</summary>
-internal sealed class FieldInfo(int id, string? name, QuickbaseFieldType? type)
-{
-    public const int RecordId = 3;
-
-    public int Id => id;
-
-    /// <summary>Its alias, or else its label.</summary>
-    public string? Name => name;
-
-    public QuickbaseFieldType? Type => type;
-
-    public FieldKind Kind { get; } = type?.Kind ?? FieldKind.Other;
-
-    /// <summary>Whether Quickbase computes it. Known only from a read of the table's fields.</summary>
-    public bool IsDerived { get; init; }
-
-    /// <summary>Whether each write adds to its log. Known only from a read of the table's fields.</summary>
-    public bool IsAppendOnly { get; init; }
-
-    /// <summary>Whether it is the table's key in place of the record id. Set only in <see cref="TableInfo.Live"/>.</summary>
-    public bool IsCustomKey { get; init; }
-
-    /// <summary>What comes before its value in an upsert: <c>"6":{"value":</c>.</summary>
-    public byte[] CellStart => field ??= Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"\"{id}\":{{\"value\":"));
-
-    public override string ToString() => name is null ? $"field {id}" : $"field '{name}' ({id})";
-}
 
 /// <summary>What is known of one table: the user's aliases, and perhaps Quickbase's own list of its fields. It never changes.</summary>
 internal sealed class TableInfo
@@ -44,8 +13,7 @@ internal sealed class TableInfo
 
     private readonly QuickbaseTableSchema? _schema;
     private readonly Dictionary<int, FieldInfo> _byId = BuiltIn.ToDictionary(field => field.Id);
-    private readonly Dictionary<string, FieldInfo> _byName = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<FieldInfo> _named = [];
+    private readonly NameIndex<FieldInfo> _byName;
 
     public TableInfo(QuickbaseTableSchema schema)
         : this(schema.Id, schema, null)
@@ -59,17 +27,26 @@ internal sealed class TableInfo
 
     private TableInfo(string id, QuickbaseTableSchema? schema, IReadOnlyList<FieldInfo>? live)
     {
-        (Id, _schema, Live) = (id, schema, live);
+        Id = id;
+        _schema = schema;
+        Live = live;
+        CustomKey = live?.FirstOrDefault(field => field.IsCustomKey);
         foreach (FieldInfo field in live ?? [])
         {
             _byId[field.Id] = field;
         }
 
-        foreach (FieldInfo field in HasAliases ? schema!.Fields.Values.Select(Merge) : live ?? [])
+        QuickbaseFieldSchema[] aliased = [.. schema?.Fields.Values ?? []];
+        foreach (QuickbaseFieldSchema field in aliased)
         {
-            _byId[field.Id] = field;
-            _named.Add(field);
-            _byName.TryAdd(field.Name ?? "", field);
+            _byId[(int)field.Id] = Merge(field);
+        }
+
+        Named = HasAliases ? [.. aliased.Select(field => _byId[(int)field.Id])] : live ?? [];
+        _byName = new NameIndex<FieldInfo>("field", ToString());
+        foreach ((long fieldId, string? name) in Names())
+        {
+            _byName.Add(_byId[(int)fieldId], name, QuickbaseDriver.IdOf(fieldId));
         }
     }
 
@@ -78,30 +55,40 @@ internal sealed class TableInfo
     /// <summary>Quickbase's list of the fields, once it has been read.</summary>
     public IReadOnlyList<FieldInfo>? Live { get; }
 
+    /// <summary>The field that is the key in place of the record id, once the list has been read.</summary>
+    public FieldInfo? CustomKey { get; }
+
     public bool HasAliases => _schema is { Fields.Count: > 0 };
 
     /// <summary>The fields that have aliases; in a table without any, all that Quickbase listed.</summary>
-    public IReadOnlyList<FieldInfo> Named => _named;
+    public IReadOnlyList<FieldInfo> Named { get; }
 
     public TableInfo With(IReadOnlyList<FieldInfo> live) => new(Id, _schema, live);
 
-    public FieldInfo? Find(QuickbaseFieldRef field) => field.Alias is { } alias ? _byName.GetValueOrDefault(alias) : _byId.GetValueOrDefault(field.Id);
+    /// <summary>Every alias and label, with its field's id.</summary>
+    public IEnumerable<(long Id, string? Name)> Names() =>
+        [.. (_schema?.Fields.Values ?? []).Select(field => (field.Id, field.Alias)), .. (Live ?? []).Select(field => ((long)field.Id, field.Name))];
+
+    /// <summary>Whether a name's field is certain. Until the labels are read, only an id and an alias spelt exactly are.</summary>
+    public bool IsSureOf(QuickbaseFieldRef field) => field.Text is not { } text
+        || (Live is null ? _schema?.Fields.GetValueOrDefault(text)?.Alias == text : field.Alias is null || Find(field) is not null);
+
+    /// <exception cref="ArgumentException">The name could mean several fields.</exception>
+    public FieldInfo? Find(QuickbaseFieldRef field) => (field.Text is { } text ? _byName.Find(text) : null) ?? _byId.GetValueOrDefault(field.Id);
 
     /// <summary>The field; an id that is not known passes, with no type.</summary>
-    public FieldInfo Resolve(QuickbaseFieldRef field) => Find(field)
-        ?? (field.Alias is { } alias ? throw Spelling.Unknown("field", alias, ToString(), _byName.Keys)
-            : field.Id > 0 ? new FieldInfo(field.Id, null, null)
-            : throw new ArgumentException("A field needs an alias or an id."));
+    public FieldInfo Resolve(QuickbaseFieldRef field) => Find(field) ?? field switch
+    {
+        { Alias: { } name } => throw Spelling.Unknown("field", name, ToString(), Names().Select(known => known.Name).OfType<string>()),
+        { Id: > 0 } => new FieldInfo(field.Id, null, null),
+        _ => throw new ArgumentException("A field needs an alias or an id."),
+    };
 
     public override string ToString() => $"table '{_schema?.Alias ?? Id}'";
 
     private FieldInfo Merge(QuickbaseFieldSchema field)
     {
         FieldInfo? known = _byId.GetValueOrDefault((int)field.Id);
-        return new FieldInfo((int)field.Id, field.Alias, field.Type ?? known?.Type)
-        {
-            IsDerived = known?.IsDerived ?? false,
-            IsAppendOnly = known?.IsAppendOnly ?? false,
-        };
+        return new FieldInfo((int)field.Id, field.Alias, field.Type ?? known?.Type) { Description = known?.Description ?? default };
     }
 }

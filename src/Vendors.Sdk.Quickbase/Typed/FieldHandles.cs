@@ -60,6 +60,9 @@ public sealed class QuickbaseTextHandle(QuickbaseFieldRef field) : QuickbaseFiel
 
     /// <inheritdoc cref="QuickbaseFieldFilter.In(IEnumerable{string})"/>
     public QuickbaseFilter In(params IEnumerable<string> texts) => Filter.In(texts);
+
+    /// <summary>Equals none of the texts.</summary>
+    public QuickbaseFilter NotIn(params IEnumerable<string> texts) => Filter.NotIn(texts);
 }
 
 /// <summary>A mapped number, duration or time of day.</summary>
@@ -108,6 +111,9 @@ public class QuickbaseValueHandle<T>(QuickbaseFieldRef field) : QuickbaseFieldHa
 
     /// <inheritdoc cref="QuickbaseFieldFilter.In{T}"/>
     public QuickbaseFilter In(params IEnumerable<T> values) => Filter.In(values);
+
+    /// <summary>Equals none of the values.</summary>
+    public QuickbaseFilter NotIn(params IEnumerable<T> values) => Filter.NotIn(values);
 }
 
 /// <summary>A mapped date or timestamp.</summary>

@@ -26,7 +26,7 @@ internal sealed class MappedQueryShape<T> : QueryShape<T>
             }
         }
 
-        public override T EndRow(ReadOnlySpan<byte> source)
+        public override T EndRow(ReadOnlySpan<byte> source, long recordId)
         {
             T row = T.Decode(new QuickbaseRowReader(source, _cells, fields));
             _cells.AsSpan().Clear();
@@ -45,15 +45,13 @@ internal sealed class MappedUpsertShape<T> : UpsertShape<T>
 {
     public static readonly MappedUpsertShape<T> Instance = new();
 
-    public override async ValueTask<(TableInfo, Action<T, RowEncoder>)> PrepareAsync(UpsertPlan<T> plan, CancellationToken cancellationToken)
-    {
-        // Only Quickbase's own list says which fields are formulas, lookups or summaries.
-        TableInfo table = await plan.Catalog.WithLiveFieldsAsync(plan.Table, cancellationToken).ConfigureAwait(false);
-        HashSet<int> only = [.. plan.Only.Select(field => table.Resolve(field).Id)];
-        int key = plan.MergeField is { } merge ? table.Resolve(merge).Id : FieldInfo.RecordId;
-        FieldInfo?[] sent = [.. T.Slots.Select(slot => table.Resolve(slot.Field) is var field
-            && (field.Id == key || (!slot.ReadOnly && IsWritable(field) && (only.Count == 0 || only.Contains(field.Id)))) ? field : null)];
+    public override IEnumerable<QuickbaseFieldRef> FieldsOf(RowSource<T> rows) => T.Slots.Select(slot => slot.Field);
 
+    public override Action<T, RowEncoder> Prepare(UpsertPlan<T> plan, TableInfo table)
+    {
+        HashSet<int> only = [.. plan.Only.Select(field => table.Resolve(field).Id)];
+        int[] keys = plan.KeyIds(table);
+        FieldInfo?[] sent = [.. T.Slots.Select(slot => SentField(table.Resolve(slot.Field), slot.ReadOnly))];
         if (only.FirstOrDefault(id => !sent.Any(field => field?.Id == id)) is > 0 and var unsent)
         {
             throw new ArgumentException($"Only names {table.Resolve(unsent)}, which is read-only or is not mapped by {typeof(T).Name}.");
@@ -61,9 +59,13 @@ internal sealed class MappedUpsertShape<T> : UpsertShape<T>
 
         return sent.OfType<FieldInfo>().GroupBy(field => field.Id).FirstOrDefault(same => same.Count() > 1) is { } twice
             ? throw new ArgumentException($"{typeof(T).Name} maps {twice.First()} twice. Keep one of the two members.")
-            : (table, (row, encoder) => T.Encode(row ?? throw new ArgumentException("It is null."), new QuickbaseRowWriter(encoder, sent)));
-    }
+            : (row, encoder) => T.Encode(row ?? throw new ArgumentException("It is null."), new QuickbaseRowWriter(encoder, sent));
 
-    private static bool IsWritable(FieldInfo field) => field.Id > 5 && !field.IsDerived
-        && field.Type?.Value is not ("file" or "address" or "dblink" or "vCardButton" or "ICalendarButton");
+        FieldInfo? SentField(FieldInfo field, bool isReadOnly)
+        {
+            bool canSend = !isReadOnly && field.IsWritable && field.Kind != FieldKind.File;
+            bool isWanted = only.Count == 0 || only.Contains(field.Id);
+            return keys.Contains(field.Id) || (canSend && isWanted) ? field : null;
+        }
+    }
 }

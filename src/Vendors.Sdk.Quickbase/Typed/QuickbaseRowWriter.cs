@@ -61,7 +61,7 @@ public readonly ref struct QuickbaseRowWriter
     {
         if (Begin(slot, value is null) is { } field && value is { } given)
         {
-            CellWriter.Write(_encoder.Json, given);
+            CellWriter.Write(_encoder.Json, field, given);
             _encoder.EndCell(field);
         }
     }
@@ -101,7 +101,7 @@ public readonly ref struct QuickbaseRowWriter
     {
         if (Begin(slot, value is null) is { } field && value is { } given)
         {
-            CellWriter.Write(_encoder.Json, given);
+            CellWriter.Write(_encoder.Json, field, given);
             _encoder.EndCell(field);
         }
     }

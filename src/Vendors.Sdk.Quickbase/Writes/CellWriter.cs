@@ -30,7 +30,7 @@ internal static class CellWriter
                 Write(json, field, value is float single ? double.Parse(single.ToString("R", null), null) : (double)value);
                 break;
             case bool flag:
-                Write(json, flag);
+                Write(json, field, flag);
                 break;
             case DateOnly date:
                 Write(json, field, date);
@@ -42,7 +42,7 @@ internal static class CellWriter
                 Write(json, field, time);
                 break;
             case TimeOnly time:
-                Write(json, time);
+                Write(json, field, time);
                 break;
             case TimeSpan span:
                 Write(json, field, span);
@@ -95,10 +95,15 @@ internal static class CellWriter
         }
     }
 
-    public static void Write(Utf8Buffer json, bool flag) => json.Append(flag ? "true"u8 : "false"u8);
+    public static void Write(Utf8Buffer json, FieldInfo field, bool flag)
+    {
+        Check(field, ValueSort.Flag);
+        json.Append(flag ? "true"u8 : "false"u8);
+    }
 
     public static void Write(Utf8Buffer json, FieldInfo field, long number)
     {
+        Check(field, ValueSort.Number);
         if (field.Kind == FieldKind.Text || number is > LargestExact or < -LargestExact)
         {
             Write(json, field, (decimal)number);
@@ -110,6 +115,7 @@ internal static class CellWriter
 
     public static void Write(Utf8Buffer json, FieldInfo field, decimal number)
     {
+        Check(field, ValueSort.Number);
         if (field.Kind == FieldKind.Text)
         {
             WriteQuoted(json, number, default);
@@ -121,6 +127,7 @@ internal static class CellWriter
 
     public static void Write(Utf8Buffer json, FieldInfo field, double number)
     {
+        Check(field, ValueSort.Number);
         if (!double.IsFinite(number))
         {
             throw Unfit(field, "cannot take NaN or infinity");
@@ -128,27 +135,40 @@ internal static class CellWriter
 
         if (field.Kind == FieldKind.Text)
         {
-            WriteQuoted(json, number, default);
+            json.AppendJsonString(Numbers.FormatPlain(number));
             return;
         }
 
         json.AppendInvariant(number);
     }
 
-    public static void Write(Utf8Buffer json, FieldInfo field, DateOnly date) =>
-        WriteQuoted(json, field.Kind != FieldKind.Timestamp ? date : throw Unfit(field, "holds an instant. Give a DateTimeOffset"), "O");
+    public static void Write(Utf8Buffer json, FieldInfo field, DateOnly date)
+    {
+        if (field.Kind == FieldKind.Timestamp)
+        {
+            throw Unfit(field, "holds an instant. Give a DateTimeOffset");
+        }
 
-    public static void Write(Utf8Buffer json, TimeOnly time) => WriteQuoted(json, time, "R");
+        Check(field, ValueSort.Date);
+        WriteQuoted(json, date, "O");
+    }
+
+    public static void Write(Utf8Buffer json, FieldInfo field, TimeOnly time)
+    {
+        Check(field, ValueSort.Time);
+        WriteQuoted(json, time, "R");
+    }
 
     public static void Write(Utf8Buffer json, FieldInfo field, TimeSpan span)
     {
+        Check(field, ValueSort.Duration);
         if (field.Kind != FieldKind.TimeOfDay)
         {
             json.AppendInvariant(span.Ticks / TimeSpan.TicksPerMillisecond);
             return;
         }
 
-        Write(json, span.Ticks is >= 0 and < TimeSpan.TicksPerDay ? TimeOnly.FromTimeSpan(span) : throw Unfit(field, "holds a time within one day"));
+        Write(json, field, span.Ticks is >= 0 and < TimeSpan.TicksPerDay ? TimeOnly.FromTimeSpan(span) : throw Unfit(field, "holds a time within one day"));
     }
 
     public static void Write(Utf8Buffer json, FieldInfo field, DateTime time)
@@ -168,14 +188,18 @@ internal static class CellWriter
     public static void Write(Utf8Buffer json, FieldInfo field, DateTimeOffset instant)
     {
         DateTime utc = field.Kind != FieldKind.Date ? instant.UtcDateTime : throw Unfit(field, "holds a date without a time. Give a DateOnly");
+        Check(field, ValueSort.Instant);
         json.Append((byte)'"');
         json.AppendInvariant(utc, "O");
         json.Truncate(json.Length - (utc.Millisecond == 0 ? ".0000000Z".Length : "0000Z".Length));
         json.Append("Z\""u8);
     }
 
-    public static void Write(Utf8Buffer json, FieldInfo field, QuickbaseUser user) =>
+    public static void Write(Utf8Buffer json, FieldInfo field, QuickbaseUser user)
+    {
+        Check(field, ValueSort.User);
         Write(json, field.Kind == FieldKind.Other ? AsUser : field, KeyOf(field, user));
+    }
 
     private static FieldInfo AsUser { get; } = new(0, null, QuickbaseFieldType.User);
 
@@ -191,6 +215,7 @@ internal static class CellWriter
 
     private static void WriteList(Utf8Buffer json, FieldInfo field, IEnumerable<object?> items)
     {
+        Check(field, ValueSort.List);
         json.Append((byte)'[');
         int start = json.Length;
         foreach (object? item in items)
@@ -221,7 +246,7 @@ internal static class CellWriter
     private static void Write(Utf8Buffer json, FieldInfo field, FileUpload file)
     {
         Stream content = field.Kind is not (FieldKind.File or FieldKind.Other) ? throw Unfit(field, "would keep only the file's name")
-            : file.Content is { CanSeek: true } seekable && seekable.Length - seekable.Position <= UpsertRun.MaxRequestBytes ? seekable
+            : file.Content is { CanSeek: true } seekable && seekable.Length - seekable.Position <= UpsertCall.MaxRequestBytes ? seekable
             : throw Unfit(field, "takes a file of up to 30 MB whose stream can seek. For other streams use Files.UploadAsync");
         if (content.Position > 0 && content.Position >= content.Length)
         {
@@ -246,6 +271,14 @@ internal static class CellWriter
         json.Append((byte)'"');
         json.AppendInvariant(value, format);
         json.Append((byte)'"');
+    }
+
+    private static void Check(FieldInfo field, ValueSort sort)
+    {
+        if (!ValueRules.FitsLoosely(sort, field.ColumnKind))
+        {
+            throw Unfit(field, $"is of type {field.Type}, and cannot take {ValueRules.Describe(sort)}");
+        }
     }
 
     private static ArgumentException Unfit(FieldInfo field, string reason) => new($"The {field} {reason}.");

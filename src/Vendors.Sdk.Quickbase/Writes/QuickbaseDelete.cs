@@ -65,10 +65,8 @@ public class QuickbaseDelete
 
     private QuickbaseDelete With(Func<DeletePlan, DeletePlan> change) => _plan is null ? this : new(change(_plan));
 
-    private sealed class DeleteByIds(DeletePlan plan) : BulkWriter<long, long>(plan.Catalog.Pipeline, DeletePlan.Operation, Limits)
+    private sealed class DeleteByIds(DeletePlan plan) : BulkWriter<long, long>(plan.Catalog.Pipeline, DeletePlan.Operation, DeletePlan.Limits)
     {
-        // The API description allows 50,000 ids in a request; nobody has reported trying it.
-        private static readonly BatchLimits Limits = new(10_000, int.MaxValue, int.MaxValue);
         private long _deleted;
 
         protected override RowTraits Encode(long row, Utf8Buffer output)
@@ -91,6 +89,9 @@ public class QuickbaseDelete
 internal sealed record DeletePlan(Catalog Catalog, TableInfo Table)
 {
     public static readonly Operation Operation = RecordService.DeleteOperation;
+
+    // The API description allows 50,000 ids in a request; nobody has reported trying it.
+    public static readonly BatchLimits Limits = new(10_000, int.MaxValue, int.MaxValue);
 
     public QuickbaseFilter? Filter { get; init; }
 

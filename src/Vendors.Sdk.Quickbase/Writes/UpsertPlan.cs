@@ -16,37 +16,50 @@ internal sealed record UpsertPlan<TRow>(Catalog Catalog, TableInfo Table, Upsert
 
     public int BatchRows { get; init; } = int.MaxValue;
 
-    // A tenth of the vendor's limit: it keeps memory low, and a request well within the timeout.
-    public int BatchBytes { get; init; } = 4 * 1024 * 1024;
+    public int BatchBytes { get; init; } = UpsertCall.DefaultBatchBytes;
 
     public bool AllowPartial { get; init; }
 
     public IProgress<BulkProgress>? Progress { get; init; }
 
     public RequestOptions? Options { get; init; }
+
+    /// <summary>The fields that are known, before the first row is sent, to be named.</summary>
+    public IEnumerable<QuickbaseFieldRef> NamedFields =>
+        Returning.Concat(Only).Concat(MergeField is { } key ? [key] : []).Concat(Shape.FieldsOf(Rows));
+
+    /// <summary>The fields by which a row can find its record. <c>Only</c> never drops these.</summary>
+    public int[] KeyIds(TableInfo table) =>
+        MergeField is { } merge ? [table.Resolve(merge).Id] : [FieldInfo.RecordId, table.CustomKey?.Id ?? FieldInfo.RecordId];
 }
 
 /// <summary>Says how an upsert's rows give up their cells.</summary>
 internal abstract class UpsertShape<TRow>
 {
-    /// <summary>Finds out what must be known of the table, and returns it with the action that writes a row's cells.</summary>
-    public abstract ValueTask<(TableInfo Table, Action<TRow, RowEncoder> WriteCells)> PrepareAsync(
-        UpsertPlan<TRow> plan, CancellationToken cancellationToken);
+    /// <summary>The fields that the rows name, as far as that can be told without reading a stream.</summary>
+    public abstract IEnumerable<QuickbaseFieldRef> FieldsOf(RowSource<TRow> rows);
+
+    /// <summary>The action that writes a row's cells.</summary>
+    public abstract Action<TRow, RowEncoder> Prepare(UpsertPlan<TRow> plan, TableInfo table);
 }
 
 internal sealed class NamedRowShape : UpsertShape<QuickbaseRow>
 {
     public static readonly NamedRowShape Instance = new();
 
-    public override async ValueTask<(TableInfo, Action<QuickbaseRow, RowEncoder>)> PrepareAsync(
-        UpsertPlan<QuickbaseRow> plan, CancellationToken cancellationToken)
+    public override IEnumerable<QuickbaseFieldRef> FieldsOf(RowSource<QuickbaseRow> rows) =>
+        rows.InMemory.Take(1).SelectMany(row => row?.Cells ?? []).Select(cell => cell.Field);
+
+    public override Action<QuickbaseRow, RowEncoder> Prepare(UpsertPlan<QuickbaseRow> plan, TableInfo table)
     {
-        // Even a schema with every type cannot say which field is the key, or is append-only and so unsafe to write again.
-        TableInfo table = await plan.Catalog.WithLiveFieldsAsync(plan.Table, cancellationToken).ConfigureAwait(false);
         HashSet<int> only = [.. plan.Only.Select(field => table.Resolve(field).Id)];
-        int key = plan.MergeField is { } merge ? table.Resolve(merge).Id : FieldInfo.RecordId;
+        int[] keys = plan.KeyIds(table);
         List<int> written = [];
-        return (table, WriteCells);
+        return WriteCells;
+
+        // A row that has its record id needs no other key, and sending one could change it.
+        bool Identifies(FieldInfo field, QuickbaseRow row) => field.Id == keys[0]
+            || (field.Id == keys[^1] && !row.Cells.Exists(cell => cell.Value is not null && table.Resolve(cell.Field).Id == keys[0]));
 
         void WriteCells(QuickbaseRow row, RowEncoder encoder)
         {
@@ -54,7 +67,7 @@ internal sealed class NamedRowShape : UpsertShape<QuickbaseRow>
             foreach ((QuickbaseFieldRef name, object? value) in (row ?? throw new ArgumentException("It is null.")).Cells)
             {
                 FieldInfo field = table.Resolve(name);
-                if (only.Count > 0 && field.Id != key && !only.Contains(field.Id))
+                if (only.Count > 0 && !only.Contains(field.Id) && !Identifies(field, row))
                 {
                     continue;
                 }

@@ -82,7 +82,10 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     public abstract string Render(TableDescription table, FilterNode filter);
 
     /// <summary>Whether the vendor can give this order. If not, the records are all read and then sorted.</summary>
-    public abstract bool CanSort(TableDescription table, IReadOnlyList<SortKey> keys);
+    public abstract bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys);
+
+    /// <summary>The same for a vendor whose answer depends on the query's options, as when a view has an order of its own.</summary>
+    public virtual bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys, ChosenOptions options) => CanSort(table, keys);
 
     /// <summary>Lists records, each once, by one of the walks in <see cref="Paging"/> on <see cref="TableRead.Listing"/>.</summary>
     public abstract Paged<TableRecord> Read(TableRead read);

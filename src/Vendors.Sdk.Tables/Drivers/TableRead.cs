@@ -5,7 +5,7 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>One column of an order.</summary>
 /// <param name="Column">The column.</param>
 /// <param name="IsDescending">Whether it goes from high to low.</param>
-public sealed record SortKey(TableColumn Column, bool IsDescending);
+public sealed record ColumnOrder(TableColumn Column, bool IsDescending);
 
 /// <summary>The part of a query that the vendor runs.</summary>
 /// <param name="Layout">The columns to fetch. With none, only the ids are wanted.</param>
@@ -22,7 +22,7 @@ public sealed record TableRead(RecordLayout Layout, Listing Listing)
     public string? FilterText { get; init; }
 
     /// <summary>An order that the driver said it could give.</summary>
-    public IReadOnlyList<SortKey> Sort { get; init; } = [];
+    public IReadOnlyList<ColumnOrder> Sort { get; init; } = [];
 
     /// <summary>How many records are wanted at most, counted from the top. Ask for no more; the listing is cut there for you.</summary>
     public long? Limit { get; init; }

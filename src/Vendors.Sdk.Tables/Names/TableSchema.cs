@@ -32,7 +32,7 @@ public sealed class TableSchema
     public static TableSchema Parse(string json)
     {
         var tables = new AliasMap<TableAlias>("table");
-        SchemaFile.Read(json, (name, table) => tables.Add(name, ReadTable(name, table)));
+        SchemaFile.Read(json, (name, table) => tables.Add(name, TableAlias.Read(name, table)));
         return new TableSchema(tables.Entries.Values);
     }
 
@@ -65,28 +65,6 @@ public sealed class TableSchema
     {
         IReadOnlyList<string> aliases = AliasNamer.NameAll("column", [.. table.Columns.Select(column => column.Name)]);
         return table.Columns.Zip(aliases, (column, name) => new ColumnAlias(name, column.Id, column.VendorType));
-    }
-
-    private static TableAlias ReadTable(string name, JsonElement table)
-    {
-        string id = table.Member("id").Text() ?? throw new ArgumentException("It needs an \"id\".");
-        string member = table.Member("columns").ValueKind == JsonValueKind.Undefined ? "fields" : "columns";
-        JsonElement columns = table.Member(member);
-        return columns.ValueKind switch
-        {
-            JsonValueKind.Undefined => new TableAlias(name, id, []),
-            JsonValueKind.Object => new TableAlias(name, id, columns.EnumerateObject().Select(ReadColumn)),
-            _ => throw new ArgumentException($"Its \"{member}\" must be an object."),
-        };
-    }
-
-    private static ColumnAlias ReadColumn(JsonProperty column)
-    {
-        JsonElement id = column.Value.ValueKind == JsonValueKind.Object ? column.Value.Member("id") : column.Value;
-        return new ColumnAlias(
-            column.Name,
-            id.Text() ?? throw new ArgumentException($"'{column.Name}' needs the id of its column."),
-            column.Value.Member("type").Text());
     }
 
     private static void WriteColumn(Utf8JsonWriter json, ColumnAlias column)
@@ -133,6 +111,31 @@ public sealed class TableAlias
 
     /// <summary>Its columns by alias, in the order given.</summary>
     public IReadOnlyDictionary<string, ColumnAlias> Columns { get; }
+
+    /// <summary>Reads one table's entry in a schema file.</summary>
+    /// <exception cref="ArgumentException">The entry is faulty.</exception>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    public static TableAlias Read(string name, JsonElement table)
+    {
+        string id = table.Member("id").Text() ?? throw new ArgumentException("It needs an \"id\".");
+        string member = table.Member("columns").ValueKind == JsonValueKind.Undefined ? "fields" : "columns";
+        JsonElement columns = table.Member(member);
+        return columns.ValueKind switch
+        {
+            JsonValueKind.Undefined => new TableAlias(name, id, []),
+            JsonValueKind.Object => new TableAlias(name, id, columns.EnumerateObject().Select(ReadColumn)),
+            _ => throw new ArgumentException($"Its \"{member}\" must be an object."),
+        };
+    }
+
+    private static ColumnAlias ReadColumn(JsonProperty column)
+    {
+        JsonElement id = column.Value.ValueKind == JsonValueKind.Object ? column.Value.Member("id") : column.Value;
+        return new ColumnAlias(
+            column.Name,
+            id.Text() ?? throw new ArgumentException($"Column '{column.Name}' needs its id."),
+            column.Value.Member("type").Text());
+    }
 }
 
 /// <summary>One column of a <see cref="TableSchema"/>.</summary>

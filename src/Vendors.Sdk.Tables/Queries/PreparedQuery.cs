@@ -15,8 +15,8 @@ internal sealed class PreparedQuery
             throw new ArgumentException("Ids names the records outright, so it cannot go with a view or a search.");
         }
 
-        SortKey[] sort = [.. spec.Sort.Select(key => new SortKey(table.Column(key.Column), key.IsDescending)).DistinctBy(key => key.Column.Id)];
-        bool vendorSorts = sort.Length == 0 || (spec.Ids is null && sort.All(key => IsFetched(key.Column)) && Driver.CanSort(table, sort));
+        ColumnOrder[] sort = [.. spec.Sort.Select(key => new ColumnOrder(table.Column(key.Column), key.IsDescending)).DistinctBy(key => key.Column.Id)];
+        bool vendorSorts = sort.Length == 0 || (spec.Ids is null && sort.All(key => IsFetched(key.Column)) && Driver.CanSort(table, sort, spec.Target.Options));
         SortOnArrival = vendorSorts ? [] : sort;
         Listing = new Listing(
             Driver.Pipeline.Profile.Vendor,
@@ -48,7 +48,7 @@ internal sealed class PreparedQuery
 
     public FilterSplit Split { get; }
 
-    public IReadOnlyList<SortKey> SortOnArrival { get; }
+    public IReadOnlyList<ColumnOrder> SortOnArrival { get; }
 
     public Listing Listing { get; }
 

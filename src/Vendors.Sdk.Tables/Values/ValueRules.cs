@@ -71,6 +71,18 @@ public static class ValueRules
         _ => ItemKindOf(kind) is { } item && Fits(sort, item),
     };
 
+    /// <summary>A sort in words, for an error: <c>a duration</c>.</summary>
+    public static string Describe(ValueSort sort) => sort switch
+    {
+        ValueSort.Text => "text",
+        ValueSort.Flag => "true or false",
+        ValueSort.Time => "a time of day",
+        ValueSort.Instant or ValueSort.DateTime => "an instant",
+        ValueSort.RecordId => "a record id",
+        ValueSort.Unsupported => "this value",
+        _ => $"a {sort.ToString().ToLowerInvariant()}",
+    };
+
     /// <summary>Whether a number comes back the same from a vendor that stores it as a <see cref="double"/>.</summary>
     public static bool SurvivesDouble(decimal number)
     {

@@ -1,4 +1,5 @@
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -50,6 +51,9 @@ public partial class TeamDeskClient : VendorClient
 
     /// <summary>Forgets what was read about columns, after someone has changed a table.</summary>
     public virtual void ClearMetadataCache() => Catalog.Clear();
+
+    /// <summary>The database's tables, in the model that all table vendors share.</summary>
+    public virtual TableSet AsTables() => new(new TeamDeskDriver(this));
 
     internal TableTarget Target(string table, RequestOptions? options = null) => new(Catalog, Catalog.Table(table)) { Options = options };
 

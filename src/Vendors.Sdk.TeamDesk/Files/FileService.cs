@@ -108,7 +108,7 @@ public partial class FileService
     {
         TableTarget target = Client.Target(table, options);
         string name = target.Table.Schema?.Columns.GetValueOrDefault(column.Name)?.Id ?? column.Name;
-        if (name is "." or ".." || target.Table.Schema is { } schema && !schema.Columns.ContainsKey(column.Name))
+        if (name is "." or ".." || target.Table.Schema is { } schema && schema.Columns.GetValueOrDefault(column.Name)?.Alias != column.Name)
         {
             // The description has an alias for a name that a path cannot carry, and tells a mistyped alias from a column's own name.
             ColumnInfo known = (await target.DescribeAsync([column], cancellationToken).ConfigureAwait(false)).Resolve(column);

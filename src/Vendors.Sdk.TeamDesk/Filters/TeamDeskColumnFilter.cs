@@ -71,7 +71,7 @@ public sealed class TeamDeskColumnFilter
 
     /// <summary>Equals one of the values.</summary>
     /// <exception cref="ArgumentException">There are none.</exception>
-    public TeamDeskFilter In<T>(params IEnumerable<T> values) => values.Select(value => Eq(value)).ToList() is { Count: > 0 } each
+    public TeamDeskFilter In<T>(params IEnumerable<T> values) => Each(values).Select(Eq).ToList() is { Count: > 0 } each
         ? TeamDeskFilter.Or(each)
         : throw new ArgumentException("In needs at least one value.", nameof(values));
 
@@ -79,7 +79,16 @@ public sealed class TeamDeskColumnFilter
     /// <exception cref="ArgumentException">There are none.</exception>
     public TeamDeskFilter In(params IEnumerable<string> values) => In<string>(values);
 
+    /// <summary>Equals none of the values, of which there must be at least one.</summary>
+    public TeamDeskFilter NotIn<T>(params IEnumerable<T> values) => !In(values);
+
+    /// <summary>Equals none of the texts, of which there must be at least one.</summary>
+    public TeamDeskFilter NotIn(params IEnumerable<string> values) => !In(values);
+
     private FunctionTest Test(string function, string text) => string.IsNullOrEmpty(text)
         ? throw new ArgumentException("The text to look for is empty, and could match every record.", nameof(text))
         : new FunctionTest(function, Column, text);
+
+    // A lone string is a sequence of characters to the compiler, and one value to the caller.
+    private static IEnumerable<object?> Each<T>(IEnumerable<T> values) => values is string text ? [text] : values.Cast<object?>();
 }

@@ -52,6 +52,12 @@ public abstract partial class TeamDeskFilter
     /// <param name="negated">Whether bounds are narrowed and not widened, as for a delete. Each not reverses it.</param>
     internal abstract string Render(TableInfo table, bool negated = false);
 
+    /// <summary>A formula with each column's name replaced by what <paramref name="resolve"/> gives for it, unless that is null.</summary>
+    internal static string ReplaceNames(string formula, Func<string, string?> resolve) => Tokens().Replace(formula, token =>
+        token.Groups["column"] is { Success: true } column && resolve(column.Value) is { } name && name != column.Value
+            ? Bracket(new ColumnInfo(name, null))
+            : token.Value);
+
     private protected static string Bracket(ColumnInfo column) => column.Is(ColumnInfo.RowId)
         ? throw new ArgumentException("A filter cannot name the row id. Use Ids.")
         : $"[{Urls.CheckColumnName(column.Name)}]";
@@ -66,10 +72,8 @@ public abstract partial class TeamDeskFilter
     {
         internal override IEnumerable<TeamDeskColumnRef> Columns => [];
 
-        internal override string Render(TableInfo table, bool negated = false) => Tokens().Replace(text, token =>
-            token.Groups["column"].Value is var name && table.Schema?.Columns.ContainsKey(name) == true
-                ? Bracket(table.Resolve(name))
-                : token.Value);
+        internal override string Render(TableInfo table, bool negated = false) =>
+            ReplaceNames(text, name => table.Schema?.Columns.ContainsKey(name) == true ? table.Resolve(name).Name : null);
     }
 
     private sealed class Negation(TeamDeskFilter inner) : TeamDeskFilter

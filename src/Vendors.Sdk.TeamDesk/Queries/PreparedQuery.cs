@@ -10,6 +10,10 @@ internal sealed class PreparedQuery
     // A page must hold the overlap and a total row, and still come up short at the end.
     private const int SmallestViewPage = 8;
 
+    // What the columns must leave of the query string.
+    private const int RoomForOrder = 1000;
+    private const int RoomForIds = 6000;
+
     private readonly QueryPlan _plan;
     private readonly TableInfo _table;
     private readonly ApiRequest _request;
@@ -22,14 +26,16 @@ internal sealed class PreparedQuery
 
     public Listing Listing { get; }
 
-    /// <summary>The sync that this query serves, which takes the vendor's clock from each reply.</summary>
-    public SyncRun? Run { get; set; }
-
     public static async Task<PreparedQuery> CreateAsync(QueryPlan plan, CancellationToken cancellationToken)
     {
         IEnumerable<TeamDeskColumnRef> named =
             [.. plan.Select.Where(column => column.Name != "*"), .. plan.Sort.Select(sort => sort.Column), .. plan.Filter?.Columns ?? []];
         TableInfo table = await plan.Target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
+        return await CreateAsync(plan, table, cancellationToken).ConfigureAwait(false);
+    }
+
+    public static async Task<PreparedQuery> CreateAsync(QueryPlan plan, TableInfo table, CancellationToken cancellationToken)
+    {
         Operation operation = plan.View is not null ? RecordService.SelectViewOperation
             : plan.Rows is null ? RecordService.SelectOperation
             : RecordService.RetrieveOperation;
@@ -40,12 +46,14 @@ internal sealed class PreparedQuery
             _ => [plan.View],
         };
         ApiRequest request = await plan.Target.RequestAsync(operation, path, cancellationToken).ConfigureAwait(false);
-        foreach (string column in plan.View is null ? ColumnsOf(plan, table) : [])
+        string? filter = plan.Filter?.Render(table, plan.NarrowsBounds);
+        int room = Urls.Room(request) - Uri.EscapeDataString(filter ?? "").Length - (plan.Rows is null ? RoomForOrder : RoomForIds);
+        foreach (string column in plan.View is null ? ColumnsOf(plan, table, room) : [])
         {
             request.AddQuery("column", column);
         }
 
-        request.AddQuery("filter", plan.Filter?.Render(table, plan.NarrowsBounds));
+        request.AddQuery("filter", filter);
         foreach (string sort in plan is { View: null, Rows: null } ? OrderOf(plan, table) : [])
         {
             request.AddQuery("sort", sort);
@@ -54,9 +62,30 @@ internal sealed class PreparedQuery
         return new PreparedQuery(plan, table, request);
     }
 
-    public Paged<TRow> Stream<TRow>(Func<TeamDeskRecord, TRow> convert) => _plan.Rows is { } rows
+    /// <summary>The query's rows. <paramref name="convert"/> gives one for each record of a reply.</summary>
+    public Paged<TRow> Stream<TRow>(Func<RecordStore, IReadOnlyList<TRow>> convert) => _plan.Rows is { } rows
         ? Paging.Create(Listing, (position, token) => RetrieveAllAsync([.. rows.Distinct()], position, convert, token))
         : Paging.ByOffset(Listing, (skip, token) => ReadSliceAsync(skip, convert, token));
+
+    public static Paged<TRow> Stream<TRow>(QueryPlan plan, Func<TeamDeskRecord, TRow> convert) => Paging.Deferred(async token =>
+        (await CreateAsync(plan, token).ConfigureAwait(false)).Stream<TRow>(page => [.. page.Records.Select(convert)]));
+
+    /// <summary>Reads as many records as a page holds, even where a view's total row takes one's place.</summary>
+    public async Task<IReadOnlyList<TeamDeskRecord>> ReadPageAsync(long skip, CancellationToken cancellationToken)
+    {
+        int top = Math.Min(_plan.PageSize + (_plan.View is null ? 0 : 1), Urls.MaxRows);
+        RecordStore page = await ReadAtAsync(skip, top, cancellationToken).ConfigureAwait(false);
+        int missing = _plan.PageSize - page.Records.Count;
+        if (missing <= 0 || page.IsShorterThan(top))
+        {
+            return [.. page.Records.Take(_plan.PageSize)];
+        }
+
+        int restTop = Math.Min(missing + page.RollUps.Count, Urls.MaxRows);
+        RecordStore rest = await ReadAtAsync(skip + page.Records.Count, restTop, cancellationToken).ConfigureAwait(false);
+        HashSet<long> given = [.. page.Records.Select(record => record.FindRowId()).OfType<long>()];
+        return [.. page.Records, .. rest.Records.Where(record => record.FindRowId() is not { } id || !given.Contains(id)).Take(missing)];
+    }
 
     public Task<RecordStore> ReadAtAsync(long skip, int top, CancellationToken cancellationToken) =>
         SendAsync(_request.Clone().AddQuery("top", top).AddQuery("skip", skip > 0 ? skip : null), cancellationToken);
@@ -74,13 +103,13 @@ internal sealed class PreparedQuery
         return Math.Max(count, 1);
     }
 
-    /// <summary>Reads records by id or key, leaving out those that do not exist.</summary>
-    public async Task<IReadOnlyList<TeamDeskRecord>> RetrieveAsync(TeamDeskRowRef[] rows, CancellationToken cancellationToken)
+    /// <summary>Reads records by id or key, leaving out those that do not exist. It takes one reply, unless some do not.</summary>
+    public async Task<IReadOnlyList<RecordStore>> RetrieveAsync(TeamDeskRowRef[] rows, CancellationToken cancellationToken)
     {
         try
         {
             ApiRequest request = rows.Aggregate(_request.Clone(), (built, row) => row.AddTo(built));
-            return (await SendAsync(request, cancellationToken).ConfigureAwait(false)).Records;
+            return [await SendAsync(request, cancellationToken).ConfigureAwait(false)];
         }
         catch (VendorNotFoundException error) when (error.ErrorCode == TeamDeskProfile.RecordNotFound)
         {
@@ -93,19 +122,26 @@ internal sealed class PreparedQuery
         }
     }
 
-    private static IEnumerable<string> ColumnsOf(QueryPlan plan, TableInfo table)
+    // Names are sent where they fit the URL, then TeamDesk's short aliases. The star brings only the updatable columns, so naming
+    // just the rest beside it is the shortest way to ask for every column.
+    private static string[] ColumnsOf(QueryPlan plan, TableInfo table, int room)
     {
         IEnumerable<TeamDeskColumnRef> named = plan.Select.IsEmpty
             ? (table.Schema?.Columns.Keys ?? []).Select(alias => new TeamDeskColumnRef(alias))
             : plan.Select;
         ColumnInfo[] columns = [.. named.Select(table.Resolve)];
+        ColumnInfo[] wanted = [.. columns.Where(column => !column.Is(ColumnInfo.RowId)).DistinctBy(column => column.Parameter.ToUpperInvariant())];
+        if (columns.Length > 0 && wanted.Length == 0)
+        {
+            return [table.Key?.Parameter ?? "*"];
+        }
 
-        // The star brings only the updatable columns. Naming just the rest keeps a wide table's URL short.
-        return columns.Length == 0
-            ? ["*", .. table.Columns.Where(column => column is not { IsUpdatable: true, IsWritable: true })
-                .Select(column => column.Parameter)]
-            : columns.Where(column => !column.Is(ColumnInfo.RowId)).Select(column => column.Parameter)
-                .Distinct(StringComparer.OrdinalIgnoreCase).DefaultIfEmpty(table.Key?.Parameter ?? "*");
+        ColumnInfo[] beyondStar = [.. (columns.Length == 0 ? table.Columns : wanted).Where(column => column is not { IsUpdatable: true, IsWritable: true })];
+        string[] starAndAliases = ["*", .. beyondStar.Select(column => column.Alias ?? column.Parameter)];
+        string[][] forms = columns.Length == 0
+            ? [["*", .. beyondStar.Select(column => column.Parameter)]]
+            : [[.. wanted.Select(column => column.Parameter)], [.. wanted.Select(column => column.Alias ?? column.Parameter)]];
+        return Array.Find(forms, form => form.Sum(name => "&column=".Length + Uri.EscapeDataString(name).Length) <= room) ?? starAndAliases;
     }
 
     // The key comes last, so that rows which tie keep their order from one page to the next.
@@ -126,7 +162,7 @@ internal sealed class PreparedQuery
     }
 
     private async Task<OffsetSlice<TRow>> ReadSliceAsync<TRow>(
-        long skip, Func<TeamDeskRecord, TRow> convert, CancellationToken cancellationToken)
+        long skip, Func<RecordStore, IReadOnlyList<TRow>> convert, CancellationToken cancellationToken)
     {
         int top = _plan.View is null ? _plan.PageSize : Math.Max(_plan.PageSize, SmallestViewPage);
         RecordStore page = await ReadAtAsync(skip, top, cancellationToken).ConfigureAwait(false);
@@ -134,11 +170,11 @@ internal sealed class PreparedQuery
         long[] keys = [.. page.Records.Select((record, index) => skip == 0 && isLast && _plan.View is not null && record.FindRowId() is null
             ? -1 - index
             : record.FindRowId() ?? throw Listing.Broken("its rows have no ids by which to check a seam. Use GetPageAsync, or Aggregate."))];
-        return new OffsetSlice<TRow>([.. page.Records.Select(convert)], keys, isLast);
+        return new OffsetSlice<TRow>(convert(page), keys, isLast);
     }
 
     private async IAsyncEnumerable<Slice<TRow>> RetrieveAllAsync<TRow>(
-        TeamDeskRowRef[] rows, string? position, Func<TeamDeskRecord, TRow> convert,
+        TeamDeskRowRef[] rows, string? position, Func<RecordStore, IReadOnlyList<TRow>> convert,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         // Keys that differ only in case can name one record.
@@ -149,10 +185,11 @@ internal sealed class PreparedQuery
         while (start < rows.Length)
         {
             int end = start + CountThatFit(rows, start);
-            IReadOnlyList<TeamDeskRecord> found = await RetrieveAsync(rows[start..end], cancellationToken).ConfigureAwait(false);
+            IReadOnlyList<RecordStore> pages = await RetrieveAsync(rows[start..end], cancellationToken).ConfigureAwait(false);
             start = end;
+            IEnumerable<(TeamDeskRecord Record, TRow Row)> found = pages.SelectMany(page => page.Records.Zip(convert(page)));
             yield return new Slice<TRow>(
-                [.. found.Where(record => record.FindRowId() is not { } id || seen.Add(id)).Select(convert)],
+                [.. found.Where(pair => pair.Record.FindRowId() is not { } id || seen.Add(id)).Select(pair => pair.Row)],
                 end < rows.Length ? end.ToString(CultureInfo.InvariantCulture) : null);
         }
     }
@@ -162,21 +199,7 @@ internal sealed class PreparedQuery
 
     private RecordStore Decode(ApiReply reply)
     {
-        Run?.Observe(reply);
+        _plan.Sync?.Observe(reply);
         return RecordStore.Read(reply, _table);
-    }
-}
-
-/// <summary>A query's listing. Its request depends on the table's description, so it is made when the reading starts.</summary>
-internal sealed class RecordStream<TRow>(QueryPlan plan, Func<TeamDeskRecord, TRow> convert) : Paged<TRow>
-{
-    public override async IAsyncEnumerable<Page<TRow>> AsPages(
-        string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
-    {
-        PreparedQuery query = await PreparedQuery.CreateAsync(plan, cancellationToken).ConfigureAwait(false);
-        await foreach (Page<TRow> page in query.Stream(convert).AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
-        {
-            yield return page;
-        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -23,6 +24,9 @@ internal sealed record QueryPlan(TableTarget Target)
     public ImmutableList<TeamDeskRowRef>? Rows { get; init; }
 
     public int PageSize { get; init; } = Urls.MaxRows;
+
+    /// <summary>The sync that this query serves, which takes the vendor's clock from each reply.</summary>
+    public SyncRun? Sync { get; init; }
 
     /// <summary>Refuses what TeamDesk would ignore.</summary>
     public QueryPlan Checked() =>

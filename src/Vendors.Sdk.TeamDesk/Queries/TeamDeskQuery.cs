@@ -67,7 +67,7 @@ public class TeamDeskQuery<TRow>
 
     /// <summary>Streams every matching record, each once, even while others add and delete. It overlaps pages and checks the seam.</summary>
     public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) =>
-        new RecordStream<TRow>(Plan, _convert).BoundTo(cancellationToken);
+        PreparedQuery.Stream(Plan, _convert).BoundTo(cancellationToken);
 
     /// <summary>Reads one page at an offset. TeamDesk gives no total; <see cref="CountAsync"/> does.</summary>
     public virtual async Task<Page<TRow>> GetPageAsync(long skip = 0, CancellationToken cancellationToken = default)
@@ -79,11 +79,8 @@ public class TeamDeskQuery<TRow>
                 .ToListAsync(cancellationToken).ConfigureAwait(false));
         }
 
-        // A view's total row may take a place in the page.
-        int top = Math.Min(Plan.PageSize + (Plan.View is null ? 0 : 1), Urls.MaxRows);
         PreparedQuery query = await PreparedQuery.CreateAsync(Plan, cancellationToken).ConfigureAwait(false);
-        RecordStore page = await query.ReadAtAsync(skip, top, cancellationToken).ConfigureAwait(false);
-        return new Page<TRow>([.. page.Records.Take(Plan.PageSize).Select(_convert)]);
+        return new Page<TRow>([.. (await query.ReadPageAsync(skip, cancellationToken).ConfigureAwait(false)).Select(_convert)]);
     }
 
     /// <summary>The first matching record, or null.</summary>
@@ -97,7 +94,7 @@ public class TeamDeskQuery<TRow>
     {
         if (Plan is not { View: null, Rows: null })
         {
-            return await new RecordStream<bool>(Plan, static _ => true).LongCountAsync(cancellationToken).ConfigureAwait(false);
+            return await PreparedQuery.Stream(Plan, static _ => true).LongCountAsync(cancellationToken).ConfigureAwait(false);
         }
 
         var count = new TeamDeskAggregate(new AggregatePlan(Plan.Target) { Filter = Plan.Filter });

@@ -40,7 +40,8 @@ internal static class CellReader
 
         if (typeof(T) == typeof(TimeSpan) || typeof(T) == typeof(TimeSpan?))
         {
-            bool fits = JsonCell.TryGetDouble(json, out double seconds) && Math.Abs(seconds) < TimeSpan.MaxValue.TotalSeconds - 1;
+            bool fits = JsonCell.TryGetDouble(json, out double seconds) && Math.Abs(seconds) < TimeSpan.MaxValue.TotalSeconds - 1
+                && ValueRules.Fits(ValueSort.Duration, column.Kind);
             long ticks = fits ? (long)Math.Round((decimal)seconds * TimeSpan.TicksPerSecond) : 0;
             return ScalarCell.Give(fits, new TimeSpan(ticks), json, out value);
         }

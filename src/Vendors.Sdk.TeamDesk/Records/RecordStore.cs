@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -13,6 +15,7 @@ internal sealed class RecordStore
     private readonly Dictionary<string, int> _byName = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<TeamDeskRecord> _records = [];
     private readonly List<TeamDeskRecord> _rollUps = [];
+    private readonly List<(int Start, int Length)> _recordRanges = [];
 
     /// <summary>Reads a bare array of flat rows.</summary>
     public RecordStore(byte[] json, TableInfo table)
@@ -26,10 +29,18 @@ internal sealed class RecordStore
 
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
+            int start = (int)reader.TokenStartIndex;
             TeamDeskRecord row = reader.TokenType == JsonTokenType.StartObject
                 ? ReadRow(ref reader)
                 : throw new JsonException("A row is not an object.");
-            (row.RollUpType is null ? _records : _rollUps).Add(row);
+            if (row.RollUpType is not null)
+            {
+                _rollUps.Add(row);
+                continue;
+            }
+
+            _records.Add(row);
+            _recordRanges.Add((start, (int)reader.BytesConsumed - start));
         }
 
         // This throws if anything follows the array.
@@ -56,7 +67,7 @@ internal sealed class RecordStore
     public int IndexOf(TeamDeskColumnRef column)
     {
         string name = column.Name;
-        string? known = Table.Find(name)?.Name ?? Table.Schema?.Columns.GetValueOrDefault(name)?.Id;
+        string? known = Table.Find(name)?.Name;
         int index = IndexOf(known ?? name);
         return index >= 0 || known is not null ? index : throw Table.Unknown(name, Columns.Select(other => other.Name));
     }
@@ -80,6 +91,31 @@ internal sealed class RecordStore
         }
 
         return default;
+    }
+
+    /// <summary>The records as the model's.</summary>
+    public TableRecord[] ToRecords(RecordLayout layout)
+    {
+        using var page = new RecordPageBuilder(layout);
+        int[] slots = [.. _columns.Select(column => layout.SlotOf(column.Alias ?? column.Name))];
+        var records = new TableRecord[_records.Count];
+        for (int row = 0; row < records.Length; row++)
+        {
+            foreach ((int column, int start, int length) in CollectionsMarshal.AsSpan(_cells)[_records[row].CellRange])
+            {
+                if (slots[column] >= 0)
+                {
+                    page.SetCell(slots[column], start, length);
+                }
+            }
+
+            // The rows of a view that summarizes are no records, and have no ids.
+            RecordId id = _records[row].FindRowId() is > 0 and { } rowId ? new RecordId(rowId) : default;
+            records[row] = page.EndRecord(id, _json, _recordRanges[row].Start, _recordRanges[row].Length);
+        }
+
+        page.Complete();
+        return records;
     }
 
     private TeamDeskRecord ReadRow(ref Utf8JsonReader reader)

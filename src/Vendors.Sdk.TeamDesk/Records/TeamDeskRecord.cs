@@ -29,6 +29,9 @@ public sealed class TeamDeskRecord
 
     internal RecordStore Store { get; }
 
+    /// <summary>Where its cells are among the store's.</summary>
+    internal Range CellRange => _first..(_first + _count);
+
     internal string? RollUpType => Text("@row.type");
 
     /// <summary>A cell as the type that suits its column. A blank one is null.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -13,25 +14,23 @@ internal static class Values
     public static object? Fit(object? value, ColumnInfo column) => value switch
     {
         null or DBNull => null,
-        string or bool or TeamDeskUser => value,
+        string => value,
         char or Guid or Enum => value.ToString(),
         Uri address => address.OriginalString,
         JsonElement json => Fit(Unwrap(json), column),
-        DateOnly when column.IsTimestamp || column.IsTime => throw Mismatch(column, "a date"),
-        TimeOnly when column.IsTimestamp || column.IsDate => throw Mismatch(column, "a time of day"),
-        TimeSpan when column.IsTimestamp || column.IsDate || column.IsTime => throw Mismatch(column, "a duration"),
-        DateOnly or TimeOnly or TimeSpan => value,
-        DateTime or DateTimeOffset when column.IsTime => throw Mismatch(column, "an instant"),
+        DateTimeOffset instant when column.IsDate => Day(instant.DateTime, column),
+
+        // TeamDesk would take a number for Unix seconds, and a duration for a number.
+        _ when SortOf(value) is var sort and not (ValueSort.Unsupported or ValueSort.List) && !ValueRules.FitsLoosely(sort, column.Kind) =>
+            throw Mismatch(column, ValueRules.Describe(sort)),
+        TimeSpan when column.IsTime => throw Mismatch(column, "a duration"),
+        bool or TeamDeskUser or DateOnly or TimeOnly or TimeSpan or DateTimeOffset => value,
         DateTime time when column.IsDate => Day(time, column),
-        DateTimeOffset instant => column.IsDate ? Day(instant.DateTime, column) : value,
         DateTime { Kind: DateTimeKind.Unspecified } =>
             throw new ArgumentException(
                 $"A DateTime for {column} needs its Kind, or its meaning would depend on a time zone. Use DateTimeOffset."),
         DateTime time => new DateTimeOffset(time.ToUniversalTime()),
-
-        // TeamDesk would take a number for Unix seconds.
-        _ when Numbers.TryToDecimal(value, out decimal number) =>
-            column.IsDate || column.IsTime || column.IsTimestamp ? throw Mismatch(column, "a number") : number,
+        _ when Numbers.TryToDecimal(value, out decimal number) => number,
         double or float =>
             throw new ArgumentException($"The number for {column} is not finite, or cannot be written exactly without an exponent."),
         _ => throw Unsupported(value),
@@ -40,6 +39,8 @@ internal static class Values
     public static ArgumentException Unsupported(object? value) => new(
         $"A {value?.GetType().Name ?? "null"} is no TeamDesk value. "
         + "Use text, a number, bool, DateOnly, TimeOnly, DateTimeOffset, TimeSpan or TeamDeskUser.");
+
+    private static ValueSort SortOf(object value) => value is TeamDeskUser ? ValueSort.User : ValueRules.SortOf(value);
 
     private static object? Unwrap(JsonElement json) => json.ValueKind switch
     {
@@ -53,7 +54,15 @@ internal static class Values
     private static DateOnly Day(DateTime time, ColumnInfo column) =>
         time.TimeOfDay == TimeSpan.Zero ? DateOnly.FromDateTime(time) : throw Mismatch(column, "a time of day");
 
-    private static ArgumentException Mismatch(ColumnInfo column, string what) => new(
-        $"The {column} is a {column.Type?.Value}, and cannot take {what}. "
-        + $"Use a {(column.IsDate ? "DateOnly" : column.IsTime ? "TimeOnly" : "DateTimeOffset")}.");
+    private static ArgumentException Mismatch(ColumnInfo column, string what)
+    {
+        string advice = column.Kind switch
+        {
+            ColumnKind.Date => " Use a DateOnly.",
+            ColumnKind.Time => " Use a TimeOnly.",
+            ColumnKind.Timestamp => " Use a DateTimeOffset.",
+            _ => "",
+        };
+        return new($"The {column} is a {column.Type?.Value}, and cannot take {what}.{advice}");
+    }
 }

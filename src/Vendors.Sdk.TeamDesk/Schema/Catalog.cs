@@ -13,6 +13,12 @@ internal sealed class Catalog(VendorPipeline pipeline)
     private readonly MetadataCache<Described> _tables =
         new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
 
+    private readonly MetadataCache<TimeZoneInfo?> _userZone =
+        new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
+
+    /// <summary>What the model of tables has read, with the same aliases.</summary>
+    public TableCatalog Tables { get; } = CreateTableCatalog((TeamDeskOptions)pipeline.Options);
+
     public VendorPipeline Pipeline => pipeline;
 
     public TeamDeskOptions Options => (TeamDeskOptions)pipeline.Options;
@@ -74,7 +80,7 @@ internal sealed class Catalog(VendorPipeline pipeline)
     {
         Described described = await KeptAsync().ConfigureAwait(false);
         var info = new TableInfo(table, described.Value);
-        if (described.WasUsed && named.Any(column => info.Find(column.Name) is null))
+        if (described.WasUsed && named.Any(column => !info.Describes(column.Name)))
         {
             _tables.Remove(table.Id);
             described = await KeptAsync().ConfigureAwait(false);
@@ -91,8 +97,21 @@ internal sealed class Catalog(VendorPipeline pipeline)
     public void Clear()
     {
         _tables.Clear();
+        Tables.Clear();
         Metadata.Clear();
     }
+
+    /// <summary>The time zone of the credential's user; null if TeamDesk names none that this machine knows.</summary>
+    public Task<TimeZoneInfo?> FindUserZoneAsync(RequestOptions? options, CancellationToken cancellationToken) => _userZone.GetAsync(
+        "", () => pipeline.SendAsync(Request(UserService.GetCurrentOperation), ReadZone, options, CancellationToken.None), cancellationToken);
+
+    private static TimeZoneInfo? ReadZone(ApiReply reply) =>
+        ErrorBody.Parse(reply).Member("timezone").Text() is { } name && TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)
+            ? zone
+            : null;
+
+    private static TableCatalog CreateTableCatalog(TeamDeskOptions options) =>
+        new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
 
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 

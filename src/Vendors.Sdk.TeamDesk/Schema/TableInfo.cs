@@ -1,30 +1,37 @@
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>A table's columns, by every name that they go by.</summary>
 internal sealed class TableInfo
 {
-    private readonly Dictionary<string, ColumnInfo> _byWireName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly NameIndex<ColumnInfo> _byWireName;
+    private readonly NameIndex<ColumnInfo> _byAnyName;
     private readonly string _name;
 
     public TableInfo(TableName table, TeamDeskTableDescription description)
+        : this(table, description, [.. description.Columns.Select(ColumnInfo.From)])
     {
-        (_name, Schema, Description) = (table.Schema?.Alias ?? table.Id, table.Schema, description);
-        Columns = [.. description.Columns.Select(column => new ColumnInfo(column.Name, column.Type)
+    }
+
+    private TableInfo(TableName table, TeamDeskTableDescription description, ColumnInfo[] columns, bool byNameOnly = false)
+    {
+        _name = table.Schema?.Alias ?? table.Id;
+        Schema = table.Schema;
+        Description = description;
+        Columns = columns;
+        _byWireName = new NameIndex<ColumnInfo>("column", ToString());
+        _byAnyName = new NameIndex<ColumnInfo>("column", ToString());
+        foreach (ColumnInfo column in columns)
         {
-            Alias = column.Alias,
-            IsWritable = column.IsWritable,
-            IsUpdatable = column.Kind == TeamDeskColumnKind.Updatable,
-        })];
-        foreach (ColumnInfo column in Columns)
-        {
-            _byWireName.TryAdd(column.Name, column);
+            _byWireName.Add(column, column.Name, column.Alias);
+            _byAnyName.Add(column, column.Name, byNameOnly ? null : column.Alias);
         }
 
-        foreach (ColumnInfo column in Columns.Where(column => column.Alias is not null))
+        foreach (TeamDeskColumnSchema aliased in Schema?.Columns.Values ?? [])
         {
-            _byWireName.TryAdd(column.Alias!, column);
+            _byAnyName.Add(_byWireName.Candidates(aliased.Id) is [var described] ? described : new ColumnInfo(aliased.Id, aliased.Type), aliased.Alias);
         }
 
         Key = string.IsNullOrEmpty(description.Key) ? null : FromWire(description.Key);
@@ -38,12 +45,26 @@ internal sealed class TableInfo
 
     public ColumnInfo? Key { get; }
 
-    /// <summary>The column that TeamDesk names so, by name or by its own alias.</summary>
-    public ColumnInfo FromWire(string name) => _byWireName.GetValueOrDefault(name) ?? new ColumnInfo(name, null);
+    /// <summary>A table of which only one column is known.</summary>
+    public static TableInfo Of(ColumnInfo column) => new(new TableName(""), new TeamDeskTableDescription(), [column]);
 
-    /// <summary>The described column that the caller names so.</summary>
-    public ColumnInfo? Find(string name) =>
-        name == ColumnInfo.RowId.Name ? ColumnInfo.RowId : _byWireName.GetValueOrDefault(Schema?.Columns.GetValueOrDefault(name)?.Id ?? name);
+    /// <summary>The column that TeamDesk names so, by name or by its own alias.</summary>
+    /// <remarks>Replies are keyed by name unless an alias was asked for, so a name goes before another column's alias.</remarks>
+    public ColumnInfo FromWire(string name) => _byWireName.Candidates(name) switch
+    {
+        [var only] => only,
+        var several => several.FirstOrDefault(column => column.Name == name) ?? new ColumnInfo(name, null),
+    };
+
+    /// <summary>The column that the caller names so: a described one, or one that an alias stands for.</summary>
+    /// <exception cref="ArgumentException">The name could mean several.</exception>
+    public ColumnInfo? Find(string name) => name == ColumnInfo.RowId.Name ? ColumnInfo.RowId : _byAnyName.Find(name);
+
+    /// <summary>The same table for a caller that has resolved its names already, and gives only each column's own name.</summary>
+    public TableInfo ByNameOnly() => new(new TableName(_name), Description, [.. Columns], byNameOnly: true);
+
+    /// <summary>Whether a name means a column that TeamDesk has described.</summary>
+    public bool Describes(string name) => Find(name) is { } column && (column == ColumnInfo.RowId || Columns.Contains(column));
 
     /// <summary>
     /// A column to send. A description is not known to list every column, so only a near miss is refused here. TeamDesk judges the rest.
@@ -54,11 +75,6 @@ internal sealed class TableInfo
         if (Find(name) is { } found)
         {
             return found;
-        }
-
-        if (Schema?.Columns.GetValueOrDefault(name) is { } aliased)
-        {
-            return new ColumnInfo(aliased.Id, aliased.Type);
         }
 
         bool isKey = name.Equals(Key?.Name, StringComparison.OrdinalIgnoreCase);
@@ -88,6 +104,20 @@ internal sealed record ColumnInfo(string Name, TeamDeskColumnType? Type)
     /// <summary>What names it in a query, where <c>*</c> and <c>//</c> have meanings of their own.</summary>
     public string Parameter => Name == "*" || Name.EndsWith('/') || Name.Contains("//", StringComparison.Ordinal) ? Alias ?? Name : Name;
 
+    public ColumnKind Kind { get; } = Type?.Value.ToUpperInvariant() switch
+    {
+        "TEXT" or "MULTILINE" or "URL" or "EMAIL" or "PHONE" or "AUTONUMBER" or "LOCATION" => ColumnKind.Text,
+        "NUMERIC" => ColumnKind.Number,
+        "CHECKBOX" => ColumnKind.Checkbox,
+        "DATE" => ColumnKind.Date,
+        "TIME" => ColumnKind.Time,
+        "TIMESTAMP" => ColumnKind.Timestamp,
+        "DURATION" => ColumnKind.Duration,
+        "USER" => ColumnKind.User,
+        "ATTACHMENT" => ColumnKind.File,
+        _ => ColumnKind.Other,
+    };
+
     public bool IsDate => Type == TeamDeskColumnType.Date;
 
     public bool IsTime => Type == TeamDeskColumnType.Time;
@@ -95,6 +125,13 @@ internal sealed record ColumnInfo(string Name, TeamDeskColumnType? Type)
     public bool IsTimestamp => Type == TeamDeskColumnType.Timestamp;
 
     public bool IsAttachment => Type == TeamDeskColumnType.Attachment;
+
+    public static ColumnInfo From(TeamDeskColumnDescription column) => new(column.Name, column.Type)
+    {
+        Alias = column.Alias,
+        IsWritable = column.IsWritable,
+        IsUpdatable = column.Kind == TeamDeskColumnKind.Updatable,
+    };
 
     public bool Is(ColumnInfo? other) => Name.Equals(other?.Name, StringComparison.OrdinalIgnoreCase);
 

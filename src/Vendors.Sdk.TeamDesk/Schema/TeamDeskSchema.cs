@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -18,6 +19,10 @@ public sealed class TeamDeskSchema
     public IReadOnlyDictionary<string, TeamDeskTableSchema> Tables => Aliases.Entries;
 
     internal AliasMap<TeamDeskTableSchema> Aliases { get; } = new("table");
+
+    /// <summary>The same names, as the model of tables takes them.</summary>
+    internal TableSchema Shared => field ??= new(Tables.Values.Select(table => new TableAlias(
+        table.Alias, table.Id, table.Columns.Values.Select(column => new ColumnAlias(column.Alias, column.Id, column.Type?.Value)))));
 
     /// <summary>Reads a schema file.</summary>
     /// <exception cref="FormatException">The file is no schema; the message says where.</exception>
@@ -38,36 +43,7 @@ public sealed class TeamDeskSchema
     }
 
     /// <summary>The text of a schema file.</summary>
-    public string ToJson() => SchemaFile.Write(json =>
-    {
-        foreach (TeamDeskTableSchema table in Tables.Values)
-        {
-            json.WriteStartObject(table.Alias);
-            json.WriteString("id", table.Id);
-            json.WriteStartObject("columns");
-            foreach (TeamDeskColumnSchema column in table.Columns.Values)
-            {
-                WriteColumn(json, column);
-            }
-
-            json.WriteEndObject();
-            json.WriteEndObject();
-        }
-    });
-
-    private static void WriteColumn(Utf8JsonWriter json, TeamDeskColumnSchema column)
-    {
-        if (column.Type is not { } type)
-        {
-            json.WriteString(column.Alias, column.Id);
-            return;
-        }
-
-        json.WriteStartObject(column.Alias);
-        json.WriteString("id", column.Id);
-        json.WriteString("type", type.Value);
-        json.WriteEndObject();
-    }
+    public string ToJson() => Shared.ToJson();
 
     private static TeamDeskTableSchemaBuilder ReadColumns(JsonElement table, TeamDeskTableSchemaBuilder builder) => table.Member("columns") switch
     {

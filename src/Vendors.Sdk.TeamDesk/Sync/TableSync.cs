@@ -34,52 +34,32 @@ internal static class TableSync
         TeamDeskOptions options = plan.Target.Catalog.Options;
         var listing = new Listing(TeamDeskProfile.Name, "Changes.Sync", options.DatabaseId, plan.Target.Table.Id.ToUpperInvariant());
 
-        // The iterators join this token with the one that the feed is enumerated with.
+        // The list of changes has no paging, so a first load streams the table. Both join this token with the one that the feed is enumerated with.
         return SyncRun.Create(listing, checkpoint, options.SyncOverlap, options.TimeProvider, (run, _) =>
             run.From is null
-                ? LoadAsync(plan, run, Changed, cancellationToken)
+                ? PreparedQuery.Stream(plan with { Sync = run }, Changed).BoundTo(cancellationToken)
                 : CatchUpAsync(plan, listing, run, Changed, cancellationToken));
 
         TeamDeskChange<TRow> Changed(TeamDeskRecord record) => new() { RowId = record.RowId, Record = convert(record) };
-    }
-
-    // The list of changes has no paging, so a whole table is streamed instead.
-    private static async IAsyncEnumerable<TeamDeskChange<TRow>> LoadAsync<TRow>(
-        QueryPlan plan, SyncRun run, Func<TeamDeskRecord, TeamDeskChange<TRow>> changed,
-        [EnumeratorCancellation] CancellationToken cancellationToken)
-    {
-        PreparedQuery query = await PreparedQuery.CreateAsync(plan, cancellationToken).ConfigureAwait(false);
-        query.Run = run;
-        await foreach (TeamDeskChange<TRow> change in query.Stream(changed).WithCancellation(cancellationToken).ConfigureAwait(false))
-        {
-            yield return change;
-        }
     }
 
     private static async IAsyncEnumerable<TeamDeskChange<TRow>> CatchUpAsync<TRow>(
         QueryPlan plan, Listing listing, SyncRun run, Func<TeamDeskRecord, TeamDeskChange<TRow>> changed,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        var span = new TeamDeskChangeListOptions { From = run.From };
         PreparedQuery query = await PreparedQuery.CreateAsync(plan with { Rows = [] }, cancellationToken).ConfigureAwait(false);
-
-        // Deletions come first: a record restored meanwhile, or a new one with a deleted one's key, then ends up present.
-        foreach (TeamDeskDeletedRow row in await ChangeService.ListAsync(
-            plan.Target, ChangeService.ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, span, run,
-            cancellationToken).ConfigureAwait(false))
+        (long[] deleted, long[] updated) = await ChangedRows.ListAsync(plan.Target, run, listing, cancellationToken).ConfigureAwait(false);
+        foreach (long rowId in deleted)
         {
-            yield return new() { RowId = Checked(row.RowId), IsDeleted = true };
+            yield return new() { RowId = rowId, IsDeleted = true };
         }
 
-        TeamDeskRowRef[] rows = [.. (await ChangeService.ListAsync(
-            plan.Target, ChangeService.ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, span, run,
-            cancellationToken).ConfigureAwait(false))
-            .Select(row => TeamDeskRowRef.Id(Checked(row.RowId))).Reverse().Distinct()];
+        TeamDeskRowRef[] rows = [.. updated.Select(TeamDeskRowRef.Id)];
         for (int start = 0; start < rows.Length;)
         {
             TeamDeskRowRef[] batch = rows[start..(start + query.CountThatFit(rows, start))];
             ILookup<long, TeamDeskRecord> found = (await query.RetrieveAsync(batch, cancellationToken).ConfigureAwait(false))
-                .ToLookup(record => record.RowId);
+                .SelectMany(page => page.Records).ToLookup(record => record.RowId);
             start += batch.Length;
             foreach (TeamDeskRowRef row in batch)
             {
@@ -89,7 +69,5 @@ internal static class TableSync
                     : new() { RowId = row.RowId, IsDeleted = true };
             }
         }
-
-        long Checked(long rowId) => rowId > 0 ? rowId : throw listing.Broken("a change has no row id.");
     }
 }

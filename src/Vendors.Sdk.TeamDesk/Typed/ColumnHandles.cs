@@ -59,6 +59,9 @@ public sealed class TeamDeskTextHandle(TeamDeskColumnRef column) : TeamDeskColum
 
     /// <inheritdoc cref="TeamDeskColumnFilter.In(IEnumerable{string})"/>
     public TeamDeskFilter In(params IEnumerable<string> texts) => Filter.In(texts);
+
+    /// <summary>Equals none of the texts.</summary>
+    public TeamDeskFilter NotIn(params IEnumerable<string> texts) => Filter.NotIn(texts);
 }
 
 /// <summary>A mapped number, duration or time of day.</summary>
@@ -107,6 +110,9 @@ public class TeamDeskValueHandle<T>(TeamDeskColumnRef column) : TeamDeskColumnHa
 
     /// <inheritdoc cref="TeamDeskColumnFilter.In{T}"/>
     public TeamDeskFilter In(params IEnumerable<T> values) => Filter.In(values);
+
+    /// <summary>Equals none of the values.</summary>
+    public TeamDeskFilter NotIn(params IEnumerable<T> values) => Filter.NotIn(values);
 }
 
 /// <summary>A mapped date or timestamp.</summary>

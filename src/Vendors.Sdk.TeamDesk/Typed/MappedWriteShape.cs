@@ -33,7 +33,10 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
                 bool identifies = hasId
                     ? slot == idSlot
                     : slot == identitySlot && values[slot] is not (null or "") && (columns[slot].IsWritable || values[slot] is not (0 or 0L));
-                if (sent[slot] || identifies)
+
+                // A null that is sent overrides the column's default.
+                bool isLeftToDefault = encoder.Kind == WriteKind.Create && values[slot] is null;
+                if ((sent[slot] && !isLeftToDefault) || identifies)
                 {
                     encoder.Write(columns[slot], values[slot]);
                 }

@@ -1,13 +1,11 @@
-using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>One run of a delete. A row is encoded as its piece of the query string, so that a batch's size is the URL's.</summary>
-internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWriter<TeamDeskRowRef, TeamDeskDeleteResult>(
-    plan.Target.Pipeline, RecordService.DeleteOperation, new BatchLimits(Urls.MaxRows, Urls.Room(template), Urls.Room(template)))
+internal sealed class DeleteRun(DeletePlan plan, DeleteCall call) : BulkWriter<TeamDeskRowRef, TeamDeskDeleteResult>(
+    plan.Target.Pipeline, RecordService.DeleteOperation, new BatchLimits(Urls.MaxRows, call.Room, call.Room))
 {
     private long _deleted;
 
@@ -24,10 +22,8 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
             _ => throw new ArgumentException(
                 "Say which records to delete, with just one of Ids, Keys and Where. To empty the table, call All."),
         };
-        ApiRequest request = (await plan.Target.RequestAsync(RecordService.DeleteOperation, [], cancellationToken).ConfigureAwait(false))
-            .AddQuery("workflow", plan.SkipsWorkflow ? "0" : null)
-            .AddQuery("purge", plan.Purges ? "1" : null);
-        var run = new DeleteRun(plan, request)
+        DeleteCall call = await DeleteCall.CreateAsync(plan.Target, plan.SkipsWorkflow, plan.Purges, cancellationToken).ConfigureAwait(false);
+        var run = new DeleteRun(plan, call)
         {
             AllowPartial = plan.AllowPartial || plan.Target.Options is { AllowPartial: true },
             Progress = plan.Progress,
@@ -45,12 +41,7 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
     {
         string[] values = [.. Encoding.ASCII.GetString(batch.Json.Span[1..^1]).Split(',')
             .Select(pair => Uri.UnescapeDataString(pair[(Parameter.Length + 1)..]))];
-        string[] sent = [.. values.Distinct()];
-        Dictionary<string, RowStatus> statuses = await plan.Target.Pipeline.SendAsync(
-            sent.Aggregate(template.Clone(), (request, value) => request.AddQuery(Parameter, value)),
-            reply => Pair(sent, RowStatus.ReadAll(reply, sent.Length)),
-            plan.Target.Options,
-            cancellationToken).ConfigureAwait(false);
+        Dictionary<string, RowStatus> statuses = await call.SendAsync(Parameter, [.. values.Distinct()], cancellationToken).ConfigureAwait(false);
         _deleted += statuses.Values.Count(status => !status.Failed);
         return [.. values.Index().Where(row => statuses[row.Item].Failed).Select(row =>
             new RowFailure(
@@ -65,22 +56,12 @@ internal sealed class DeleteRun(DeletePlan plan, ApiRequest template) : BulkWrit
     {
         var ids = new IdList();
         var query = new QueryPlan(plan.Target) { Filter = plan.Filter, NarrowsBounds = true, Select = [ColumnInfo.RowId.Name] };
-        await foreach (long id in new RecordStream<long>(query, static record => record.RowId)
+        await foreach (long id in PreparedQuery.Stream(query, static record => record.RowId)
             .WithCancellation(cancellationToken).ConfigureAwait(false))
         {
             ids.Add(id);
         }
 
         return new RowSource<TeamDeskRowRef>().AddRange(ids.Select(TeamDeskRowRef.Id));
-    }
-
-    // Each status echoes what was sent, and their order is not promised. A key may come back spelt otherwise; then position must do.
-    private Dictionary<string, RowStatus> Pair(string[] sent, RowStatus[] statuses)
-    {
-        string?[] echoed = [.. statuses.Select(status => plan.Keys is null ? status.Id?.ToString(CultureInfo.InvariantCulture) : status.Key)];
-        bool byEcho = echoed.ToHashSet().SetEquals(sent);
-        return byEcho || plan.Keys is not null || sent.Zip(echoed).All(pair => pair.Second is null || pair.First == pair.Second)
-            ? statuses.Index().ToDictionary(row => byEcho ? echoed[row.Index]! : sent[row.Index], row => row.Item)
-            : throw new JsonException("It reports on other records than those that were sent.");
     }
 }

@@ -13,6 +13,8 @@ internal sealed class RowEncoder(TableInfo table, WriteKind kind, ColumnInfo? me
 
     public TableInfo Table => table;
 
+    public WriteKind Kind => kind;
+
     public IReadOnlyList<ColumnInfo> Only => only;
 
     /// <summary>The column by which a row without a row id finds its record.</summary>

@@ -25,19 +25,13 @@ internal sealed record WritePlan<TRow>(TableTarget Target, WriteKind Kind, Write
 
     public int BatchRows { get; init; } = Urls.MaxRows;
 
-    // A fifth of the vendor's limit: it keeps memory low, and a request well within the timeout.
-    public int BatchBytes { get; init; } = 4 * 1024 * 1024;
+    public int BatchBytes { get; init; } = WriteCall.DefaultBatchBytes;
 
     public bool AllowPartial { get; init; }
 
     public IProgress<BulkProgress>? Progress { get; init; }
 
-    public Operation Operation => Kind switch
-    {
-        WriteKind.Create => RecordService.CreateOperation,
-        WriteKind.Update => RecordService.UpdateOperation,
-        _ => RecordService.UpsertOperation,
-    };
+    public Operation Operation => WriteCall.OperationOf(Kind);
 }
 
 /// <summary>Says how a write's rows give up their cells.</summary>

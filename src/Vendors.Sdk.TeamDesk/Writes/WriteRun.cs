@@ -12,8 +12,6 @@ internal sealed class WriteRun<TRow>(WritePlan<TRow> plan) : BulkWriter<TRow, Te
     private readonly List<TeamDeskSavedRow> _saved = [];
     private RowEncoder _encoder = null!;
     private Action<TRow> _writeCells = null!;
-    private ApiRequest _once = null!;
-    private ApiRequest _repeatable = null!;
 
     protected override async Task PrepareAsync(CancellationToken cancellationToken)
     {
@@ -23,14 +21,6 @@ internal sealed class WriteRun<TRow>(WritePlan<TRow> plan) : BulkWriter<TRow, Te
         ColumnInfo? merge = plan.MergeColumn is { } column ? table.Resolve(column) : null;
         _encoder = new RowEncoder(table, plan.Kind, merge, [.. plan.Only.Select(table.Resolve)]);
         _writeCells = plan.Shape.Prepare(_encoder);
-        _once = await RequestAsync(plan.Operation with { Effect = OperationEffect.Write }).ConfigureAwait(false);
-        _repeatable = await RequestAsync(plan.Operation).ConfigureAwait(false);
-
-        // The key is what TeamDesk matches by anyway, and it need not be marked Unique.
-        async Task<ApiRequest> RequestAsync(Operation operation) =>
-            (await plan.Target.RequestAsync(operation, [], cancellationToken).ConfigureAwait(false))
-            .AddQuery("match", _encoder.FindsByKey ? null : merge?.Parameter)
-            .AddQuery("workflow", plan.SkipsWorkflow ? "0" : null);
     }
 
     protected override RowTraits Encode(TRow row, Utf8Buffer output)
@@ -42,28 +32,8 @@ internal sealed class WriteRun<TRow>(WritePlan<TRow> plan) : BulkWriter<TRow, Te
 
     protected override async Task<IReadOnlyList<RowFailure>> SendAsync(RowBatch batch, CancellationToken cancellationToken)
     {
-        using var multipart = new MultipartBody();
-        ApiRequest request = (batch.Traits.IsRepeatable ? _repeatable : _once).Clone();
-        request.Body = batch.Traits.GoesAlone
-            ? await multipart.CreateAsync(batch.Json, _encoder.Files, cancellationToken).ConfigureAwait(false)
-            : RequestBody.FromBytes(batch.Json, "application/json;charset=utf-8");
-        try
-        {
-            return Account(batch, await plan.Target.Pipeline.SendAsync(
-                request, reply => RowStatus.ReadAll(reply, batch.Count), plan.Target.Options, cancellationToken).ConfigureAwait(false));
-        }
-        catch (VendorConflictException error) when (batch.Count > 1)
-        {
-            throw new OutcomeUnknownException($"{error.Message} Rows are saved one by one, so others of this batch may be saved.", error)
-            {
-                Vendor = error.Vendor,
-                Operation = error.Operation,
-                StatusCode = error.StatusCode,
-                ErrorCode = error.ErrorCode,
-                Attempts = error.Attempts,
-                RawBody = error.RawBody,
-            };
-        }
+        var call = new WriteCall(plan.Target, _encoder, plan.SkipsWorkflow);
+        return Account(batch, await call.SendAsync(batch, cancellationToken).ConfigureAwait(false));
     }
 
     protected override TeamDeskWriteResult CreateResult(int savedCount, IReadOnlyList<RowFailure> failures) => new()

@@ -5,12 +5,13 @@ public class AliasTests : Projects
     private int FieldReads => Sandbox.Requests.Count(request => request.Path == "/v1/fields");
 
     [Fact]
-    public async Task ATypoGetsASuggestionBeforeAnyRequest()
+    public async Task ATypoGetsASuggestionAfterOnlyALookAtTheLabels()
     {
         Func<Task>[] typos =
         [
             () => Query.Select("stauts").GetPageAsync(0, Ct), () => Query.Where(Field("statsu").Eq("a")).CountAsync(Ct), () => Query.Where("{statu.EX.'a'}").CountAsync(Ct),
             () => Query.SortBy("satus").GetPageAsync(0, Ct), () => Query.GroupBy("statuss").GetPageAsync(0, Ct), () => Upsert.MergeOn("stats").Row(("name", "a")).RunAsync(Ct),
+            () => Client.Xml.DeleteFieldAsync("projects", "stauts", cancellationToken: Ct),
         ];
         foreach (Func<Task> typo in typos)
         {
@@ -18,7 +19,7 @@ public class AliasTests : Projects
         }
 
         Assert.Contains("Did you mean 'projects'?", Assert.Throws<ArgumentException>(() => Client.Query("project")).Message);
-        Assert.Equal(0, Sandbox.RequestCount);
+        Assert.All(Sandbox.Requests, request => Assert.Equal("GET /v1/fields", request.ToString()));
     }
 
     [Fact]

@@ -69,7 +69,6 @@ public sealed class XmlRequestTests
             () => xml.GetDBVarAsync("../main", "v"),
             () => xml.GetUserInfoAsync(""),
             () => xml.DeleteRecordAsync("projects", default),
-            () => xml.DeleteFieldAsync("projects", "budgt"),
             () => xml.SetFieldPropertiesAsync("projects", 6, new Dictionary<string, string> { ["FID"] = "7" }),
             () => xml.SetFieldPropertiesAsync("projects", 6, new Dictionary<string, string> { ["a><b"] = "7" }),
             () => xml.FieldAddChoicesAsync("projects", 6, []),

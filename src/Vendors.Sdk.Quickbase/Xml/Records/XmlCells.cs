@@ -151,6 +151,9 @@ internal sealed class XmlCells : IDisposable
             ';', cell.EnumerateArray().Select(item => Flatten(field, item) is var text && !text.Contains(';', StringComparison.Ordinal)
             ? text
             : throw Unfit(field, "cannot take an item that holds ';', for which the XML API has no escape"))),
+
+        // XML has no number type, and Quickbase is not known to read an exponent in text.
+        JsonValueKind.Number when cell.GetRawText().AsSpan().ContainsAny('e', 'E') => Numbers.FormatPlain(cell.GetDouble()),
         _ => cell.Text() ?? "",
     };
 

@@ -106,7 +106,7 @@ internal sealed partial class XmlRecordReader(TableInfo table) : IDisposable
         _json.Truncate(0);
         _json.AppendInvariant(recordId ?? throw new FormatException("A record has no id."));
         _collector.AddCell(FieldInfo.RecordId, _json.Written.Span);
-        _records.Add(_collector.EndRow(default));
+        _records.Add(_collector.EndRow(default, 0));
     }
 
     private void Write(FieldKind kind, ReplyElement cell)
@@ -121,7 +121,7 @@ internal sealed partial class XmlRecordReader(TableInfo table) : IDisposable
                 Encoding.UTF8.GetBytes(text, _json);
                 break;
             case FieldKind.Checkbox when text is "1" or "0" or "":
-                CellWriter.Write(_json, text == "1");
+                _json.Append(text == "1" ? "true"u8 : "false"u8);
                 break;
             case FieldKind.Date or FieldKind.Timestamp or FieldKind.TimeOfDay:
                 WriteText(FormatTime(kind, text) ?? text);
