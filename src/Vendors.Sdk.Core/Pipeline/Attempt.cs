@@ -25,6 +25,9 @@ public sealed class Attempt
     /// <summary>Quotas that it counts against as well, such as its account's beside its table's. A 429 pauses only the first.</summary>
     public IReadOnlyList<Quota>? FurtherQuotas { get; set; }
 
+    /// <summary>The limit on calls in flight that it waits for before any quota, or null for none.</summary>
+    public ConcurrencyLimit? ConcurrencyLimit { get; set; }
+
     /// <summary>The credential that was used, for the profile to recognise when it is refused.</summary>
     public object? Credential { get; set; }
 

@@ -19,9 +19,26 @@ internal abstract partial class Call
     /// <summary>Turns a buffered reply that is no error into the result.</summary>
     protected abstract void Decode(ApiReply reply);
 
-    private async ValueTask<(Attempt, ThrottleSlot)> AdmitAsync(CancellationToken cancellationToken)
+    private CallTurn? JoinLine(Attempt attempt) =>
+        attempt.ConcurrencyLimit is { } limit && Throttles != ThrottleProvider.None ? new CallTurn(Throttles, limit) : null;
+
+    private async ValueTask<Attempt> WaitInLineAsync(Attempt attempt, CallTurn turn, CancellationToken cancellationToken)
     {
-        Attempt attempt = await PrepareAsync(cancellationToken).ConfigureAwait(false);
+        long queued = Options.TimeProvider.GetTimestamp();
+        await turn.Started.WaitAsync(cancellationToken).ConfigureAwait(false);
+        TimeSpan waited = Options.TimeProvider.GetElapsedTime(queued);
+        Pipeline.Telemetry.Throttled(Request.Operation, waited);
+        return waited < CredentialShelfLife ? attempt : await PrepareAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    private async ValueTask<(Attempt, ThrottleSlot)> AdmitAsync(Attempt attempt, CallTurn? place, CancellationToken cancellationToken)
+    {
+        // The line comes first: a quota's slot covers a request only if that leaves soon after.
+        if (place is { Started.IsCompleted: false })
+        {
+            attempt = await WaitInLineAsync(attempt, place, cancellationToken).ConfigureAwait(false);
+        }
+
         while (attempt.Quota is { } quota)
         {
             ValueTask<ThrottleSlot> turn = attempt.FurtherQuotas is { Count: > 0 } further

@@ -62,7 +62,9 @@ internal abstract partial class Call
     public async ValueTask<Call> AttemptAsync(CancellationToken cancellationToken)
     {
         PendingRetry = null;
-        (Attempt attempt, ThrottleSlot slot) = await AdmitAsync(cancellationToken).ConfigureAwait(false);
+        Attempt prepared = await PrepareAsync(cancellationToken).ConfigureAwait(false);
+        using CallTurn? turn = JoinLine(prepared);
+        (Attempt attempt, ThrottleSlot slot) = await AdmitAsync(prepared, turn, cancellationToken).ConfigureAwait(false);
         Failure? failure = await ExchangeAsync(attempt, slot, cancellationToken).ConfigureAwait(false);
         if (failure is null)
         {
@@ -76,6 +78,8 @@ internal abstract partial class Call
             await PauseQuotaAsync(attempt.Quota, pause, failure.WaitIsTooLong).ConfigureAwait(false);
         }
 
+        // Not before the pause, or the next in line would meet the same 429. Not later, since a renewal may need the place.
+        turn?.Dispose();
         if (MayBeApplied && Effect == OperationEffect.Write)
         {
             throw failure.Error;
