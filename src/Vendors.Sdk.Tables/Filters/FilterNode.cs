@@ -48,6 +48,25 @@ public abstract class FilterNode
     /// <summary>The one meaning of a filter: whether a record meets it.</summary>
     public abstract bool Matches(TableRecord record);
 
+    /// <summary>
+    /// A user's whole filter with its names resolved and its values checked, for a vendor's own builders. Here a group can have no
+    /// parts, and a condition can be on the record's id.
+    /// </summary>
+    /// <exception cref="ArgumentException">The filter does not fit the table.</exception>
+    public static FilterNode Bind(TableFilter filter, TableDescription table)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        ArgumentNullException.ThrowIfNull(table);
+        return SpellOut(filter.Bind(table, negated: false));
+
+        static FilterNode SpellOut(FilterNode node) => node switch
+        {
+            SetCondition set => set.SpellOut(),
+            FilterGroup group => FilterGroup.Of(group.IsAll, group.Parts.Select(SpellOut)),
+            _ => node,
+        };
+    }
+
     internal static string Quote(object? value) => value switch
     {
         null => "blank",
