@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
@@ -9,8 +10,7 @@ internal sealed class RecordStore(TableInfo table)
     private int[] _ids = [];
     private int[] _ends = [];
     private Dictionary<int, FieldInfo> _described = [];
-    private NameIndex<FieldInfo>? _inReply;
-    private ILookup<string?, long> _exactNames = null!;
+    private ConcurrentDictionary<string, int>? _idsByName;
 
     /// <summary>Whether the reply's "field ids" are only positions, as a summary's are.</summary>
     public bool IsByPosition { get; init; }
@@ -44,28 +44,13 @@ internal sealed class RecordStore(TableInfo table)
     public FieldInfo Describe(int id) => _described.GetValueOrDefault(id) ?? table.Resolve(id);
 
     /// <summary>The field that an id, an alias, a label or a report's heading means.</summary>
-    public int IdOf(QuickbaseFieldRef field)
+    public int IdOf(QuickbaseFieldRef field) => field.Text is { } name
+        ? (_idsByName ??= new()).GetOrAdd(name, static (_, asked) => asked.Store.FindId(asked.Field), (Store: this, Field: field))
+        : field.Id;
+
+    private int FindId(QuickbaseFieldRef field)
     {
-        if (field.Text is not { } name)
-        {
-            return field.Id;
-        }
-
-        // Namesakes need not be told apart when the reply has only one of them.
-        _inReply ??= IndexReply();
-        if (_inReply.Find(name) is { } found && !IsAnothersExactName(name, found))
-        {
-            return found.Id;
-        }
-
-        return table.Find(field)?.Id ?? (field.Alias is null ? field.Id : throw Unknown(name));
-    }
-
-    private bool IsAnothersExactName(string name, FieldInfo found) =>
-        !_exactNames[name].Contains(found.Id) && _exactNames[name].Any();
-
-    private NameIndex<FieldInfo> IndexReply()
-    {
+        string name = field.Text!;
         (long Id, string? Name)[] names =
         [
             .. table.Names(),
@@ -73,14 +58,16 @@ internal sealed class RecordStore(TableInfo table)
             .. Columns.Select(column => (column.Id, column.LabelOverride)),
             .. Columns.Select(column => (column.Id, QuickbaseDriver.IdOf(column.Id))),
         ];
-        _exactNames = names.ToLookup(known => known.Name, known => known.Id);
-        var index = new NameIndex<FieldInfo>("field", table.ToString());
-        foreach ((long id, string? name) in names.Where(known => _described.ContainsKey((int)known.Id)))
+
+        // Namesakes need not be told apart when the reply has only one of them. An exact name is never traded for a loose one.
+        bool isExact = Array.Exists(names, known => known.Name == name);
+        var inReply = new NameIndex<FieldInfo>("field", table.ToString());
+        foreach ((long id, string? known) in names.Where(known => _described.ContainsKey((int)known.Id) && (!isExact || known.Name == name)))
         {
-            index.Add(_described[(int)id], name);
+            inReply.Add(_described[(int)id], known);
         }
 
-        return index;
+        return (inReply.Find(name) ?? table.Find(field))?.Id ?? (field.Alias is null ? field.Id : throw Unknown(name));
     }
 
     private ArgumentException Unknown(string name) => Spelling.Unknown(

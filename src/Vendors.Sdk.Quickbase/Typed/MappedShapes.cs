@@ -1,4 +1,5 @@
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -49,23 +50,18 @@ internal sealed class MappedUpsertShape<T> : UpsertShape<T>
 
     public override Action<T, RowEncoder> Prepare(UpsertPlan<T> plan, TableInfo table)
     {
-        HashSet<int> only = [.. plan.Only.Select(field => table.Resolve(field).Id)];
         int[] keys = plan.KeyIds(table);
-        FieldInfo?[] sent = [.. T.Slots.Select(slot => SentField(table.Resolve(slot.Field), slot.ReadOnly))];
-        if (only.FirstOrDefault(id => !sent.Any(field => field?.Id == id)) is > 0 and var unsent)
-        {
-            throw new ArgumentException($"Only names {table.Resolve(unsent)}, which is read-only or is not mapped by {typeof(T).Name}.");
-        }
+        FieldInfo[] fields = [.. T.Slots.Select(slot => table.Resolve(slot.Field))];
+        bool[] isSent = MappedMembers.Choose(
+            typeof(T),
+            [.. fields.Select((field, slot) => (ColumnOf(field), T.Slots[slot].ReadOnly))],
+            [.. plan.Only.Select(table.Resolve).Where(field => !keys.Contains(field.Id)).Select(ColumnOf)]);
 
-        return sent.OfType<FieldInfo>().GroupBy(field => field.Id).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new ArgumentException($"{typeof(T).Name} maps {twice.First()} twice. Keep one of the two members.")
-            : (row, encoder) => T.Encode(row ?? throw new ArgumentException("It is null."), new QuickbaseRowWriter(encoder, sent));
-
-        FieldInfo? SentField(FieldInfo field, bool isReadOnly)
-        {
-            bool canSend = !isReadOnly && field.IsWritable && field.Kind != FieldKind.File;
-            bool isWanted = only.Count == 0 || only.Contains(field.Id);
-            return keys.Contains(field.Id) || (canSend && isWanted) ? field : null;
-        }
+        // Naming only the key still means that nothing else is sent.
+        bool sendsOthers = plan.Only.IsEmpty || plan.Only.Exists(field => !keys.Contains(table.Resolve(field).Id));
+        FieldInfo?[] sent = [.. fields.Select((field, slot) => keys.Contains(field.Id) || (sendsOthers && isSent[slot]) ? field : null)];
+        return (row, encoder) => T.Encode(row ?? throw new ArgumentException("It is null."), new QuickbaseRowWriter(encoder, sent));
     }
+
+    private static TableColumn ColumnOf(FieldInfo field) => new FieldColumn(field) { IsReadOnly = !field.IsWritable };
 }

@@ -8,6 +8,9 @@ namespace Vendors.Sdk.Tables;
 /// </summary>
 public readonly record struct TableColumnRef
 {
+    // The same text for the same small id, so that reading a cell by its number allocates nothing.
+    private static readonly string?[] SmallIds = new string?[1024];
+
     private TableColumnRef(string text, bool isId)
     {
         ArgumentException.ThrowIfNullOrEmpty(text, "name");
@@ -32,7 +35,9 @@ public readonly record struct TableColumnRef
     public static implicit operator TableColumnRef(string name) => new(name);
 
     /// <summary>Names a column by its numeric id.</summary>
-    public static implicit operator TableColumnRef(long id) => ById(id.ToString(CultureInfo.InvariantCulture));
+    public static implicit operator TableColumnRef(long id) => ById((ulong)id < (ulong)SmallIds.Length
+        ? SmallIds[id] ??= id.ToString(CultureInfo.InvariantCulture)
+        : id.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>Names this very column.</summary>
     public static implicit operator TableColumnRef(TableColumn column) =>

@@ -123,7 +123,7 @@ public class TableQuery<TRow>
     /// <param name="knownIds">The ids in your copy. They are read after the last change, and only if they are needed.</param>
     /// <param name="cancellationToken">Stops the sync.</param>
     public virtual ChangeFeed<TableChange<TRow>> SyncAsync(
-        SyncCheckpoint? checkpoint, IAsyncEnumerable<RecordId> knownIds, CancellationToken cancellationToken)
+        SyncCheckpoint? checkpoint, IAsyncEnumerable<RecordId> knownIds, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(knownIds);
         return TableSync<TRow>.Create(Spec, _shape!, checkpoint, knownIds, cancellationToken);

@@ -7,10 +7,13 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>The columns that a read fetches, in the order in which its records keep their cells. All its pages share one.</summary>
 public sealed class RecordLayout
 {
+    private const int MostRecognized = 24;
+
     private readonly TableColumn[] _columns;
     private readonly byte[][] _utf8Keys;
     private readonly Dictionary<string, int> _byId = [];
     private readonly ConcurrentDictionary<TableColumnRef, (TableColumn Column, int Slot)> _resolved = new();
+    private Resolved[] _firstResolved = [];
 
     /// <summary>Lays out records.</summary>
     /// <param name="table">Their table.</param>
@@ -62,15 +65,41 @@ public sealed class RecordLayout
         return -1;
     }
 
-    internal TableColumn ColumnAt(int slot) => _columns[slot];
-
     /// <summary>The column that a caller names, with its slot, or -1 where it was not fetched.</summary>
-    internal (TableColumn Column, int Slot) Resolve(TableColumnRef name) => _resolved.GetOrAdd(
-        name,
-        static (name, layout) =>
+    internal (TableColumn Column, int Slot) Resolve(TableColumnRef name)
+    {
+        // A loop over records asks with the same few string objects again and again, which need no hashing to be recognized.
+        string text = name.Text;
+        foreach (Resolved known in _firstResolved)
         {
-            TableColumn column = layout.Table.Column(name);
-            return (column, layout.SlotOf(column.Id));
-        },
-        this);
+            if (ReferenceEquals(known.Text, text) && known.IsId == name.IsId)
+            {
+                return (known.Column, known.Slot);
+            }
+        }
+
+        return ResolveByValue(name);
+    }
+
+    private (TableColumn Column, int Slot) ResolveByValue(TableColumnRef name)
+    {
+        if (_resolved.TryGetValue(name, out (TableColumn Column, int Slot) found))
+        {
+            return found;
+        }
+
+        TableColumn column = Table.Column(name);
+        found = (column, SlotOf(column.Id));
+        _resolved[name] = found;
+
+        // Two threads may each add one and lose the other's, which then only costs a look-up.
+        if (_firstResolved is { Length: < MostRecognized } first)
+        {
+            _firstResolved = [.. first, new Resolved(name.Text, name.IsId, column, found.Slot)];
+        }
+
+        return found;
+    }
+
+    private readonly record struct Resolved(string Text, bool IsId, TableColumn Column, int Slot);
 }

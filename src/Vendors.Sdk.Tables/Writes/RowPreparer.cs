@@ -97,9 +97,9 @@ internal sealed class RowPreparer(TableDescription table)
             return false;
         }
 
-        // A mapped type has members to be read too. Writing back a log or a file's description would add to what is there.
-        bool addsAgain = column.Kind is ColumnKind.File or ColumnKind.FileList || (column.IsAppendOnly && asked != RowAction.Create);
-        if (row.Origin == RowOrigin.MappedType && !isChosen && (column.IsReadOnly || addsAgain || row.Slots![position].ReadOnly))
+        // Writing back a log that was read would add all of it again.
+        bool addsAgain = column.IsAppendOnly && asked != RowAction.Create;
+        if (row.Origin == RowOrigin.MappedType && !isChosen && (addsAgain || !MappedMembers.CanSend(column, row.Slots![position].ReadOnly)))
         {
             return false;
         }

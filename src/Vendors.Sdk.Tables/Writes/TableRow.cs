@@ -23,7 +23,7 @@ public sealed class TableRow : IEnumerable<(TableColumnRef Column, object? Value
 
     internal RowOrigin Origin { get; init; }
 
-    /// <summary>The positions of a mapped type's members that it marks as read-only.</summary>
+    /// <summary>A mapped type's members, in the order of the cells.</summary>
     internal IReadOnlyList<(TableColumnRef Field, bool ReadOnly)>? Slots { get; init; }
 
     /// <summary>A cell's value.</summary>

@@ -49,6 +49,7 @@ internal sealed class WriteRun<TRow>
             MergeOn = overwritingKey is null ? MergeColumns(table) : [overwritingKey],
             Only = [.. _spec.Only.Select(table.Column)],
         };
+        CheckOnly(_spec.ToRow(source.Current ?? throw BulkLedger.CannotSend(0, new ArgumentException("It is null."))), table, preparer);
         bool looksUp = overwritingKey is not null || (preparer.MergeOn.Count > 0 && !Driver.CanMerge(table, preparer.MergeOn));
         var context = new TableWriteContext(table, _spec.Action)
         {
@@ -82,6 +83,16 @@ internal sealed class WriteRun<TRow>
         while (await source.MoveNextAsync().ConfigureAwait(false));
 
         await (lookup?.FlushAsync(cancellationToken) ?? batcher.FlushAsync(cancellationToken)).ConfigureAwait(false);
+    }
+
+    // Otherwise a mapped type that lacks a column named in Only would be saved without it, and nobody told.
+    private static void CheckOnly(TableRow first, TableDescription table, RowPreparer preparer)
+    {
+        if (first.Slots is { } slots)
+        {
+            IEnumerable<TableColumn> only = preparer.Only.ExceptBy(preparer.MergeOn.Select(key => key.Id), column => column.Id);
+            MappedMembers.Choose(typeof(TRow), [.. slots.Select(slot => (table.Column(slot.Field), slot.ReadOnly))], [.. only]);
+        }
     }
 
     private static object? IdentityOf(PreparedRow row, RowPreparer preparer) => row.Action switch

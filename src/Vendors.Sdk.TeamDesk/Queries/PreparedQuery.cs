@@ -10,9 +10,8 @@ internal sealed class PreparedQuery
     // A page must hold the overlap and a total row, and still come up short at the end.
     private const int SmallestViewPage = 8;
 
-    // What the columns must leave of the query string.
-    private const int RoomForOrder = 1000;
-    private const int RoomForIds = 6000;
+    // What the columns must leave of the query string for the order, or for some ids.
+    private const int RoomToSpare = 1000;
 
     private readonly QueryPlan _plan;
     private readonly TableInfo _table;
@@ -47,7 +46,7 @@ internal sealed class PreparedQuery
         };
         ApiRequest request = await plan.Target.RequestAsync(operation, path, cancellationToken).ConfigureAwait(false);
         string? filter = plan.Filter?.Render(table, plan.NarrowsBounds);
-        int room = Urls.Room(request) - Uri.EscapeDataString(filter ?? "").Length - (plan.Rows is null ? RoomForOrder : RoomForIds);
+        int room = Urls.Room(request) - Uri.EscapeDataString(filter ?? "").Length - RoomToSpare;
         foreach (string column in plan.View is null ? ColumnsOf(plan, table, room) : [])
         {
             request.AddQuery("column", column);

@@ -1,4 +1,5 @@
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -13,13 +14,8 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
     public override Action<T> Prepare(RowEncoder encoder)
     {
         ColumnInfo[] columns = [.. T.Slots.Select(slot => encoder.Table.Resolve(slot.Field))];
-        bool[] sent = [.. columns.Select(
-            (column, slot) => !T.Slots[slot].ReadOnly && column is { IsWritable: true, IsAttachment: false } && encoder.IsWanted(column))];
-        if (encoder.Only.FirstOrDefault(named => !columns.Where((_, slot) => sent[slot]).Any(named.Is)) is { } unsent)
-        {
-            throw new ArgumentException($"Only names {unsent}, which is read-only or is not mapped by {typeof(T).Name}.");
-        }
-
+        bool[] sent = MappedMembers.Choose(
+            typeof(T), [.. columns.Select((column, slot) => (ColumnOf(column), T.Slots[slot].ReadOnly))], [.. encoder.Only.Select(ColumnOf)]);
         int idSlot = encoder.TakesRowId ? Array.FindIndex(columns, ColumnInfo.RowId.Is) : -1;
         int identitySlot = Array.FindIndex(columns, column => column.Is(encoder.Identity));
         object?[] values = new object?[columns.Length];
@@ -43,4 +39,6 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
             }
         };
     }
+
+    private static TableColumn ColumnOf(ColumnInfo column) => new(column.Name, column.Name, column.Kind) { IsReadOnly = !column.IsWritable };
 }
