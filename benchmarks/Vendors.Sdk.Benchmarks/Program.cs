@@ -11,6 +11,7 @@ if (args is [Streaming.ChildCommand, .. var job])
 var suites = new Dictionary<string, Func<Scoreboard, Task>>
 {
     ["page"] = MicroSuites.PageAsync,
+    ["tables"] = MicroSuites.TablesAsync,
     ["encode"] = MicroSuites.EncodeAsync,
     ["call"] = MicroSuites.CallAsync,
     ["throttle"] = MicroSuites.ThrottleAsync,

@@ -10,6 +10,7 @@ using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Redis;
 using Vendors.Sdk.Rillet;
+using Vendors.Sdk.Tables;
 using Vendors.Sdk.TeamDesk;
 using Vendors.Sdk.Testing;
 
@@ -37,6 +38,11 @@ teamDesk.AddTable("Note").AddColumn("Text");
 var td = new TeamDeskClient(new() { DatabaseId = teamDesk.DatabaseId, Token = teamDesk.Token }, teamDesk.CreateHttpClient());
 await td.Create<Note>().Row(new Note("say \"hi\"")).RunAsync();
 Expect("TeamDesk", new Note("say \"hi\""), await td.Query<Note>().Where(Note.Fields.Text.StartsWith("say")).FirstOrDefaultAsync());
+Expect("Tables", 120.5m, (await qb.AsTables().Query<Budgeted>().Where(Budgeted.Fields.Budget.Gt(100m)).FirstOrDefaultAsync())?.Budget);
+await using (System.Data.Common.DbDataReader reader = await td.AsTables().Query("Note").Select("Text").OpenReaderAsync())
+{
+    Expect("Data reader", "say \"hi\"", await reader.ReadAsync() ? reader.GetString(0) : null);
+}
 
 // Nothing listens at this address, so the throttle falls back on its local share.
 using var brexSandbox = new BrexSandbox();
@@ -86,6 +92,9 @@ static void Expect<T>(string what, T expected, T actual) =>
 
 [QuickbaseTable("bqw3ryzab")]
 internal sealed partial record Project([QuickbaseField(3)] long Id, [QuickbaseField(6)] string Name, [QuickbaseField(7)] decimal? Budget);
+
+[MappedTable("bqw3ryzab")]
+internal sealed partial record Budgeted([MappedId] RecordId Id, [MappedColumn("Budget")] decimal? Budget);
 
 [TeamDeskTable("Note")]
 internal sealed partial record Note([TeamDeskColumn("Text")] string Text);

@@ -1,8 +1,10 @@
 using RichardSzalay.MockHttp;
 using Vendors.Sdk.Abc;
+using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Rillet;
+using Vendors.Sdk.Tables;
 using Vendors.Sdk.TeamDesk;
 using Vendors.Sdk.Testing;
 
@@ -44,6 +46,33 @@ public class StoredFormatTests
 
         Assert.Equal([6, 7, 8, 9], (await ResumeAsync(query.StreamAsync(Ct), "quickbase-by-id-r1.txt")).Select(row => row.RecordId));
         Assert.Equal([5, 4, 3, 2], (await ResumeAsync(query.SortByDescending(6).StreamAsync(Ct), "quickbase-sorted-r1.txt")).Select(row => row.RecordId));
+    }
+
+    [Fact]
+    public async Task TheTableModelsResumeTokenAndCheckpointGoOn()
+    {
+        var clock = new SkippingClock();
+        using var sandbox = new QuickbaseSandbox(clock);
+        QuickbaseSandboxTable table = sandbox.AddTable("Numbers", "bqw3ryzab");
+        table.AddField("Value", "numeric");
+        Enumerable.Range(1, 9).ToList().ForEach(number => table.Insert((6, number)));
+        var options = new QuickbaseOptions { Realm = "acme", Credential = QuickbaseCredential.UserToken(sandbox.UserToken), TimeProvider = clock };
+        TableQuery<TableRecord> query = new QuickbaseClient(options, sandbox.CreateHttpClient()).AsTables().Query("bqw3ryzab");
+
+        TableRecord[] rest = await ResumeAsync(query.Where(TableFilter.Column("Value").Gt(1)).StreamAsync(Ct), "tables-r1.txt");
+        Assert.Equal([6, 7, 8, 9], rest.Select(row => row.Get<int>("Value")));
+        Assert.Equal(9, await query.SyncAsync(SyncCheckpoint.Parse(Stored("tables-c1.txt")), Ct).CountAsync(Ct));
+        Assert.Equal("Due Date", TableSchema.Load(PathOf("teamdesk-schema-1.json")).Tables["invoices"].Columns["due"].Id);
+    }
+
+    [Fact]
+    public async Task ACheckpointWithTheVendorsPositionGoesOn()
+    {
+        SyncCheckpoint checkpoint = SyncCheckpoint.Parse(Stored("position-c2.txt"));
+        ChangeFeed<string> feed = SyncRun.Create(
+            new Listing("Acme", "Sync"), checkpoint, TimeSpan.Zero, new SkippingClock(), (run, _) => AsyncEnumerable.Repeat(run.Position, 1));
+
+        Assert.Equal("41", await feed.SingleAsync(Ct));
     }
 
     [Fact]

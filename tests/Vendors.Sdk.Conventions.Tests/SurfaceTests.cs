@@ -97,10 +97,15 @@ public partial class SurfaceTests
     }
 
     [Fact]
+    public void NoTypeOfTheTableModelSharesItsNameWithAVendors() =>
+        Each(Types.Where(type => type.Namespace == "Vendors.Sdk.Tables"), type => !VendorTypes.Any(other => other.Name == type.Name));
+
+    [Fact]
     public void PackagesUseOnlyCoresPublicSurfaceAndSandboxesShareNothing() => Assert.All(Assemblies, assembly =>
     {
         string[] allowed = assembly.GetName().Name is "Vendors.Sdk.Core" or "Vendors.Sdk.Testing" ? [] : ["Vendors.Sdk.Core"];
-        Assert.Equal(allowed, assembly.GetReferencedAssemblies().Select(name => name.Name).Where(name => name.StartsWith("Vendors.", StringComparison.Ordinal)));
+        Assert.Equal(allowed, assembly.GetReferencedAssemblies().Select(name => name.Name).Where(name => name.StartsWith("Vendors.", StringComparison.Ordinal))
+            .Where(name => name != "Vendors.Sdk.Tables" || !VendorTypes.Any(type => type.Assembly == assembly)));
         Assert.All(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => Assert.EndsWith(".Tests", friend.AssemblyName));
     });
 

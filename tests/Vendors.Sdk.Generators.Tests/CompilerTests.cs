@@ -13,7 +13,7 @@ public class CompilerTests
 
     private static CSharpCompilation Compile(string source) => CSharpCompilation.Create(
         "User",
-        [CSharpSyntaxTree.ParseText("using System; using Vendors.Sdk.Quickbase; using Vendors.Sdk.TeamDesk;" + source, cancellationToken: Ct)],
+        [CSharpSyntaxTree.ParseText("using System; using Vendors.Sdk.Quickbase; using Vendors.Sdk.TeamDesk; using Vendors.Sdk.Tables;" + source, cancellationToken: Ct)],
         References,
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
@@ -77,6 +77,23 @@ public class CompilerTests
         [TeamDeskTable("T")] partial record P([TeamDeskRowId] long RowId, [TeamDeskColumn("Due")] DateOnly? Due);
         class U { TeamDeskFilter F() => P.Fields.{{filter}}; }
         """).Length == 0);
+
+    [Theory]
+    [InlineData("Kind.Eq(DayOfWeek.Friday) & P.Fields.Links.Has(5) & P.Fields.Lines.IsBlank()", true)]
+    [InlineData("Total.Between(1m, 2m)", true)]
+    [InlineData("Total.Gt(\"1\")", false)]
+    [InlineData("Links.Eq(5)", false)]
+    public void ATypeOfTheSharedModelTakesEnumsLinksAndSubTables(string filter, bool compiles) => Assert.Equal(compiles, Complaints($$"""
+        [MappedTable("Lines")] partial record Line([MappedId] RecordId Id, [MappedColumn(1000001)] int Quantity);
+        [MappedTable("T")] partial record P(
+            [MappedId] RecordId Id, [MappedColumn("Kind")] DayOfWeek? Kind, [MappedColumn("Total")] decimal Total,
+            [MappedColumn("Links")] RecordId[] Links, [MappedColumn("Lines")] System.Collections.Generic.IReadOnlyList<Line> Lines);
+        class U { TableFilter F() => P.Fields.{{filter}}; }
+        """).Length == 0);
+
+    [Fact]
+    public void AMappedIdMustBeARecordId() =>
+        Assert.StartsWith("VSDK002", Complaints("""[MappedTable("T")] partial record P([MappedId] long Id);""")[0]);
 
     [Fact]
     public void AnUnrelatedEditGeneratesNothingAgain()

@@ -25,6 +25,17 @@ internal static class MicroSuites
             peer.Time / records.Time >= 2 && peer.Bytes / records.Bytes >= 3);
     });
 
+    public static Task TablesAsync(Scoreboard scores) => RunAsync<TableSetBenchmarks>(of =>
+    {
+        double time = of["Model"].Time / of["OwnBuilder"].Time;
+        double bytes = of["Model"].Bytes / of["OwnBuilder"].Bytes;
+        scores.Add(
+            "The same through `TableSet`, against `qb.Query`",
+            $"{time:0.00} times the time, {bytes:0.00} times the allocation",
+            "1.15 times both",
+            time <= 1.15 && bytes <= 1.15);
+    });
+
     public static Task EncodeAsync(Scoreboard scores) => RunAsync<EncodeBenchmarks>(of => scores.Add(
         "Encoding those rows for an upsert",
         $"{of["Dictionaries"].Time / of["Typed"].Time:0.0} times faster ({of["ReadyDictionaries"].Time / of["Typed"].Time:0.0} if the dictionaries are already built)",

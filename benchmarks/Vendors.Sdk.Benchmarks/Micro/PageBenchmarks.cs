@@ -9,7 +9,7 @@ public class PageBenchmarks
 {
     private const int Rows = 5000;
 
-    private static readonly byte[] Body = JsonSerializer.SerializeToUtf8Bytes(new
+    internal static readonly byte[] Body = JsonSerializer.SerializeToUtf8Bytes(new
     {
         data = StockRows.From(Enumerable.Range(1, Rows).Select(Order.Sample)).Data,
         fields = Order.Columns.Select(column => new { id = column.Id, label = $"Field {column.Id}", type = column.Type }),
