@@ -29,6 +29,20 @@ public static class Paging
     public static Paged<T> ByCursor<T>(Listing listing, Func<string?, CancellationToken, Task<Slice<T>>> fetch) =>
         Create(listing, (cursor, token) => FollowAsync(listing, fetch, cursor, token));
 
+    /// <summary>A listing by a cursor that the vendor may forget. It then starts over, and still gives each row once.</summary>
+    /// <param name="listing">Which listing it is.</param>
+    /// <param name="fetch">Reads the page at a cursor, or the first.</param>
+    /// <param name="idOf">A row's unique id.</param>
+    /// <param name="isExpired">Whether an error means that the cursor is forgotten.</param>
+    /// <param name="limit">The most rows to give, where the vendor is told a limit, since it would count afresh.</param>
+    public static Paged<T> ByExpiringCursor<T>(
+        Listing listing,
+        Func<string?, CancellationToken, Task<Slice<T>>> fetch,
+        Func<T, string> idOf,
+        Func<VendorException, bool> isExpired,
+        long? limit = null) =>
+        Create(listing, (position, token) => new RestartingWalk<T>(listing, fetch, idOf, isExpired, limit).RunAsync(position, token));
+
     /// <summary>A listing by offset, with overlapping pages and a checked seam.</summary>
     /// <param name="listing">Which listing it is.</param>
     /// <param name="fetch">Reads from an offset, in a stable order, as many rows as the vendor gives.</param>

@@ -43,6 +43,10 @@ public static class Numbers
         return sign + (whole >= digits.Length ? digits.PadRight(whole, '0') : digits.Insert(whole, "."));
     }
 
+    /// <summary>Whether a number comes back the same from a vendor that keeps it in a <see cref="double"/>.</summary>
+    public static bool FitsDouble(decimal number) =>
+        TryToDecimal(double.Parse(Format(number), CultureInfo.InvariantCulture), out decimal back) && back == number;
+
     /// <summary>Invariant text without an exponent or trailing zeros.</summary>
     public static string Format(decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
 }

@@ -30,7 +30,7 @@ public sealed class TableCatalog(TimeSpan lifetime, TimeProvider clock, TableSch
         Described described = await ReadTableAsync(driver, found, cancellationToken).ConfigureAwait(false);
         aliases ??= schema?.Tables.Values.FirstOrDefault(entry => described.AnswersTo(driver.AsTableId(entry.Id) ?? entry.Id));
         TableDescription table = described.With(aliases);
-        if (described.WasUsed && named.Any(column => table.FindColumn(column) is null))
+        if (described.WasUsed && described.HasColumns && named.Any(column => table.FindColumn(column) is null))
         {
             _lists.Remove(driver.Scope);
             _tables.Remove(KeyOf(driver, found));
@@ -74,7 +74,7 @@ public sealed class TableCatalog(TimeSpan lifetime, TimeProvider clock, TableSch
         }
 
         Listed listed = await ReadListAsync(driver, cancellationToken).ConfigureAwait(false);
-        if (listed.WasUsed && listed.Names.Candidates(name).Count == 0)
+        if (listed.WasUsed && !listed.IsRefused && listed.Names.Candidates(name).Count == 0)
         {
             // The table may be newer than the list.
             _lists.Remove(driver.Scope);
@@ -185,6 +185,9 @@ public sealed class TableCatalog(TimeSpan lifetime, TimeProvider clock, TableSch
         public bool WasUsed { get; set; }
 
         public bool AnswersTo(string idOrName) => table.Id == idOrName || table.Name.Equals(idOrName, StringComparison.OrdinalIgnoreCase);
+
+        /// <summary>False for a table whose columns the credential may not list, where reading it again would find none either.</summary>
+        public bool HasColumns => table.Columns.Count > 0;
 
         public TableDescription With(TableAlias? aliases) =>
             aliases is null ? table : _aliased.GetOrAdd(aliases, entry => table.WithAliases(entry.Columns.Values));
