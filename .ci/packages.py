@@ -10,6 +10,7 @@ TABLES = {"Vendors.Sdk.Tables"}
 DEPENDENCIES = {
     "Core": {"Microsoft.Extensions.Http", "Microsoft.Extensions.Options", "Polly.Core"},
     "Abc": CORE, "Brex": CORE, "Rillet": CORE, "AspNetCore": CORE, "Tables": CORE,
+    "Airtable": TABLES,
     "Quickbase": TABLES,
     "TeamDesk": TABLES,
     "Redis": CORE | {"StackExchange.Redis"},

@@ -16,6 +16,7 @@ var suites = new Dictionary<string, Func<Scoreboard, Task>>
     ["call"] = MicroSuites.CallAsync,
     ["throttle"] = MicroSuites.ThrottleAsync,
     ["load"] = SustainedLoad.RunAsync,
+    ["airtable"] = AirtableQuotas.RunAsync,
     ["stream"] = Streaming.RunAsync,
     ["read-ahead"] = ReadAhead.RunAsync,
 };

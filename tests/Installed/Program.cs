@@ -6,6 +6,7 @@ using Microsoft.Extensions.Logging;
 using StackExchange.Redis;
 using Vendors.Sdk;
 using Vendors.Sdk.Abc;
+using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Redis;
@@ -43,6 +44,13 @@ await using (System.Data.Common.DbDataReader reader = await td.AsTables().Query(
 {
     Expect("Data reader", "say \"hi\"", await reader.ReadAsync() ? reader.GetString(0) : null);
 }
+
+using AirtableSandbox airtableSandbox = new AirtableSandbox().AddSampleData();
+var airtable = new AirtableClient(
+    new() { Credential = AirtableCredential.UserToken(airtableSandbox.UserToken) }, airtableSandbox.CreateHttpClient());
+TableSet airtableBase = airtable.Base(airtableSandbox.BaseId);
+await airtableBase.Upsert("Orders").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
+Expect("Airtable", new Sale("A-1", 0.1m), await airtableBase.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
 
 // Nothing listens at this address, so the throttle falls back on its local share.
 using var brexSandbox = new BrexSandbox();
@@ -95,6 +103,9 @@ internal sealed partial record Project([QuickbaseField(3)] long Id, [QuickbaseFi
 
 [MappedTable("bqw3ryzab")]
 internal sealed partial record Budgeted([MappedId] RecordId Id, [MappedColumn("Budget")] decimal? Budget);
+
+[MappedTable("Orders")]
+internal sealed partial record Sale([MappedColumn("Number")] string Number, [MappedColumn("Total")] decimal? Total);
 
 [TeamDeskTable("Note")]
 internal sealed partial record Note([TeamDeskColumn("Text")] string Text);

@@ -1,11 +1,13 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Vendors.Sdk.Abc;
+using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Redis;
 using Vendors.Sdk.Redis.Tests;
 using Vendors.Sdk.Rillet;
+using Vendors.Sdk.Tables;
 using Vendors.Sdk.TeamDesk;
 using Vendors.Sdk.Testing;
 
@@ -94,6 +96,22 @@ public class FirstScreenTests
             await using ServiceProvider provider = register(new ServiceCollection()).Services.BuildServiceProvider();
             Assert.Equal(3, await provider.GetRequiredService<QuickbaseClient>().Query(JobsId).CountAsync(Ct));
         }
+    }
+
+    [Fact]
+    public async Task AirtableWritesFiltersAndMovesAFile()
+    {
+        using AirtableSandbox sandbox = new AirtableSandbox().AddSampleData();
+        await using LoopbackServer server = LoopbackServer.Start(sandbox);
+        var credential = AirtableCredential.UserToken(sandbox.UserToken);
+        TableSet tables = new AirtableClient(new() { Credential = credential, BaseAddress = server.BaseAddress }).Base(sandbox.BaseId);
+
+        RecordId id = (await tables.Create("Orders").Row(("Client", Awkward), ("Total", 5m)).RunAsync(Ct)).Ids[0];
+        await tables.UploadAsync("Orders", id, "Scans", new FileUpload(new MemoryStream([7]), "a.bin"), cancellationToken: Ct);
+
+        TableRecord found = await tables.Query("Orders").Where(TableFilter.Column("Client").Eq(Awkward)).StreamAsync(Ct).SingleAsync(Ct);
+        await using FileDownload file = await tables.DownloadAsync("Orders", id, "Scans", cancellationToken: Ct);
+        Assert.Equal((id, 5m, 1), (found.Id, found.Get<decimal?>("Total"), file.Length));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using RichardSzalay.MockHttp;
 using Vendors.Sdk.Abc;
+using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
@@ -86,6 +87,23 @@ public class StoredFormatTests
 
         TeamDeskRecord[] rest = await ResumeAsync(client.Query("Number").PageSize(4).StreamAsync(Ct), "teamdesk-r1.txt");
         Assert.Equal([5, 6, 7, 8], rest.Select(row => row.Get<int>("Value")));
+    }
+
+    [Fact]
+    public async Task AnAirtableResumeTokenAndWebhookCheckpointGoOn()
+    {
+        var mock = new MockHttpMessageHandler();
+        mock.When("*/Orders").WithQueryString("offset", "itr1/recB").Respond("application/json", """{"records":[{"id":"recC"}]}""");
+        mock.When("*/payloads").WithQueryString("cursor", "7").Respond("application/json", """{"payloads":[],"cursor":7}""");
+        var options = new AirtableOptions { Credential = AirtableCredential.UserToken("token"), TimeProvider = new SkippingClock() };
+        var client = new AirtableClient(options, mock.ToHttpClient());
+
+        Paged<AirtableRecord> records = client.Records.ListAsync("app1", "Orders", cancellationToken: Ct);
+        Assert.Equal("recC", Assert.Single(await ResumeAsync(records, "airtable-r1.txt")).Id);
+
+        var checkpoint = SyncCheckpoint.Parse(Stored("airtable-webhook-c2.txt"));
+        ChangeFeed<WebhookChange> changes = client.Base("app1").ReadWebhookChangesAsync("ach1", checkpoint, cancellationToken: Ct);
+        Assert.Equal((0, checkpoint), (await changes.CountAsync(Ct), changes.Checkpoint));
     }
 
     [Fact]

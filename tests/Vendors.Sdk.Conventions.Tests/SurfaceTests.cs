@@ -40,7 +40,8 @@ public partial class SurfaceTests
         property => Measurement().IsMatch(property.Name));
 
     [Fact]
-    public void NoEnumReadFromAVendorIsClosed() => Each(Replies, type => !type.IsEnum);
+    public void NoEnumReadFromAVendorIsClosed() =>
+        Each(Replies, type => !type.IsEnum || type == typeof(Airtable.WebhookChangeKind)); // That one is ours, and never on the wire.
 
     [Fact]
     public void CollectionsInRepliesAreReadOnly() => Each(

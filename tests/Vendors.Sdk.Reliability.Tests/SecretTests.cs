@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Rillet;
@@ -24,6 +25,7 @@ public class SecretTests
     public Task SignInSecretsAndWhatTheyBuyStayOutOfEverything(string vendor) => AssertKeptAsync(vendor, null, []);
 
     [Theory]
+    [InlineData("Airtable")]
     [InlineData("Brex")]
     [InlineData("Quickbase")]
     [InlineData("QuickbaseXml")]
@@ -143,6 +145,7 @@ public class SecretTests
     {
         _ = options switch
         {
+            AirtableOptions airtable => airtable.Credential = AirtableCredential.UserToken(Planted),
             BrexOptions brex => brex.Credential = BrexCredential.UserToken(Planted),
             QuickbaseOptions quickbase => quickbase.Credential = QuickbaseCredential.UserToken(Planted),
             RilletOptions rillet => (rillet.Credential, rillet.ApiKey) = (null, Planted),

@@ -110,7 +110,9 @@ public sealed class AirtableSandbox : VendorSandbox
     public AirtableSandboxTable GetTable(string name, string? baseId = null) =>
         Locked(() => Bases[baseId ?? BaseId].FindTable(name)) ?? throw new KeyNotFoundException($"There is no table '{name}'.");
 
-    /// <summary>Adds the tables <c>Clients</c> and <c>Orders</c> to the first base, with a few records and a view named <c>Open</c>.</summary>
+    /// <summary>
+    /// Adds the tables <c>Clients</c> and <c>Orders</c> to the first base, with a few records and a view named <c>Open</c>.
+    /// </summary>
     public AirtableSandbox AddSampleData() => Locked(() => SampleBase.AddTo(this));
 
     /// <summary>Adds a personal token and returns it.</summary>
@@ -223,7 +225,8 @@ public sealed class AirtableSandbox : VendorSandbox
     }
 
     private static SandboxReply TooMany(string code) =>
-        SandboxReply.Json(new JsonObject { ["errors"] = new JsonArray(new JsonObject { ["error"] = code, ["message"] = "Too many calls" }) }, 429);
+        SandboxReply.Json(
+            new JsonObject { ["errors"] = new JsonArray(new JsonObject { ["error"] = code, ["message"] = "Too many calls" }) }, 429);
 
     private static string? BaseIdOf(SandboxRequest request) =>
         request.Path.Split('/').Take(5).FirstOrDefault(segment => segment.StartsWith("app", StringComparison.Ordinal));

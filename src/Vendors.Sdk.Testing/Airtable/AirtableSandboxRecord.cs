@@ -27,7 +27,8 @@ public sealed class AirtableSandboxRecord
     {
         (null, "checkbox") => false,
         (double seconds, "duration") => TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)),
-        (double number, _) when Math.Abs(number) < 1e28 => decimal.Parse(Cells.Text(number), NumberStyles.Float, CultureInfo.InvariantCulture),
+        (double number, _) when Math.Abs(number) < 1e28 =>
+            decimal.Parse(Cells.Text(number), NumberStyles.Float, CultureInfo.InvariantCulture),
         (User user, _) => user.Email,
         (User[] users, _) => users.Select(user => user.Email).ToArray(),
         (Barcode barcode, _) => barcode.Text,

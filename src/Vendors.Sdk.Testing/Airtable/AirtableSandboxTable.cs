@@ -3,7 +3,9 @@ using Vendors.Sdk.Testing.Airtable;
 
 namespace Vendors.Sdk.Testing;
 
-/// <summary>A table of an <see cref="AirtableSandbox"/>. Its members seed and inspect it directly, with no request, quota or fault.</summary>
+/// <summary>
+/// A table of an <see cref="AirtableSandbox"/>. Its members seed and inspect it directly, with no request, quota or fault.
+/// </summary>
 public sealed class AirtableSandboxTable
 {
     internal AirtableSandboxTable(Base home, string name)
@@ -64,7 +66,11 @@ public sealed class AirtableSandboxTable
     /// <param name="type"><c>formula</c>, <c>rollup</c> or <c>multipleLookupValues</c>.</param>
     public AirtableSandboxField AddComputedField(
         string name, string resultType, Func<AirtableSandboxRecord, object?> compute, string type = "formula") => Sandbox.Locked(() =>
-        Add(new AirtableSandboxField(this, name, type) { ResultType = resultType, Compute = row => Cells.FromComputed(compute(Wrap(row))) }));
+        Add(new AirtableSandboxField(this, name, type)
+        {
+            ResultType = resultType,
+            Compute = row => Cells.FromComputed(compute(Wrap(row))),
+        }));
 
     /// <summary>Adds a grid view, and returns its id.</summary>
     /// <param name="name">Its name.</param>
@@ -79,7 +85,9 @@ public sealed class AirtableSandboxTable
     /// <summary>The field with this name or id.</summary>
     public AirtableSandboxField GetField(string name) => Sandbox.Locked(() => Field(name));
 
-    /// <summary>Adds a record and returns its id. Values are as <see cref="AirtableSandboxRecord"/> gives them; any .NET number will do.</summary>
+    /// <summary>
+    /// Adds a record and returns its id. Values are as <see cref="AirtableSandboxRecord"/> gives them; any .NET number will do.
+    /// </summary>
     /// <exception cref="ArgumentException">Airtable would refuse the record.</exception>
     public string Insert(params (string Field, object? Value)[] cells) => Sandbox.Locked(() => Seed(null, cells));
 
@@ -137,7 +145,8 @@ public sealed class AirtableSandboxTable
         CheckFieldName(field.Name);
         FieldList.Add(field);
         var described = new JsonObject { [field.Id] = new JsonObject { ["name"] = field.Name, ["type"] = field.Type } };
-        Base.Webhooks.ForEach(webhook => webhook.Note(this, "tableFields", "add", new JsonObject { ["createdFieldsById"] = described.DeepClone() }));
+        Base.Webhooks.ForEach(
+            webhook => webhook.Note(this, "tableFields", "add", new JsonObject { ["createdFieldsById"] = described.DeepClone() }));
         return field;
     }
 

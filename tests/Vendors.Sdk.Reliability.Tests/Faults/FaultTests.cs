@@ -28,6 +28,7 @@ public class FaultTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("Abc")]
+    [InlineData("Airtable")]
     [InlineData("Brex")]
     [InlineData("QuickbaseXml")]
     [InlineData("TeamDesk")]

@@ -82,7 +82,9 @@ public class ReplyMutationTests
             using var http = new HttpClient(new Relay(async (request, next, ct) =>
             {
                 HttpResponseMessage response = await next(request, ct);
-                if (left-- == 0)
+
+                // A table that the schema calls something else is rightly the caller's mistake.
+                if (!request.RequestUri.AbsolutePath.StartsWith("/v0/meta/", StringComparison.Ordinal) && left-- == 0)
                 {
                     response.Content = new StringContent(body = mutator.Mutate(await response.Content.ReadAsStringAsync(ct)));
                 }

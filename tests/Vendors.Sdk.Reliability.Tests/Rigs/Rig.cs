@@ -9,7 +9,7 @@ internal abstract class Rig
     private readonly List<(string Name, Action Remove)> _others = [];
     private int _added;
 
-    public static string[] Names { get; } = ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk"];
+    public static string[] Names { get; } = ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk", "Airtable"];
 
     public abstract VendorSandbox Sandbox { get; }
 
@@ -40,6 +40,7 @@ internal abstract class Rig
         Rig rig = name switch
         {
             "Abc" => new AbcRig(clock),
+            "Airtable" => new AirtableRig(clock),
             "Brex" => new BrexRig(clock),
             "Quickbase" => new QuickbaseRig(clock),
             "QuickbaseXml" => new QuickbaseXmlRig(clock),

@@ -21,7 +21,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
     private static readonly QuickbaseSchema Schema =
         QuickbaseSchema.Parse("""{"tables":{"projects":{"id":"bqw3ryzab","fields":{"name":{"id":6,"type":"text"},"brief":{"id":7,"type":"file"}}}}}""");
 
-    public static string[] Vendors { get; } = ["abc", "brex", "quickbase", "rillet", "teamdesk"];
+    public static string[] Vendors { get; } = ["abc", "airtable", "brex", "quickbase", "rillet", "teamdesk"];
 
     public static IEnumerable<MethodInfo> XmlActions =>
         typeof(XmlService).GetMethods().Where(method => method.Name.EndsWith("Async", StringComparison.Ordinal) && method.Name != "SendAsync");
@@ -35,6 +35,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
     {
         "abc" => CallAsync(id, http => new AbcClient(
             Quick(new AbcOptions { Credential = AbcCredential.ClientCredentials("id", "secret", AbcScopes.ForBusiness, new MemoryTokenStore()) }), http)),
+        "airtable" => CallAsync(id, AirtableOperations.Connect, AirtableOperations.Calls(Text)),
         "brex" => CallAsync(id, http => new BrexClient(Quick(new BrexOptions { Credential = BrexCredential.UserToken("token") }), http)),
         "rillet" => CallAsync(id, http => new RilletClient(Quick(new RilletOptions { ApiKey = "key" }), http)),
         "quickbase" => CallAsync(id, Quickbase, new()
@@ -74,7 +75,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
         await (result as Task ?? ((Paged<QuickbaseRecord>)result).AsPages(null, Ct).FirstAsync(Ct).AsTask());
     }
 
-    private static T Quick<T>(T options)
+    public static T Quick<T>(T options)
         where T : VendorOptions
     {
         (options.BaseAddress, options.Throttles, options.Retry.MaxRetries) = (Relay.InProcess, ThrottleProvider.None, 0);

@@ -24,7 +24,8 @@ internal static class AttachmentApi
             return SandboxReply.Text("A token was sent to the file storage.", "text/plain", 400);
         }
 
-        bool isLive = long.TryParse(request.RouteValues["expires"], CultureInfo.InvariantCulture, out long end) && sandbox.Now.ToUnixTimeSeconds() < end;
+        bool isLive = long.TryParse(request.RouteValues["expires"], CultureInfo.InvariantCulture, out long end)
+            && sandbox.Now.ToUnixTimeSeconds() < end;
         return isLive && sandbox.Files.TryGetValue(request.RouteValues["file"], out AirtableSandboxFile? file)
             ? new SandboxReply(200, file.Content, file.ContentType)
             : new SandboxReply(404);
@@ -46,7 +47,8 @@ internal static class AttachmentApi
         }
 
         var write = new Write(table, typecast: false);
-        var file = new AirtableSandboxFile(ApiCall.Text(call.Body, "filename"), Convert.FromBase64String(encoded), ApiCall.Text(call.Body, "contentType"));
+        var file = new AirtableSandboxFile(
+            ApiCall.Text(call.Body, "filename"), Convert.FromBase64String(encoded), ApiCall.Text(call.Body, "contentType"));
         AirtableSandboxFile[] files = [.. (AirtableSandboxFile[]?)old[field.Slot] ?? [], write.Keep(file)];
         Row row = write.Stage(old, [(field, files)]);
         write.Commit();

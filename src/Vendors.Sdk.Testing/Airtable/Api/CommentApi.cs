@@ -48,7 +48,8 @@ internal static class CommentApi
     }
 
     public static SandboxReply Delete(ApiCall call) =>
-        SandboxReply.Json(new JsonObject { ["id"] = call["comment"], ["deleted"] = call.Record.Comments.Remove(Find(call, call["comment"])) });
+        SandboxReply.Json(
+            new JsonObject { ["id"] = call["comment"], ["deleted"] = call.Record.Comments.Remove(Find(call, call["comment"])) });
 
     private static JsonObject Find(ApiCall call, string id) =>
         call.Record.Comments.Find(comment => (string?)comment["id"] == id) ?? throw Refusal.HiddenOrMissing();
@@ -59,7 +60,8 @@ internal static class CommentApi
         var mentioned = new JsonObject();
         foreach (User user in call.Sandbox.Users.Where(user => text.Contains($"@[{user.Id}]", StringComparison.Ordinal)))
         {
-            mentioned[user.Id] = new JsonObject { ["id"] = user.Id, ["type"] = "user", ["displayName"] = user.Name, ["email"] = user.Email };
+            mentioned[user.Id] =
+                new JsonObject { ["id"] = user.Id, ["type"] = "user", ["displayName"] = user.Name, ["email"] = user.Email };
         }
 
         comment["text"] = text;

@@ -21,7 +21,8 @@ internal static class RecordReads
         }
 
         List<AirtableSandboxField> fields = Values(call, "fields") is [_, ..] names ? [.. names.Select(table.Field)] : table.FieldList;
-        int size = ApiCall.Number(Value(call, "pageSize"), 100, new(422, "INVALID_PAGE_SIZE_ARGUMENT", "A page holds 1 to 100 records")) ?? 100;
+        int size = ApiCall.Number(Value(call, "pageSize"), 100, new(422, "INVALID_PAGE_SIZE_ARGUMENT", "A page holds 1 to 100 records"))
+            ?? 100;
         bool asText = WantsText(call);
         bool byId = Value(call, "returnFieldsByFieldId") == "true";
         bool countsComments = Values(call, "recordMetadata").Contains("commentCount");
@@ -48,7 +49,8 @@ internal static class RecordReads
     {
         AirtableSandboxTable table = call.Table;
         View? view = Value(call, "view") is not { } name ? null
-            : table.Views.Find(each => each.Id == name || each.Name == name) ?? throw new Refusal(422, "VIEW_NAME_NOT_FOUND", $"There is no view {name}");
+            : table.Views.Find(each => each.Id == name || each.Name == name)
+                ?? throw new Refusal(422, "VIEW_NAME_NOT_FOUND", $"There is no view {name}");
         IEnumerable<Row> rows = table.Store.Rows
             .Where(FormulaParser.Parse(view?.Formula ?? "", table))
             .Where(FormulaParser.Parse(Value(call, "filterByFormula") ?? "", table));
@@ -73,13 +75,18 @@ internal static class RecordReads
         for (int index = 0; Part(index, "field") is { } name; index++)
         {
             string direction = Part(index, "direction") ?? "asc";
-            yield return (call.Table.Field(name), direction is "asc" or "desc" ? direction == "desc" : throw Refusal.Malformed("direction"));
+            yield return (call.Table.Field(name),
+                direction is "asc" or "desc" ? direction == "desc" : throw Refusal.Malformed("direction"));
         }
     }
 
-    // These two are read from the query, even by POST.
-    private static bool WantsText(ApiCall call) => Value(call, "cellFormat") == "string"
-        && (call.Request.Query("timeZone") is null || call.Request.Query("userLocale") is null ? throw Refusal.Malformed("zone or locale") : true);
+    // The zone and the locale are read from the query, even by POST.
+    private static bool WantsText(ApiCall call)
+    {
+        bool wantsText = Value(call, "cellFormat") == "string";
+        bool saysHow = call.Request.Query("timeZone") is not null && call.Request.Query("userLocale") is not null;
+        return wantsText && !saysHow ? throw Refusal.Malformed("zone or locale") : wantsText;
+    }
 
     private static bool IsPost(ApiCall call) => call.Request.Method == HttpMethod.Post;
 

@@ -65,7 +65,8 @@ internal static class RecordWrites
         return ApiCall.Listing("records", rows.Select(row => Remove(table, row)));
     }
 
-    private static JsonObject Remove(AirtableSandboxTable table, Row row) => new() { ["id"] = row.Key, ["deleted"] = table.Store.Remove([row]) == 1 };
+    private static JsonObject Remove(AirtableSandboxTable table, Row row) =>
+        new() { ["id"] = row.Key, ["deleted"] = table.Store.Remove([row]) == 1 };
 
     private static void CheckCount(int count)
     {
@@ -83,11 +84,14 @@ internal static class RecordWrites
         }
 
         AirtableSandboxField[] fields = [.. ApiCall.List(upsert, "fieldsToMergeOn").Select(name => call.Table.Field($"{name}"))];
-        return fields.Length <= 3 && fields.All(field => MergeTypes.Contains(field.Type)) ? fields : throw Refusal.Malformed("fieldsToMergeOn");
+        return fields.Length <= 3 && fields.All(field => MergeTypes.Contains(field.Type))
+            ? fields
+            : throw Refusal.Malformed("fieldsToMergeOn");
     }
 
     // Against what was stored before the call, so that two rows with one new key make two records.
-    private static Row? Match(AirtableSandboxTable table, AirtableSandboxField[] mergeOn, (AirtableSandboxField Field, object? Value)[] cells)
+    private static Row? Match(
+        AirtableSandboxTable table, AirtableSandboxField[] mergeOn, (AirtableSandboxField Field, object? Value)[] cells)
     {
         var keys = cells.Where(cell => mergeOn.Contains(cell.Field)).ToArray();
         if (keys.Length < mergeOn.Length)
@@ -95,7 +99,8 @@ internal static class RecordWrites
             throw new Refusal(422, "INVALID_VALUE_FOR_COLUMN", "A record lacks a field to merge on");
         }
 
-        List<Row> matches = table.Store.Rows.FindAll(row => Array.TrueForAll(keys, key => StoredValues.Same(row[key.Field.Slot], key.Value)));
+        List<Row> matches =
+            table.Store.Rows.FindAll(row => Array.TrueForAll(keys, key => StoredValues.Same(row[key.Field.Slot], key.Value)));
         return matches.Count <= 1
             ? matches.FirstOrDefault()
             : throw new Refusal(422, "INVALID_VALUE_FOR_COLUMN", "Several records have these values in the fields to merge on");

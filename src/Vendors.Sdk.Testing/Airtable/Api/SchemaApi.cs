@@ -23,7 +23,8 @@ internal static class SchemaApi
         string id = call.Sandbox.AddBase(ApiCall.Text(call.Body, "name"));
         try
         {
-            JsonObject reply = ApiCall.Under("tables", ApiCall.List(call.Body, "tables").Select(table => AddTable(call.Sandbox.Bases[id], table)));
+            JsonObject reply =
+                ApiCall.Under("tables", ApiCall.List(call.Body, "tables").Select(table => AddTable(call.Sandbox.Bases[id], table)));
             reply["id"] = id;
             return SandboxReply.Json(reply);
         }
@@ -60,12 +61,15 @@ internal static class SchemaApi
         return SandboxReply.Json(Describe(field));
     }
 
-    public static SandboxReply ListViews(ApiCall call) => ApiCall.Listing("views", call.Base.Tables.SelectMany(table => table.Views).Select(Describe));
+    public static SandboxReply ListViews(ApiCall call) =>
+        ApiCall.Listing("views", call.Base.Tables.SelectMany(table => table.Views).Select(Describe));
 
     public static SandboxReply GetView(ApiCall call) => SandboxReply.Json(Describe(
-        call.Base.Tables.SelectMany(table => table.Views).FirstOrDefault(view => view.Id == call["view"]) ?? throw Refusal.HiddenOrMissing()));
+        call.Base.Tables.SelectMany(table => table.Views).FirstOrDefault(view => view.Id == call["view"])
+            ?? throw Refusal.HiddenOrMissing()));
 
-    private static AirtableSandboxTable TableById(ApiCall call) => call.Table.Id == call["table"] ? call.Table : throw Refusal.HiddenOrMissing();
+    private static AirtableSandboxTable TableById(ApiCall call) =>
+        call.Table.Id == call["table"] ? call.Table : throw Refusal.HiddenOrMissing();
 
     private static void CheckChange(ApiCall call, string notSimulated)
     {

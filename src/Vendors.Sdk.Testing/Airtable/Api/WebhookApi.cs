@@ -15,7 +15,8 @@ internal static class WebhookApi
     {
         var specification = call.Body["specification"] as JsonObject;
         JsonObject filters = (specification?["options"] as JsonObject)?["filters"] as JsonObject ?? throw Refusal.Malformed("filters");
-        if (!ApiCall.List(filters, "dataTypes").All(type => call.Access.Has($"{type}" == "tableData" ? "data.records:read" : "schema.bases:read")))
+        if (!ApiCall.List(filters, "dataTypes").All(
+            type => call.Access.Has($"{type}" == "tableData" ? "data.records:read" : "schema.bases:read")))
         {
             throw Refusal.HiddenOrMissing();
         }

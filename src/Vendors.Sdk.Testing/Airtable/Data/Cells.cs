@@ -13,7 +13,8 @@ internal static class Cells
         "multipleRecordLinks", "barcode", "multipleAttachments",
     ];
 
-    public static string Instant(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+    public static string Instant(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
     public static object? FromComputed(object? value) => value switch
     {

@@ -69,7 +69,8 @@ internal sealed class Webhook(Base home, JsonObject specification, string? url)
 
         if (includes?["includeCellValuesInFieldIds"] is { } wanted)
         {
-            change["unchanged"] = CellsOf(row, table.FieldList.Except(changed).Where(field => wanted is JsonValue || Lists(wanted, field.Id)));
+            change["unchanged"] =
+                CellsOf(row, table.FieldList.Except(changed).Where(field => wanted is JsonValue || Lists(wanted, field.Id)));
         }
 
         Note(table, "tableData", "update", new JsonObject { ["changedRecordsById"] = new JsonObject { [row.Key] = change } });

@@ -55,7 +55,8 @@ internal sealed class Write(AirtableSandboxTable table, bool typecast)
         (AirtableSandboxFile file, "multipleAttachments") => new[] { Keep(file) },
         (IEnumerable<AirtableSandboxFile> files, "multipleAttachments") => files.Any() ? files.Select(Keep).ToArray() : null,
         (string email, "singleCollaborator") => FindUser(field, email),
-        (IEnumerable<string> emails, "multipleCollaborators") => emails.Any() ? emails.Select(email => FindUser(field, email)).ToArray() : null,
+        (IEnumerable<string> emails, "multipleCollaborators") =>
+            emails.Any() ? emails.Select(email => FindUser(field, email)).ToArray() : null,
         (string text, "barcode") => new Barcode(text, null),
         _ => FromJson(field, Cells.ToJson(Cells.FromComputed(value), _ => "")),
     };
@@ -86,7 +87,8 @@ internal sealed class Write(AirtableSandboxTable table, bool typecast)
             "singleSelect" => Choice(field, text),
             "multipleSelects" => Each(field, json, item => Choice(field, TextOf(item))),
             "singleCollaborator" => FindUser(field, TextOf((json as JsonObject)?["id"] ?? (json as JsonObject)?["email"])),
-            "multipleCollaborators" => Each(field, json, item => Sandbox.Users.Find(user => user.Id == TextOf(item)) ?? throw Invalid(field)),
+            "multipleCollaborators" =>
+                Each(field, json, item => Sandbox.Users.Find(user => user.Id == TextOf(item)) ?? throw Invalid(field)),
             "multipleRecordLinks" => Each(field, json, item => Link(field, TextOf(item))),
             "multipleAttachments" => Each(field, json, item => Attach(field, item as JsonObject)),
             "barcode" => new Barcode(TextOf((json as JsonObject)?["text"]) ?? throw Invalid(field), TextOf(json["type"])),

@@ -4,7 +4,8 @@ using Formula = System.Func<Vendors.Sdk.Testing.Airtable.Row, object?>;
 namespace Vendors.Sdk.Testing.Airtable;
 
 /// <summary>
-/// What formulas mean, with Airtable's traps: a blank is 0, text heeds case, a date never equals text, and a date function fails on a blank.
+/// What formulas mean, with Airtable's traps: a blank is 0, text heeds case, a date never equals text, and a date function fails on a
+/// blank.
 /// A value is null, text, a double, an instant, or an exception, which spreads to whatever uses it.
 /// </summary>
 internal static class Formulas
@@ -98,8 +99,10 @@ internal static class Formulas
         _ => double.TryParse(value as string, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed) ? parsed : double.NaN,
     };
 
-    private static DateTimeOffset? Instant(object? value) => value as DateTimeOffset?
-        ?? (DateTimeOffset.TryParse(value as string, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null);
+    private static DateTimeOffset? Instant(object? value) =>
+        DateTimeOffset.TryParse(value as string, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            ? time
+            : value as DateTimeOffset?;
 
     private static object Dated(object?[] values, Func<DateTimeOffset, DateTimeOffset, bool> test) =>
         Instant(values[0]) is { } left && Instant(values[1]) is { } right ? Flag(test(left, right)) : Error;
@@ -109,7 +112,8 @@ internal static class Formulas
     {
         (DateTimeOffset first, DateTimeOffset second) => first.CompareTo(second),
         (DateTimeOffset, _) or (_, DateTimeOffset) => null,
-        (double, _) or (_, double) => double.IsNaN(Number(left)) || double.IsNaN(Number(right)) ? null : Number(left).CompareTo(Number(right)),
+        (double, _) or (_, double) =>
+            double.IsNaN(Number(left)) || double.IsNaN(Number(right)) ? null : Number(left).CompareTo(Number(right)),
         _ => string.CompareOrdinal(Cells.Text(left), Cells.Text(right)),
     };
 }

@@ -12,7 +12,9 @@ internal sealed class Iterators
     public (List<Row> Rows, string? Offset) Page(AirtableSandboxTable table, string? offset, int size, Func<IEnumerable<Row>> select)
     {
         AirtableSandbox sandbox = table.Sandbox;
-        Iterator iterator = offset is null ? new Iterator(sandbox.NewId("itr"), table, [.. select().Select(row => row.Id)]) : Find(table, offset);
+        Iterator iterator = offset is null
+            ? new Iterator(sandbox.NewId("itr"), table, [.. select().Select(row => row.Id)])
+            : Find(table, offset);
         int position = offset is null ? 0 : iterator.Positions[offset];
         List<Row> rows = [];
         for (; position < iterator.Ids.Length && rows.Count < size; position++)

@@ -1,0 +1,219 @@
+openapi: 3.0.3
+info: { title: Airtable audit and compliance, version: '0' }
+tags:
+  - { name: Audit, x-service: AuditService, description: An enterprise's audit log and change events. }
+  - { name: Exports, description: 'Copies of whole bases, for legal discovery.' }
+paths:
+  /v0/meta/enterpriseAccounts/{enterpriseId}/auditLogEvents:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+    get:
+      operationId: Audit.ListEvents
+      summary: Lists audit events, which are kept for 180 days.
+      x-effect: read
+      x-scope: enterprise.auditLogs:read
+      x-paging: { hook: Audit, items: events, key: Id, uses: [pageSize, next, previous], max: 1000 }
+      parameters:
+        - { name: startTime, in: query, description: Inclusive., schema: { type: string, format: date-time } }
+        - { name: endTime, in: query, description: Exclusive., schema: { type: string, format: date-time } }
+        - { name: originatingUserId, in: query, x-name: OriginatingUserIds, x-filter: true, schema: { type: array, items: { type: string } } }
+        - { name: eventType, in: query, x-name: EventTypes, x-filter: true, schema: { type: array, items: { type: string } } }
+        - { name: modelId, in: query, x-name: ModelIds, x-filter: true, schema: { type: array, items: { type: string } } }
+        - { name: category, in: query, x-name: Categories, x-filter: true, schema: { type: array, items: { type: string } } }
+        - { name: sortOrder, in: query, description: Newest first by default., schema: { $ref: '#/components/schemas/AuditOrder' } }
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
+        - { name: next, in: query, schema: { type: string } }
+        - { name: previous, in: query, schema: { type: string } }
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema: { type: object, properties: { events: { type: array, items: { $ref: '#/components/schemas/AuditEvent' } }, pagination: { type: object } } }
+  /v0/meta/enterpriseAccounts/{enterpriseId}/auditLogs:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+    get:
+      operationId: Audit.GetRequests
+      summary: Reads one page of requests for the older kind of audit log.
+      x-effect: read
+      x-scope: enterprise.auditLogs:read
+      x-decode: PartialResults.Checked(reply, GetRequestsReply, options)
+      parameters:
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
+        - { name: offset, in: query, schema: { type: integer } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: 'access.yaml#/components/schemas/UntypedReply' } } } }
+    post:
+      operationId: Audit.CreateRequest
+      summary: Asks for an audit log of the older kind. Prefer listing events.
+      x-effect: write
+      x-scope: enterprise.auditLogs:read
+      x-decode: PartialResults.Checked(reply, CreateRequestReply, options)
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/AuditLogRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: 'access.yaml#/components/schemas/UntypedReply' } } } }
+  /v0/meta/enterpriseAccounts/{enterpriseId}/auditLogs/{taskId}:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+      - { name: taskId, in: path, required: true, description: The task., schema: { type: string } }
+    get:
+      operationId: Audit.GetRequest
+      summary: Gets a request for the older kind of audit log.
+      x-effect: read
+      x-scope: enterprise.auditLogs:read
+      x-decode: PartialResults.Checked(reply, GetRequestReply, options)
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: 'access.yaml#/components/schemas/UntypedReply' } } } }
+  /v0/meta/enterpriseAccounts/{enterpriseId}/changeEvents:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+    get:
+      operationId: Audit.ListChanges
+      summary: Lists changes to data, newest first. They are kept for 14 days.
+      x-effect: read
+      x-scope: enterprise.changeEvents:read
+      x-paging: { hook: Offset, items: events, key: Id, uses: [pageSize, offset], max: 100 }
+      parameters:
+        - { name: startTime, in: query, schema: { type: string, format: date-time } }
+        - { name: endTime, in: query, schema: { type: string, format: date-time } }
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
+        - { name: offset, in: query, schema: { type: string } }
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema: { type: object, properties: { events: { type: array, items: { $ref: '#/components/schemas/ChangeEvent' } }, offset: { type: string } } }
+  /v0/meta/enterpriseAccounts/{enterpriseId}/exports:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+    get:
+      operationId: Exports.List
+      summary: Lists exports, newest first.
+      x-effect: read
+      x-scope: enterprise.exports:manage
+      x-paging: { hook: Numbered, items: exports, key: Id, uses: [pageSize, offset] }
+      parameters:
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
+        - { name: offset, in: query, schema: { type: integer } }
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema: { type: object, properties: { exports: { type: array, items: { $ref: '#/components/schemas/BaseExport' } }, offset: { type: integer } } }
+    post:
+      operationId: Exports.Create
+      summary: Starts an export of a base.
+      x-effect: write
+      x-scope: enterprise.exports:manage
+      x-decode: PartialResults.Checked(reply, CreateReply, options)
+      requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ExportCreateRequest' } } } }
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: 'access.yaml#/components/schemas/UntypedReply' } } } }
+  /v0/meta/enterpriseAccounts/{enterpriseId}/exports/{taskId}:
+    parameters:
+      - { name: enterpriseId, in: path, required: true, description: The enterprise., schema: { type: string } }
+      - { name: taskId, in: path, required: true, description: The task., schema: { type: string } }
+    get:
+      operationId: Exports.Get
+      summary: Gets an export, with its links once it is done.
+      x-effect: read
+      x-scope: enterprise.exports:manage
+      x-decode: PartialResults.Identified(reply, GetReply)
+      responses:
+        '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BaseExport' } } } }
+components:
+  schemas:
+    AuditOrder:
+      type: string
+      description: The order of audit events in time.
+      enum: [descending, ascending]
+    ExportState:
+      type: string
+      description: How far an export has come.
+      enum: [pending, processing, error, done]
+    AuditEvent:
+      type: object
+      description: Something that was done in an enterprise.
+      properties:
+        id: { type: string, x-present: true }
+        timestamp: { type: string, format: date-time }
+        action: { type: string }
+        actor: { $ref: '#/components/schemas/AuditActor' }
+        modelId: { type: string }
+        modelType: { type: string }
+        context: { $ref: '#/components/schemas/AuditContext' }
+        origin: { $ref: '#/components/schemas/AuditOrigin' }
+        payload: { type: object, description: Its shape depends on the action. }
+        payloadVersion: { type: string }
+    AuditActor:
+      type: object
+      description: Who acted.
+      properties:
+        type: { type: string }
+        user: { $ref: 'records.yaml#/components/schemas/AirtableCollaborator' }
+    AuditContext:
+      type: object
+      description: Where an action took place.
+      properties:
+        actionId: { type: string }
+        enterpriseAccountId: { type: string }
+        workspaceId: { type: string }
+        baseId: { type: string }
+        interfaceId: { type: string }
+    AuditOrigin:
+      type: object
+      description: Where an action came from.
+      properties:
+        ipAddress: { type: string }
+        sessionId: { type: string }
+        userAgent: { type: string }
+    AuditLogRequest:
+      type: object
+      description: Which audit log to prepare.
+      required: [timePeriod]
+      properties:
+        timePeriod: { type: string }
+        filter: { type: string }
+    ChangeEvent:
+      type: object
+      description: A change to a base's data.
+      properties:
+        id: { type: string, x-present: true }
+        type: { type: string }
+        timestamp: { type: string, format: date-time }
+        eventTimestamp: { type: string, format: date-time }
+        objectId: { type: string }
+        objectType: { type: string }
+        actor: { type: object }
+        context: { type: object }
+        origin: { type: object }
+        payload: { type: object }
+    ExportCreateRequest:
+      type: object
+      description: Which base to export, and how.
+      required: [baseId]
+      properties:
+        baseId: { type: string }
+        includeCsvFormat: { type: boolean }
+        shouldSendEmailOnCompletion: { type: boolean }
+    BaseExport:
+      type: object
+      description: An export of a base.
+      properties:
+        id: { type: string, x-present: true }
+        state: { $ref: '#/components/schemas/ExportState' }
+        createdTime: { type: string, format: date-time }
+        user: { type: object }
+        request: { type: object }
+        error: { type: object }
+        data: { $ref: '#/components/schemas/ExportLinks' }
+    ExportLinks:
+      type: object
+      description: Where a finished export can be fetched.
+      properties:
+        jsonDownloadUrl: { type: string, x-secret: true }
+        csvZipDownloadUrl: { type: string, x-secret: true }
+        expirationTime: { type: string, format: date-time }
