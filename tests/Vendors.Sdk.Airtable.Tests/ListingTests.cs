@@ -48,6 +48,23 @@ public class ListingTests : AirtableTest
     }
 
     [Fact]
+    public async Task AListingStartsOverEvenWhenTheErrorsBodyBreaksOff()
+    {
+        Seed(15);
+        Sandbox.BeforeRequest = request =>
+        {
+            if (request.Number == 3)
+            {
+                Sandbox.ExpireIterators();
+                Sandbox.Faults.Next(SandboxFault.CutBody());
+            }
+        };
+
+        Assert.Equal(15, (await NamesAsync(Query)).Length);
+        Assert.Equal(422, (int)Sent[1].StatusCode);
+    }
+
+    [Fact]
     public async Task AnIteratorThatAlwaysDiesEndsInAnError()
     {
         Seed(25);

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -6,9 +7,9 @@ namespace Vendors.Sdk.Airtable;
 /// <summary>Reads Airtable's three error shapes, and says what to do about each code.</summary>
 internal static class AirtableErrors
 {
-    public const string DeadIterator = "LIST_RECORDS_ITERATOR_NOT_AVAILABLE";
-    public const string UnknownOffset = "INVALID_OFFSET_VALUE";
-    public const string HiddenOrMissing = "INVALID_PERMISSIONS_OR_MODEL_NOT_FOUND";
+    private const string DeadIterator = "LIST_RECORDS_ITERATOR_NOT_AVAILABLE";
+    private const string UnknownOffset = "INVALID_OFFSET_VALUE";
+    private const string HiddenOrMissing = "INVALID_PERMISSIONS_OR_MODEL_NOT_FOUND";
 
     // After a 429 Airtable refuses everything for this long, and does not say so.
     private static readonly TimeSpan Penalty = TimeSpan.FromSeconds(30);
@@ -44,6 +45,10 @@ internal static class AirtableErrors
             _ => report,
         };
     }
+
+    /// <summary>Whether a later page failed for its offset. A 422 whose body broke off may have, and starting over is harmless.</summary>
+    public static bool IsLostPosition(VendorException error) =>
+        error is { ErrorCode: DeadIterator or UnknownOffset } or { ErrorCode: null, StatusCode: HttpStatusCode.UnprocessableEntity };
 
     private static string AdviceAbout(AirtableCredential credential) => credential.OAuth is not null
         ? "Ask the user to sign in again."

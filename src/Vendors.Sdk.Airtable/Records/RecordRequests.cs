@@ -61,7 +61,7 @@ internal sealed class RecordRequests
             Listing,
             (offset, token) => pipeline.SendAsync(ForPage(offset), ReadPage, options, token),
             idOf,
-            error => error.ErrorCode is AirtableErrors.DeadIterator or AirtableErrors.UnknownOffset,
+            AirtableErrors.IsLostPosition,
             _maxRecords);
 
         Slice<T> ReadPage(ApiReply reply)
