@@ -16,7 +16,8 @@ internal sealed class ColumnTest(TableColumnRef name, FilterOperator test, objec
         if (test != FilterOperator.Equal)
         {
             CheckOperator(column);
-            object value = Fit(values[0], column) ?? throw Unfit(column, "cannot be compared with a blank; use IsBlank");
+            object? bound = column.Kind == ColumnKind.User ? values[0] : Fit(values[0], column);
+            object value = bound ?? throw Unfit(column, "cannot be compared with a blank; use IsBlank");
             return new ColumnCondition(column, test, value) { IsNegated = negated };
         }
 
@@ -81,6 +82,7 @@ internal sealed class ColumnTest(TableColumnRef name, FilterOperator test, objec
             (FilterOperator.Has, ColumnKind.TextList or ColumnKind.UserList or ColumnKind.LinkList or ColumnKind.Other) => null,
             (FilterOperator.Has, _) => "holds one value; use Eq or In",
             (_, ColumnKind.TextList or ColumnKind.UserList or ColumnKind.LinkList) => "holds several values; use Has",
+            (FilterOperator.Contains or FilterOperator.StartsWith, ColumnKind.User) => null,
             (FilterOperator.Contains or FilterOperator.StartsWith, not (ColumnKind.Text or ColumnKind.Other)) => "is not text",
             (_, ColumnKind.Checkbox or ColumnKind.User) => "has no order; use Eq",
             _ => null,

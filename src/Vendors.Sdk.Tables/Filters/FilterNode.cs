@@ -131,11 +131,16 @@ public sealed class ColumnCondition(TableColumn column, FilterOperator test, obj
 
     internal override IEnumerable<TableColumn> Columns => [column];
 
+    /// <summary>Whether it looks for text in a user's name or e-mail address.</summary>
+    internal bool SearchesUser => column.Kind == ColumnKind.User && test is FilterOperator.Contains or FilterOperator.StartsWith;
+
     /// <inheritdoc/>
     public override bool Matches(TableRecord record)
     {
         ArgumentNullException.ThrowIfNull(record);
-        return Holds(record[column]) != IsNegated;
+        object? cell = record[column];
+        bool holds = SearchesUser && cell is TableUser user ? Holds(user.Name) || Holds(user.Email) : Holds(cell);
+        return holds != IsNegated;
     }
 
     /// <inheritdoc/>

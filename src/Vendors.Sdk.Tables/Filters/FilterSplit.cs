@@ -79,7 +79,9 @@ internal sealed record FilterSplit(FilterNode? Sent, FilterNode? Tested)
 
     private static Translation? Translate(TableDriver driver, ColumnCondition condition)
     {
-        FilterSupport support = ReferenceEquals(condition.Column, TableColumn.OfRecordId) ? FilterSupport.None : driver.SupportFor(condition);
+        // What a vendor searches in a user, if anything, differs from one to the next.
+        bool isOurs = ReferenceEquals(condition.Column, TableColumn.OfRecordId) || condition.SearchesUser;
+        FilterSupport support = isOurs ? FilterSupport.None : driver.SupportFor(condition);
         return support == FilterSupport.None ? null : new Translation(condition, support == FilterSupport.Exact, driver.CostOf(condition));
     }
 

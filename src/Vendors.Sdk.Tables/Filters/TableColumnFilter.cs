@@ -30,7 +30,7 @@ public sealed class TableColumnFilter
     /// <summary>Lies between two values, both included.</summary>
     public TableFilter Between(object low, object high) => Gte(low) & Lte(high);
 
-    /// <summary>Holds the text.</summary>
+    /// <summary>Holds the text. A user holds it in their name or e-mail address.</summary>
     public TableFilter Contains(string text) => Test(FilterOperator.Contains, text);
 
     /// <summary>Does not hold the text, or is blank.</summary>

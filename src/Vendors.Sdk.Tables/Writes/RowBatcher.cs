@@ -11,6 +11,14 @@ internal sealed class RowBatcher(BatchWriter writer, BulkLedger ledger, WriteTal
     private readonly List<EncodedRow> _rows = [];
     private readonly HashSet<object> _identities = [];
 
+    public static void CheckSize(int rowBytes, BatchLimits limits)
+    {
+        if (rowBytes >= limits.MaxBytes)
+        {
+            throw new ArgumentException($"It takes {rowBytes} bytes, and a request can hold {limits.MaxBytes}.");
+        }
+    }
+
     /// <summary>Refuses a row that cannot be sent, and keeps nothing of it.</summary>
     public void Check(PreparedRow row, int index)
     {
@@ -66,9 +74,8 @@ internal sealed class RowBatcher(BatchWriter writer, BulkLedger ledger, WriteTal
         {
             RowTraits traits = writer.Encode(row, output);
             int length = output.Length - start;
-            return length < _limits.MaxBytes
-                ? new EncodedRow(row, start, length, traits)
-                : throw new ArgumentException($"It takes {length} bytes, and a request can hold {_limits.MaxBytes}.");
+            CheckSize(length, _limits);
+            return new EncodedRow(row, start, length, traits);
         }
         catch (ArgumentException error)
         {

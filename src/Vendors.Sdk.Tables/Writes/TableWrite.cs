@@ -82,6 +82,16 @@ public class TableWrite<TRow>
         return await new WriteRun<TRow>(spec).RunAsync(cancellationToken).ConfigureAwait(false);
     }
 
+    /// <summary>
+    /// Finds every row that <see cref="RunAsync"/> would refuse to send. It writes nothing, so a read-only client can ask; what the
+    /// vendor itself would refuse is not known.
+    /// </summary>
+    public virtual async Task<IReadOnlyList<RowFailure>> CheckAsync(CancellationToken cancellationToken = default)
+    {
+        WriteSpec<TRow> spec = _spec ?? throw new InvalidOperationException("This write was created for mocking; override CheckAsync.");
+        return await WriteCheck.RunAsync(spec, cancellationToken).ConfigureAwait(false);
+    }
+
     private static void CheckSome(TableColumnRef[] columns)
     {
         if (columns is null or [])

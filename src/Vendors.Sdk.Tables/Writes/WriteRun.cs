@@ -43,20 +43,8 @@ internal sealed class WriteRun<TRow>
         IEnumerable<TableColumnRef> named = _spec.Rows.InMemory.Prepend(source.Current).Where(row => row is not null)
             .SelectMany(row => _spec.ToRow(row).Cells.Select(cell => cell.Column)).Concat(_spec.MergeOn).Concat(_spec.Only).Distinct();
         TableDescription table = await _spec.Target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
-        TableColumn? overwritingKey = _spec.Action == RowAction.Create ? Driver.OverwritingKeyOf(table) : null;
-        var preparer = new RowPreparer(table)
-        {
-            MergeOn = overwritingKey is null ? MergeColumns(table) : [overwritingKey],
-            Only = [.. _spec.Only.Select(table.Column)],
-        };
+        (RowPreparer preparer, TableWriteContext context, bool looksUp) = WritePlan.For(_spec, table);
         CheckOnly(_spec.ToRow(source.Current ?? throw BulkLedger.CannotSend(0, new ArgumentException("It is null."))), table, preparer);
-        bool looksUp = overwritingKey is not null || (preparer.MergeOn.Count > 0 && !Driver.CanMerge(table, preparer.MergeOn));
-        var context = new TableWriteContext(table, _spec.Action)
-        {
-            MergeOn = looksUp ? [] : preparer.MergeOn,
-            Options = _spec.Target.Options,
-            RequestOptions = _spec.Target.RequestOptions,
-        };
         using var batcher = new RowBatcher(Driver.CreateWriter(context), _ledger, _tally, _spec.BatchSize);
         LookupUpsert? lookup = looksUp ? new(new KeyLookup(_spec.Target, table, preparer.MergeOn), preparer, batcher, _tally) : null;
 
@@ -101,20 +89,6 @@ internal sealed class WriteRun<TRow>
         RowAction.Upsert => preparer.KeyOf(row),
         _ => row.Id,
     };
-
-    private TableColumn[] MergeColumns(TableDescription table)
-    {
-        TableColumn[] columns = [.. _spec.MergeOn.Select(table.Column).DistinctBy(column => column.Id)];
-        if (columns is [{ IsRecordId: true }])
-        {
-            // That is what an upsert does by itself.
-            return [];
-        }
-
-        TableColumn? unfit = Array.Find(columns, column =>
-            column.IsRecordId || column.Kind is ColumnKind.File or ColumnKind.SubTable || ValueRules.ItemKindOf(column.Kind) is not null);
-        return unfit is null ? columns : throw new ArgumentException($"Rows cannot merge on {unfit}. Choose columns that hold one plain value.");
-    }
 
     private (PreparedRow Row, RowOrigin Origin) Prepare(RowPreparer preparer, TRow given, int index)
     {

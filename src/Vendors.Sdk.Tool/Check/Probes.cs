@@ -1,8 +1,6 @@
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Brex;
-using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Rillet;
-using Vendors.Sdk.TeamDesk;
 
 namespace Vendors.Sdk.Tool;
 
@@ -12,17 +10,33 @@ internal sealed record Probe(string Name, Func<Task<object?>> ReadAsync);
 /// <summary>The reads that check a vendor. Those that learn who the user is add it to <paramref name="identity"/>.</summary>
 internal sealed class Probes(List<string> identity, CancellationToken token)
 {
+    public CancellationToken Token => token;
+
     /// <summary>The reads in order, some of which depend on earlier answers; null when the vendor is not configured.</summary>
     public static IEnumerable<Probe>? For(Vendor vendor, Clients clients, List<string> identity, CancellationToken cancellationToken)
     {
         var probes = new Probes(identity, cancellationToken);
-        return vendor == Vendor.Abc && clients.Abc is { } abc ? probes.Of(abc)
-            : vendor == Vendor.Brex && clients.Brex is { } brex ? probes.Of(brex)
-            : vendor == Vendor.Quickbase && clients.Quickbase is { } quickbase ? probes.Of(quickbase, clients.QuickbaseOptions!.Realm)
-            : vendor == Vendor.Rillet && clients.Rillet is { } rillet ? probes.Of(rillet)
-            : vendor == Vendor.TeamDesk && clients.TeamDesk is { } teamDesk ? probes.Of(teamDesk)
-            : null;
+        return vendor switch
+        {
+            TableVendor registered => registered.ProbesOf(clients, probes),
+            _ when vendor == Vendor.Abc && clients.Abc is { } abc => probes.Of(abc),
+            _ when vendor == Vendor.Brex && clients.Brex is { } brex => probes.Of(brex),
+            _ when vendor == Vendor.Rillet && clients.Rillet is { } rillet => probes.Of(rillet),
+            _ => null,
+        };
     }
+
+    /// <summary>Makes the first of a vendor's reads, and gives who it says the user is.</summary>
+    public static async Task<object> IdentifyAsync(Func<Probes, IEnumerable<Probe>> check, CancellationToken cancellationToken)
+    {
+        List<string> found = [];
+        await check(new Probes(found, cancellationToken)).First().ReadAsync();
+        return new { Identity = found.FirstOrDefault() };
+    }
+
+    /// <summary>The first few of some things, as in <c>apps: A, B, C, ...</c>.</summary>
+    public static string Some(string plural, IReadOnlyList<string> names) =>
+        names.Count == 0 ? $"no {plural}" : $"{plural}: {string.Join(", ", names.Take(3))}{(names.Count > 3 ? ", ..." : "")}";
 
     private IEnumerable<Probe> Of(AbcClient abc) =>
     [
@@ -57,49 +71,12 @@ internal sealed class Probes(List<string> identity, CancellationToken token)
         List("journal entries", rillet.JournalEntries.ListAsync(cancellationToken: token)),
     ];
 
-    private IEnumerable<Probe> Of(QuickbaseClient quickbase, string? realm)
-    {
-        IReadOnlyList<XmlDatabase> apps = [];
-        IReadOnlyList<Table> tables = [];
-        yield return Read("user", () => quickbase.Xml.GetUserInfoAsync(cancellationToken: token), user => $"{user.Email} in realm {realm}");
-        yield return Read(
-            "apps",
-            async () =>
-                apps = await quickbase.Xml.GrantedDBsAsync(new() { IncludeTables = false, RealmAppsOnly = true }, cancellationToken: token),
-            all => all.Count == 0 ? "no apps"
-                : $"apps: {string.Join(", ", all.Take(3).Select(app => $"{app.Name} ({app.Id})"))}{(all.Count > 3 ? ", ..." : "")}");
-        if (apps is [var first, ..])
-        {
-            yield return Read("app", () => quickbase.Apps.GetAsync(first.Id, cancellationToken: token));
-            yield return Read(
-                "tables", async () => tables = await FirstPageAsync(quickbase.Tables.ListAsync(first.Id, cancellationToken: token)));
-        }
+    public Probe List<T>(string name, Paged<T> listing) => Read(name, () => FirstPageAsync(listing));
 
-        if (tables is [var table, ..])
-        {
-            yield return List("fields", quickbase.Fields.ListAsync(table.Id, cancellationToken: token));
-        }
-    }
-
-    private IEnumerable<Probe> Of(TeamDeskClient teamDesk)
-    {
-        TeamDeskDatabase? database = null;
-        yield return Read("user", () => teamDesk.Users.GetCurrentAsync(cancellationToken: token), user => $"{user.Email} as {user.Role}");
-        yield return Read(
-            "database", async () => database = await teamDesk.Database.DescribeAsync(cancellationToken: token), own =>
-                $"{own.Name} ({own.Id})");
-        if (database?.Tables is [var table, ..])
-        {
-            yield return Read("table", () => teamDesk.Tables.DescribeAsync(table.Alias ?? table.RecordName, cancellationToken: token));
-        }
-    }
-
-    private Probe List<T>(string name, Paged<T> listing) => Read(name, () => FirstPageAsync(listing));
-
-    private async Task<IReadOnlyList<T>> FirstPageAsync<T>(Paged<T> listing) =>
+    public async Task<IReadOnlyList<T>> FirstPageAsync<T>(Paged<T> listing) =>
         (await listing.AsPages(cancellationToken: token).FirstOrDefaultAsync(token))?.Items ?? [];
 
-    private Probe Read<T>(string name, Func<Task<T>> read, Func<T, string?>? describe = null) => new(name, async () =>
+    public Probe Read<T>(string name, Func<Task<T>> read, Func<T, string?>? describe = null) => new(name, async () =>
     {
         T reply = await read();
         if (describe?.Invoke(reply) is { } text)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Extensions.Configuration;
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Authoring;
@@ -16,38 +17,25 @@ internal sealed class Clients : IDisposable
 {
     private readonly IReadOnlyDictionary<string, string> _variables;
     private readonly bool _readOnly;
-    private readonly Lazy<(AbcClient Client, AbcOptions Options)?> _abc;
-    private readonly Lazy<(BrexClient Client, BrexOptions Options)?> _brex;
-    private readonly Lazy<(QuickbaseClient Client, QuickbaseOptions Options)?> _quickbase;
-    private readonly Lazy<(RilletClient Client, RilletOptions Options)?> _rillet;
-    private readonly Lazy<(TeamDeskClient Client, TeamDeskOptions Options)?> _teamDesk;
+    private readonly ConcurrentDictionary<Vendor, Lazy<object?>> _made = [];
 
     private Clients(IReadOnlyDictionary<string, string> variables, SampleSandboxes? sandboxes, bool readOnly)
     {
-        (_variables, Sandboxes, _readOnly) = (variables, sandboxes, readOnly);
-        _abc = new(() => Create(Vendor.Abc, (AbcOptions options, HttpClient? http) => new AbcClient(options, http)));
-        _brex = new(() => Create(Vendor.Brex, (BrexOptions options, HttpClient? http) => new BrexClient(options, http)));
-        _quickbase =
-            new(() => Create(Vendor.Quickbase, (QuickbaseOptions options, HttpClient? http) => new QuickbaseClient(options, http)));
-        _rillet = new(() => Create(Vendor.Rillet, (RilletOptions options, HttpClient? http) => new RilletClient(options, http)));
-        _teamDesk = new(() => Create(Vendor.TeamDesk, (TeamDeskOptions options, HttpClient? http) => new TeamDeskClient(options, http)));
+        _variables = variables;
+        _readOnly = readOnly;
+        Sandboxes = sandboxes;
     }
 
-    public AbcClient? Abc => _abc.Value?.Client;
+    public AbcClient? Abc => Connect(Vendor.Abc, (AbcOptions options, HttpClient? http) => new AbcClient(options, http))?.Client;
 
-    public BrexClient? Brex => _brex.Value?.Client;
+    public BrexClient? Brex => Connect(Vendor.Brex, (BrexOptions options, HttpClient? http) => new BrexClient(options, http))?.Client;
 
-    public QuickbaseClient? Quickbase => _quickbase.Value?.Client;
+    public QuickbaseClient? Quickbase => Vendor.Quickbase.ClientOf(this);
 
-    public RilletClient? Rillet => _rillet.Value?.Client;
+    public RilletClient? Rillet =>
+        Connect(Vendor.Rillet, (RilletOptions options, HttpClient? http) => new RilletClient(options, http))?.Client;
 
-    public TeamDeskClient? TeamDesk => _teamDesk.Value?.Client;
-
-    /// <summary>The realm and the aliases that <see cref="Quickbase"/> uses.</summary>
-    public QuickbaseOptions? QuickbaseOptions => _quickbase.Value?.Options;
-
-    /// <summary>The database and the aliases that <see cref="TeamDesk"/> uses.</summary>
-    public TeamDeskOptions? TeamDeskOptions => _teamDesk.Value?.Options;
+    public TeamDeskClient? TeamDesk => Vendor.TeamDesk.ClientOf(this);
 
     /// <summary>The sandboxes behind the clients, under <c>--sandbox</c>.</summary>
     public SampleSandboxes? Sandboxes { get; }
@@ -57,12 +45,25 @@ internal sealed class Clients : IDisposable
     /// <summary>Clients of in-process sandboxes. Of the environment they take only the schema files.</summary>
     public static Clients ForSandboxes(IReadOnlyDictionary<string, string> variables, bool readOnly) => new(variables, new(), readOnly);
 
+    public bool IsConfigured(Vendor vendor) => vendor.ReadSettings(VariablesOf(vendor)) is not null;
+
+    /// <summary>The user's default for one part of a scope; null if there is none.</summary>
+    public string? SettingOf(Vendor vendor, ScopePart part) =>
+        VariablesOf(vendor).GetValueOrDefault(vendor.Prefix + part.Variable)?.Trim() is { Length: > 0 } value ? value : null;
+
+    /// <summary>A vendor's one client, with its options.</summary>
+    public (TClient Client, TOptions Options)? Connect<TClient, TOptions>(Vendor vendor, Func<TOptions, HttpClient?, TClient> create)
+        where TOptions : VendorOptions, new() =>
+        ((TClient, TOptions)?)_made.GetOrAdd(vendor, _ => new(() => Create(vendor, create))).Value;
+
     public void Dispose() => Sandboxes?.Dispose();
+
+    private IReadOnlyDictionary<string, string> VariablesOf(Vendor vendor) => Sandboxes?.SettingsOf(vendor) ?? _variables;
 
     private (TClient, TOptions)? Create<TClient, TOptions>(Vendor vendor, Func<TOptions, HttpClient?, TClient> create)
         where TOptions : VendorOptions, new()
     {
-        if (vendor.ReadSettings(Sandboxes?.SettingsOf(vendor) ?? _variables) is not { } settings)
+        if (vendor.ReadSettings(VariablesOf(vendor)) is not { } settings)
         {
             return null;
         }

@@ -2,7 +2,7 @@ using Vendors.Sdk.Testing;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>The five sandboxes with sample data, each made on first use.</summary>
+/// <summary>The sandboxes with sample data, each made on first use.</summary>
 internal sealed class SampleSandboxes : IDisposable
 {
     private readonly Dictionary<Vendor, VendorSandbox> _made = [];
@@ -23,10 +23,8 @@ internal sealed class SampleSandboxes : IDisposable
         {
             AbcSandbox abc => new() { ["CLIENT_ID"] = abc.OAuth.ClientId, ["CLIENT_SECRET"] = abc.OAuth.ClientSecret },
             BrexSandbox brex => new() { ["USER_TOKEN"] = brex.UserToken },
-            QuickbaseSandbox quickbase => new() { ["REALM"] = quickbase.Realm, ["USER_TOKEN"] = quickbase.UserToken },
             RilletSandbox rillet => new() { ["API_KEY"] = rillet.ApiKey },
-            TeamDeskSandbox teamDesk => new() { ["DATABASE_ID"] = teamDesk.DatabaseId, ["TOKEN"] = teamDesk.Token },
-            _ => throw new ArgumentOutOfRangeException(nameof(vendor)),
+            _ => ((TableVendor)vendor).SettingsOf(sandbox),
         };
         if (address is not null)
         {
@@ -48,10 +46,11 @@ internal sealed class SampleSandboxes : IDisposable
         }
     }
 
-    private static VendorSandbox Create(Vendor vendor) =>
-        vendor == Vendor.Abc ? new AbcSandbox().AddSampleData()
-        : vendor == Vendor.Brex ? new BrexSandbox().AddSampleData()
-        : vendor == Vendor.Quickbase ? new QuickbaseSandbox().AddSampleData()
-        : vendor == Vendor.Rillet ? new RilletSandbox().AddSampleData()
-        : new TeamDeskSandbox().AddSampleData();
+    private static VendorSandbox Create(Vendor vendor) => vendor switch
+    {
+        TableVendor registered => registered.CreateSampleSandbox(),
+        _ when vendor == Vendor.Abc => new AbcSandbox().AddSampleData(),
+        _ when vendor == Vendor.Brex => new BrexSandbox().AddSampleData(),
+        _ => new RilletSandbox().AddSampleData(),
+    };
 }

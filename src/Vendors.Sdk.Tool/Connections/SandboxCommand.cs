@@ -7,11 +7,14 @@ namespace Vendors.Sdk.Tool;
 /// <summary>Serves the sandboxes on loopback until it is stopped.</summary>
 internal static class SandboxCommand
 {
+    // Scripts count on these vendors' places after --port, so any others follow them.
+    private static readonly Vendor[] FirstServed = [Vendor.Abc, Vendor.Brex, Vendor.Quickbase, Vendor.Rillet, Vendor.TeamDesk];
+
     public static Command Create(Cli cli)
     {
         var port = new Option<ushort>("--port")
         {
-            Description = "The first of five ports in a row. The default is any free ones.",
+            Description = "The first of a row of ports, one for each vendor. The default is any free ones.",
             HelpName = "PORT",
         };
         var shell = new Option<string>("--shell")
@@ -21,7 +24,7 @@ internal static class SandboxCommand
         var unlimited = new Option<bool>("--no-rate-limit") { Description = "Lift the vendors' quotas, here and in the printed settings." };
         shell.AcceptOnlyFromAmong("sh", "powershell", "dotenv");
         var command = new Command(
-            "sandbox", "Serve the five sandboxes with sample data on 127.0.0.1, and print the settings to use.") { port, shell, unlimited };
+            "sandbox", "Serve the sandboxes with sample data on 127.0.0.1, and print the settings to use.") { port, shell, unlimited };
         command.SetAction(async (parsed, cancellationToken) =>
         {
             using var sandboxes = new SampleSandboxes();
@@ -29,7 +32,7 @@ internal static class SandboxCommand
             try
             {
                 List<KeyValuePair<string, string>> settings = [];
-                foreach ((int index, Vendor vendor) in Vendor.All.Index())
+                foreach ((int index, Vendor vendor) in FirstServed.Union(Vendor.All).Index())
                 {
                     servers.Add(Start(sandboxes.Of(vendor), parsed.GetValue(port) is > 0 and var first ? first + index : 0));
                     settings.AddRange(sandboxes.SettingsOf(vendor, servers[^1].BaseAddress));

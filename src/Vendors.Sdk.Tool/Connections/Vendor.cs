@@ -3,20 +3,36 @@ using Microsoft.Extensions.Configuration;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>One vendor, and how the environment configures it.</summary>
-/// <param name="Name">Its name in messages.</param>
-/// <param name="Required">The variables that a user must set.</param>
-internal sealed record Vendor(string Name, string Required)
+/// <param name="name">Its name in messages.</param>
+/// <param name="required">The variables that a user must set.</param>
+internal class Vendor(string name, string required)
 {
     public static readonly Vendor Abc = new("ABC", "ABC_CLIENT_ID and ABC_CLIENT_SECRET");
     public static readonly Vendor Brex = new("Brex", "BREX_USER_TOKEN");
-    public static readonly Vendor Quickbase = new("Quickbase", "QUICKBASE_REALM and QUICKBASE_USER_TOKEN");
+    public static readonly QuickbaseVendor Quickbase = new();
     public static readonly Vendor Rillet = new("Rillet", "RILLET_API_KEY");
-    public static readonly Vendor TeamDesk = new("TeamDesk", "TEAMDESK_DATABASE_ID and TEAMDESK_TOKEN");
-    public static readonly IReadOnlyList<Vendor> All = [Abc, Brex, Quickbase, Rillet, TeamDesk];
+    public static readonly TeamDeskVendor TeamDesk = new();
+
+    /// <summary>Every vendor, by name. A <see cref="TableVendor"/> needs no mention but its line here.</summary>
+    public static readonly IReadOnlyList<Vendor> All =
+    [
+        Abc,
+        Brex,
+        Quickbase,
+        Rillet,
+        TeamDesk,
+    ];
 
     // Any of these shows that the user means to use the vendor, so that a half-made setting is an error and not an absence.
     private static readonly string[] Identifying =
         ["Realm", "DatabaseId", "UserToken", "Token", "Ticket", "Password", "ApiKey", "ClientId", "ClientSecret"];
+
+    public string Name => name;
+
+    public string Required => required;
+
+    /// <summary>Its command, and the start of its tools' names.</summary>
+    public string Key => name.ToLowerInvariant();
 
     public string Prefix => $"{Name.ToUpperInvariant()}_";
 
@@ -25,12 +41,12 @@ internal sealed record Vendor(string Name, string Required)
     public IConfiguration? ReadSettings(IReadOnlyDictionary<string, string> variables)
     {
         IConfiguration settings = new ConfigurationBuilder().AddInMemoryCollection().Build();
-        foreach ((string name, string value) in variables)
+        foreach ((string variable, string value) in variables)
         {
-            if (name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace(value))
+            if (variable.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace(value))
             {
                 // A line end from a Windows file is never part of a setting.
-                settings[ToKey(name[Prefix.Length..].ToUpperInvariant())] = value.TrimEnd('\r', '\n');
+                settings[ToKey(variable[Prefix.Length..].ToUpperInvariant())] = value.TrimEnd('\r', '\n');
             }
         }
 

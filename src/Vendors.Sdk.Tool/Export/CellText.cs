@@ -9,12 +9,12 @@ internal static partial class CellText
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    public static string Of(object? value, CellKind kind) => value switch
+    public static string Of(object? value, ColumnKind kind) => value switch
     {
         null => "",
         string text => text,
         bool flag => flag ? "true" : "false",
-        decimal number when kind == CellKind.Percent => $"{Unmistakable(Shortest(number * 100))}%",
+        decimal number when kind == ColumnKind.Percent => $"{Unmistakable(Shortest(number * 100))}%",
         decimal number => Unmistakable(number.ToString(Invariant)),
         DateOnly date => date.ToString("O", Invariant),
         TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", Invariant),
@@ -26,15 +26,17 @@ internal static partial class CellText
         _ => Convert.ToString(value, Invariant) ?? "",
     };
 
-    public static string Example(CellKind kind) => kind switch
+    public static string Example(ColumnKind kind) => kind switch
     {
-        CellKind.Number => "1234.5",
-        CellKind.Percent => "25%",
-        CellKind.Checkbox => "true",
-        CellKind.Date => "2026-03-04",
-        CellKind.Time => "13:30:00",
-        CellKind.Timestamp => "2026-03-04T13:30:00Z",
-        CellKind.Duration => "1:30:00",
+        ColumnKind.Number => "1234.5",
+        ColumnKind.Percent => "25%",
+        ColumnKind.Checkbox => "true",
+        ColumnKind.Date => "2026-03-04",
+        ColumnKind.Time => "13:30:00",
+        ColumnKind.Timestamp => "2026-03-04T13:30:00Z",
+        ColumnKind.LocalDateTime => "2026-03-04T13:30:00",
+        ColumnKind.Duration => "1:30:00",
+        ColumnKind.Link => "the id of a record",
         _ => "ann@example.com",
     };
 

@@ -30,14 +30,14 @@ internal sealed class ExportOptions
     }
 
     public delegate IAsyncEnumerable<object?[]> Reader(
-        IReadOnlyList<Column> selected, IReadOnlyList<string> conditions, CancellationToken token);
+        IReadOnlyList<TableColumn> selected, IReadOnlyList<string> conditions, CancellationToken token);
 
     public async Task ExportAsync(
         ParseResult parsed, Terminal terminal, ColumnSet columns, Reader read, CancellationToken cancellationToken)
     {
         string? path = parsed.GetValue(_output);
         string format = parsed.GetValue(_format) ?? FormatOf(path);
-        IReadOnlyList<Column> selected = columns.Select(parsed.GetValue(_select) ?? []);
+        IReadOnlyList<TableColumn> selected = columns.Select(parsed.GetValue(_select) ?? []);
         using Destination destination = Destination.Open(path, terminal);
         long count = 0;
         await Progress.RunAsync(terminal, "Exporting", printsRows: path is null or "-", async report =>

@@ -62,7 +62,7 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
             var model = new ModelColumns(Name, Model);
             await options.ExportAsync(parsed, cli.Terminal, model.Columns, ReadRows, cancellationToken);
 
-            IAsyncEnumerable<object?[]> ReadRows(IReadOnlyList<Column> selected, IReadOnlyList<string> where, CancellationToken token)
+            IAsyncEnumerable<object?[]> ReadRows(IReadOnlyList<TableColumn> selected, IReadOnlyList<string> where, CancellationToken token)
             {
                 Condition[] conditions = [.. where.Select(text => Condition.Parse(text, model.Columns))];
                 return Read(input).Where(row => conditions.All(condition => condition.IsMetBy(model.Read(row, condition.Column))))

@@ -12,14 +12,14 @@ internal sealed class ModelColumns
 {
     private static readonly JsonSerializerOptions Json = new() { Encoder = JsonLinesWriter.Options.Encoder };
 
-    private readonly OrderedDictionary<string, (Column Column, Func<object, object?> Read)> _members = [];
+    private readonly OrderedDictionary<string, (TableColumn Column, Func<object, object?> Read)> _members = [];
 
     public ModelColumns(string listing, Type model)
     {
         AddMembers(model, "", row => row, []);
 
         // What the model lacks inside a list is already in that list's JSON.
-        Add("additional_properties", CellKind.Text, row => ToJson(UnknownMembers.In(row)
+        Add("additional_properties", ColumnKind.Text, row => ToJson(UnknownMembers.In(row)
             .Where(member => !member.Path.Contains("[]", StringComparison.Ordinal))
             .DistinctBy(member => member.Path).ToDictionary(member => member.Path, member => member.Value)));
         Columns = new ColumnSet(listing, _members.Values.Select(member => member.Column));
@@ -27,7 +27,7 @@ internal sealed class ModelColumns
 
     public ColumnSet Columns { get; }
 
-    public object? Read(object row, Column column) => _members[column.Id].Read(row);
+    public object? Read(object row, TableColumn column) => _members[column.Id].Read(row);
 
     private static object? ToJson(object? value) => value is null ? null : JsonSerializer.SerializeToElement(value, Json) switch
     {
@@ -49,7 +49,7 @@ internal sealed class ModelColumns
         }
     }
 
-    private void Add(string name, CellKind kind, Func<object, object?> read) => _members[name] = (new Column(name, name, kind), read);
+    private void Add(string name, ColumnKind kind, Func<object, object?> read) => _members[name] = (new TableColumn(name, name, kind), read);
 
     private void AddMembers(Type model, string prefix, Func<object, object?> owner, Type[] ancestors)
     {
@@ -65,9 +65,9 @@ internal sealed class ModelColumns
     {
         if (type == typeof(BrexMoney) || type == typeof(RilletMoney))
         {
-            Add($"{name}.amount", CellKind.Number, row =>
+            Add($"{name}.amount", ColumnKind.Number, row =>
                 read(row) is BrexMoney brex ? MajorUnits(brex) : (read(row) as RilletMoney)?.Amount);
-            Add($"{name}.currency", CellKind.Text, row =>
+            Add($"{name}.currency", ColumnKind.Text, row =>
                 read(row) is BrexMoney brex ? brex.Currency : (read(row) as RilletMoney)?.Currency);
         }
         else if (type.IsSubclassOf(typeof(VendorModel)) && !type.IsAbstract && !ancestors.Contains(type))
@@ -76,23 +76,23 @@ internal sealed class ModelColumns
         }
         else if (type == typeof(decimal) || type == typeof(long) || type == typeof(int) || type == typeof(double))
         {
-            Add(name, CellKind.Number, row => read(row) is { } number ? Convert.ToDecimal(number, null) : null);
+            Add(name, ColumnKind.Number, row => read(row) is { } number ? Convert.ToDecimal(number, null) : null);
         }
         else if (type == typeof(string) || type == typeof(bool) || type == typeof(DateOnly) || type == typeof(DateTimeOffset))
         {
-            CellKind kind = type == typeof(string) ? CellKind.Text
-                : type == typeof(bool) ? CellKind.Checkbox
-                : type == typeof(DateOnly) ? CellKind.Date
-                : CellKind.Timestamp;
+            ColumnKind kind = type == typeof(string) ? ColumnKind.Text
+                : type == typeof(bool) ? ColumnKind.Checkbox
+                : type == typeof(DateOnly) ? ColumnKind.Date
+                : ColumnKind.Timestamp;
             Add(name, kind, read);
         }
         else if (type == typeof(IReadOnlyList<string>))
         {
-            Add(name, CellKind.TextList, read);
+            Add(name, ColumnKind.TextList, read);
         }
         else
         {
-            Add(name, CellKind.Text, row => ToJson(read(row)));
+            Add(name, ColumnKind.Text, row => ToJson(read(row)));
         }
     }
 }

@@ -10,7 +10,7 @@ namespace Vendors.Sdk.Tool;
 /// <summary>Writes rows of one format to a stream, which it leaves open.</summary>
 internal interface IRowWriter : IDisposable
 {
-    void Write(IEnumerable<(Column Column, object? Value)> cells);
+    void Write(IEnumerable<(TableColumn Column, object? Value)> cells);
 }
 
 internal sealed class SeparatedWriter : IRowWriter
@@ -28,9 +28,9 @@ internal sealed class SeparatedWriter : IRowWriter
         WriteTexts(headers);
     }
 
-    public void Write(IEnumerable<(Column Column, object? Value)> cells)
+    public void Write(IEnumerable<(TableColumn Column, object? Value)> cells)
     {
-        foreach ((Column column, object? value) in cells)
+        foreach ((TableColumn column, object? value) in cells)
         {
             string text = CellText.Of(value, column.Kind);
             WriteField(value is decimal or long or double or TimeSpan ? text : FormulaGuard.Add(text));
@@ -61,15 +61,15 @@ internal sealed class JsonLinesWriter(Stream output, ColumnSet columns) : IRowWr
     public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly ArrayBufferWriter<byte> _buffer = new();
-    private readonly Dictionary<Column, string> _names =
-        columns.All.ToDictionary(column => column, columns.HeaderOf, (IEqualityComparer<Column>)ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<TableColumn, string> _names =
+        columns.All.ToDictionary(column => column, columns.HeaderOf, (IEqualityComparer<TableColumn>)ReferenceEqualityComparer.Instance);
 
-    public void Write(IEnumerable<(Column Column, object? Value)> cells)
+    public void Write(IEnumerable<(TableColumn Column, object? Value)> cells)
     {
         using (var json = new Utf8JsonWriter(_buffer, Options))
         {
             json.WriteStartObject();
-            foreach ((Column column, object? value) in cells)
+            foreach ((TableColumn column, object? value) in cells)
             {
                 json.WritePropertyName(_names[column]);
                 WriteValue(json, value, column.Kind);
@@ -87,7 +87,7 @@ internal sealed class JsonLinesWriter(Stream output, ColumnSet columns) : IRowWr
 
     public void Dispose() => Flush();
 
-    private static void WriteValue(Utf8JsonWriter json, object? value, CellKind kind)
+    private static void WriteValue(Utf8JsonWriter json, object? value, ColumnKind kind)
     {
         switch (value)
         {

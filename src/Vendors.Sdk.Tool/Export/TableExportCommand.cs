@@ -2,30 +2,59 @@ using System.CommandLine;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>What the commands of a vendor with tables need to know of it.</summary>
-/// <param name="TableHelp">How a table is named.</param>
-/// <param name="FilterExample">A condition in the vendor's own language.</param>
-/// <param name="OpenAsync">Reads a table's columns.</param>
-internal sealed record TableVendor(
-    string TableHelp, string FilterExample, Func<Clients, string, CancellationToken, Task<RemoteTable>> OpenAsync)
-{
-    public static readonly TableVendor Quickbase = new("The table's id, alias or name.", "{8.EX.'Open'}", QuickbaseTable.OpenAsync);
-    public static readonly TableVendor TeamDesk = new("The table's singular name or alias.", "[Due] < Today()", TeamDeskTable.OpenAsync);
-}
-
 internal static class TableExportCommand
 {
-    public static Command Create(Cli cli, TableVendor vendor)
+    public static Command Create(Cli cli, TableVendor vendor, IEnumerable<TableOption> offered)
     {
         var name = new Argument<string>("TABLE") { Description = vendor.TableHelp };
         var command = new Command("export", "Write a table's records as CSV or JSON Lines.") { name };
-        var options = new ExportOptions(command, $"; or the vendor's own form, such as {vendor.FilterExample}");
+        var options = new ExportOptions(command, vendor.RawFilterExample is { } raw ? $"; or the vendor's own form, such as {raw}" : null);
+        var flags = new TableFlags(command, vendor, offered.Where(option => option.Targets.HasFlag(TableOptionTargets.Query)));
         command.SetAction(async (parsed, cancellationToken) =>
         {
             using Clients clients = cli.Connect(parsed, readOnly: true);
-            RemoteTable table = await vendor.OpenAsync(clients, parsed.GetRequiredValue(name), cancellationToken);
-            await options.ExportAsync(parsed, cli.Terminal, table.Columns, table.ReadAsync, cancellationToken);
+            ToolTable table = await flags.OpenAsync(parsed, clients, parsed.GetRequiredValue(name), cancellationToken);
+            await options.ExportAsync(
+                parsed, cli.Terminal, table.Columns, (selected, where, token) => Read(table, [.. selected], where, token), cancellationToken);
         });
         return command;
+    }
+
+    private static IAsyncEnumerable<object?[]> Read(
+        ToolTable table, TableColumn[] selected, IReadOnlyList<string> where, CancellationToken cancellationToken)
+    {
+        TableVendor vendor = table.Vendor;
+        Condition[] conditions = [.. where.Where(text => !vendor.IsRawFilter(text)).Select(text => Condition.Parse(text, table.Columns))];
+        Condition[] onText = Array.FindAll(conditions, SearchesExportedText);
+        IEnumerable<TableFilter> filters = where.Where(vendor.IsRawFilter).Select(TableFilter.Raw)
+            .Concat(conditions.Where(condition => !SearchesExportedText(condition)).Select(ToFilter));
+        TableQuery<TableRecord> query = table.Query().Select(selected.Concat(onText.Select(condition => condition.Column)));
+        return filters.Aggregate(query, (narrowed, filter) => narrowed.Where(filter)).StreamAsync(cancellationToken)
+            .Where(record => Array.TrueForAll(onText, condition => condition.IsMetBy(vendor.Export(record, condition.Column))))
+            .Select(record => Array.ConvertAll(selected, column => vendor.Export(record, column)));
+    }
+
+    // The model searches only text, and knows of a file only whether there is one. The rest is looked for in what is exported.
+    private static bool SearchesExportedText(Condition condition) => condition.Column.Kind switch
+    {
+        ColumnKind.File or ColumnKind.FileList => condition.Value is not null,
+        ColumnKind.Text or ColumnKind.User or ColumnKind.Other => false,
+        _ => condition.Sign == "~" && !condition.Column.IsList(),
+    };
+
+    private static TableFilter ToFilter(Condition condition)
+    {
+        (TableColumn column, string sign, object? value) = condition;
+        string comparison = sign switch
+        {
+            "~" => "contains",
+            "=" => "eq",
+            "!=" => "ne",
+            "<" => "lt",
+            "<=" => "lte",
+            ">" => "gt",
+            _ => "gte",
+        };
+        return ToolTable.Compare(column, comparison, value);
     }
 }

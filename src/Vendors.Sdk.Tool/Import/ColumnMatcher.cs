@@ -4,14 +4,14 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>A column of the file, by position, and the table's column that it fills.</summary>
-internal sealed record Binding(int Index, string Header, Column Column);
+internal sealed record Binding(int Index, string Header, TableColumn Column);
 
 /// <summary>
 /// Matches a file's headers to a table's columns. No column with data is dropped unless it is read-only or the user says so.
 /// </summary>
-internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] ignores, bool ignoreUnknown)
+internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ignores, bool ignoreUnknown)
 {
-    private readonly (string Header, Column Column)[] _maps = Array.ConvertAll(maps, map => map.LastIndexOf('=') is > 0 and var sign
+    private readonly (string Header, TableColumn Column)[] _maps = Array.ConvertAll(maps, map => map.LastIndexOf('=') is > 0 and var sign
         ? (map[..sign], table.Columns.Get(map[(sign + 1)..]))
         : throw new ToolException($"--map takes HEADER=COLUMN, not '{map}'."));
 
@@ -68,7 +68,7 @@ internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] i
 
     private void Check(List<Binding> bindings, List<string> unknown, bool isJson)
     {
-        string[] labels = [.. table.Columns.All.Where(column => column.IsWritable).Select(table.Columns.HeaderOf)];
+        string[] labels = [.. table.Columns.All.Where(column => column.IsWritable()).Select(table.Columns.HeaderOf)];
         if (bindings.Count == 0)
         {
             throw new ToolException(
@@ -90,7 +90,7 @@ internal sealed class ColumnMatcher(RemoteTable table, string[] maps, string[] i
         {
             throw new ToolException(
                 $"Columns {first.Index + 1} ('{first.Header}') and {second.Index + 1} ('{second.Header}') of the file both mean "
-                + $"'{first.Column.Label}'. Drop one, as in --ignore \"#{second.Index + 1}\", or pass --map \"#{second.Index + 1}=COLUMN\".");
+                + $"'{first.Column.Name}'. Drop one, as in --ignore \"#{second.Index + 1}\", or pass --map \"#{second.Index + 1}=COLUMN\".");
         }
     }
 }

@@ -5,6 +5,8 @@ namespace Vendors.Sdk.Tool;
 /// <summary>Imports a file in two steps: the first settles how to read it, and the second writes.</summary>
 internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 {
+    private const int PreviewRows = 1000;
+
     private readonly ImportOptions _reading = new();
     private readonly Argument<string> _table = new("TABLE") { Description = vendor.TableHelp };
     private readonly Argument<string> _file = new("FILE") { Description = "CSV, TSV, JSON Lines or xlsx; - is standard input." };
@@ -31,7 +33,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
     private Terminal Terminal => cli.Terminal;
 
-    public Command Create()
+    public Command Create(IEnumerable<TableOption> offered)
     {
         var command = new Command("import", "Add or update records from a file.") { _table, _file, _mergeOn, _dryRun, _rejects, _fromLine };
         foreach (Option option in _reading.All)
@@ -39,11 +41,12 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
             command.Add(option);
         }
 
-        command.SetAction(RunAsync);
+        var flags = new TableFlags(command, vendor, offered.Where(option => option.Targets.HasFlag(TableOptionTargets.Write)));
+        command.SetAction((parsed, cancellationToken) => RunAsync(parsed, flags, cancellationToken));
         return command;
     }
 
-    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
+    private async Task<int> RunAsync(ParseResult parsed, TableFlags flags, CancellationToken cancellationToken)
     {
         (string path, bool isDry) = (parsed.GetRequiredValue(_file), parsed.GetValue(_dryRun));
         if (parsed.GetValue(_rejects) is { } other && Path.GetFullPath(other) == Path.GetFullPath(path))
@@ -53,8 +56,8 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
         ValueRules rules = _reading.RulesOf(parsed);
         using Clients clients = cli.Connect(parsed, readOnly: isDry);
-        RemoteTable table = await vendor.OpenAsync(clients, parsed.GetRequiredValue(_table), cancellationToken);
-        Column? mergeOn = parsed.GetValue(_mergeOn) is { } name ? table.Columns.Get(name) : null;
+        ToolTable table = await flags.OpenAsync(parsed, clients, parsed.GetRequiredValue(_table), cancellationToken);
+        TableColumn? mergeOn = parsed.GetValue(_mergeOn) is { } name ? table.Columns.Get(name) : null;
         ColumnMatcher matcher = _reading.MatcherOf(parsed, table);
 
         await using Stream file = await InputFile.OpenAsync(path, Terminal, cancellationToken);
@@ -65,9 +68,10 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
         IEnumerable<ConvertedRow> rows = source.Rows.Select(converter.Convert).Where(row => row.Source.Line >= fromLine);
 
         using var rejects = new RejectsFile(parsed.GetValue(_rejects), path, source, Terminal);
+        var target = new ImportTarget(table, mergeOn);
         await (isDry
-            ? PreviewAsync(table, rows, rejects, cancellationToken)
-            : WriteAsync(new ImportRun(table, mergeOn, rejects), rows, rejects, cancellationToken));
+            ? PreviewAsync(table, target, rows, rejects, cancellationToken)
+            : WriteAsync(new ImportRun(target, rejects), rows, rejects, cancellationToken));
         return rejects.Count > 0 ? ExitCode.RowsRejected : ExitCode.Success;
     }
 
@@ -85,22 +89,26 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
     }
 
     private async Task PreviewAsync(
-        RemoteTable table, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
+        ToolTable table, ImportTarget target, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
     {
         long count = 0;
         using (var output = new JsonLinesWriter(Terminal.OpenData(), table.Columns))
         {
-            foreach (ConvertedRow row in rows)
+            foreach (List<ConvertedRow> chunk in rows.Chunk(PreviewRows).Select(chunk => chunk.ToList()))
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (row.Problem is not null)
+                await target.CheckAsync(chunk, cancellationToken);
+                foreach (ConvertedRow row in chunk)
                 {
-                    rejects.Add(row.Source, row.Problem);
-                    continue;
-                }
+                    if (row.Problem is not null)
+                    {
+                        rejects.Add(row.Source, row.Problem);
+                        continue;
+                    }
 
-                output.Write(row.Cells);
-                count++;
+                    output.Write(row.Cells);
+                    count++;
+                }
             }
         }
 

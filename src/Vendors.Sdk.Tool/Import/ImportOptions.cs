@@ -29,7 +29,7 @@ internal sealed class ImportOptions
         [_map, _ignore, _ignoreUnknown, _dateOrder, _decimal, _percent, _durationUnit, _timeZone,
             _encoding, _delimiter, _sheet, _headerLine];
 
-    public ColumnMatcher MatcherOf(ParseResult parsed, RemoteTable table) =>
+    public ColumnMatcher MatcherOf(ParseResult parsed, ToolTable table) =>
         new(table, parsed.GetValue(_map) ?? [], parsed.GetValue(_ignore) ?? [], parsed.GetValue(_ignoreUnknown));
 
     public RowSource Open(ParseResult parsed, Stream file, ColumnMatcher matcher, Action<string> note) => RowSource.Open(

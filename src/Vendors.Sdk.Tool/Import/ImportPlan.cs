@@ -3,20 +3,20 @@ namespace Vendors.Sdk.Tool;
 /// <summary>
 /// Everything that is settled before the first write: which columns go, how each is read, and how a row finds its record.
 /// </summary>
-internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules rules, Action<string> note)
+internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRules rules, Action<string> note)
 {
     /// <summary>Reads the whole file, and throws where writing it could do harm.</summary>
     public async Task<RowConverter> PrepareAsync(RowSource source, ColumnMatcher matcher, CancellationToken cancellationToken)
     {
         (List<Binding> matched, List<int> unnamed) = matcher.Match(source, note);
-        List<Binding> written = matched.FindAll(binding => binding.Column.IsWritable || binding.Column == mergeOn);
+        List<Binding> written = matched.FindAll(binding => binding.Column.IsWritable() || binding.Column == mergeOn);
         CheckMergeColumn(written);
-        if (!written.Exists(binding => binding.Column.IsWritable))
+        if (!written.Exists(binding => binding.Column.IsWritable()))
         {
             throw new ToolException("Every column of the file is read-only, so there is nothing to import.");
         }
 
-        Dictionary<Column, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
+        Dictionary<TableColumn, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
             .ToDictionary(column => column, column => ValueReader.For(column, rules));
         (Binding Binding, ValueReader Reader)[] columns =
             [.. table.Columns.All.Join(written, column => column, binding => binding.Column, (column, binding) => (binding, readers[column]))];
@@ -30,12 +30,12 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
         }
 
         Decide(readers, written);
-        if (usedKey is not null && await table.HasRecordsAsync(cancellationToken))
+        if (usedKey is not null && await table.Query().Take(1).CountAsync(cancellationToken) > 0)
         {
             throw KeyNeedsAChoice(usedKey);
         }
 
-        if (matched.Except(written).Select(binding => binding.Column.Label).ToArray() is [_, ..] skipped)
+        if (matched.Except(written).Select(binding => binding.Column.Name).ToArray() is [_, ..] skipped)
         {
             note($"Skipping what cannot be written: {string.Join(", ", skipped)}.");
         }
@@ -46,7 +46,7 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
 
     // Keys are compared as values, since 7, 007 and 7.0 find the same record. So this has to wait until the column's format is settled.
     private static Dictionary<long, long> FindRepeats(
-        RowSource source, List<Binding> written, Column key, ValueReader reader, CancellationToken cancellationToken)
+        RowSource source, List<Binding> written, TableColumn key, ValueReader reader, CancellationToken cancellationToken)
     {
         List<Binding> bindings = written.FindAll(binding => binding.Column == key);
         using var repeats = new RepeatedKeys();
@@ -89,35 +89,40 @@ internal sealed class ImportPlan(RemoteTable table, Column? mergeOn, ValueRules 
 
     // Ids from one table would overwrite unrelated records in another, and dropping them would double the records of the same one.
     private static ToolException KeyNeedsAChoice(Binding key) => new(key.Column.IsRecordId
-        ? $"The file has '{key.Header}', and the table already has records. Pass --merge-on \"{key.Column.Label}\" to update the records "
+        ? $"The file has '{key.Header}', and the table already has records. Pass --merge-on \"{key.Column.Name}\" to update the records "
             + $"with those ids, or --ignore \"{key.Header}\" to add every row as a new record."
-        : $"'{key.Column.Label}' is the table's key, so a row would overwrite the record that has its key. "
-            + $"Pass --merge-on \"{key.Column.Label}\" to allow that.");
+        : $"'{key.Column.Name}' is the table's key, so a row would overwrite the record that has its key. "
+            + $"Pass --merge-on \"{key.Column.Name}\" to allow that.");
 
-    private bool IsKey(Binding binding) => binding.Column.IsRecordId || (binding.Column.IsKey && table.AddingOverwrites);
+    private bool IsKey(Binding binding) => binding.Column.IsRecordId || (binding.Column.IsKey && table.Vendor.AddingOverwrites);
+
+    private bool CanMerge(TableColumn column)
+    {
+        bool isUniqueEnough = column.IsUnique || column.IsKey || !table.Vendor.MergesOnUniqueOnly;
+        return column.IsRecordId || (column.IsWritable() && !column.IsList() && isUniqueEnough);
+    }
 
     private void CheckMergeColumn(List<Binding> written)
     {
-        static bool CanMerge(Column column) => column.IsRecordId || (column.IsWritable && (column.IsUnique || column.IsKey));
         if (mergeOn is not null && !CanMerge(mergeOn))
         {
-            throw new ToolException($"--merge-on needs a unique column, and '{mergeOn.Label}' is not one that can be written. "
-                + $"These are: {string.Join(", ", table.Columns.All.Where(CanMerge).Select(column => column.Label))}.");
+            throw new ToolException($"--merge-on needs a unique column, and '{mergeOn.Name}' is not one that can be written. "
+                + $"These are: {string.Join(", ", table.Columns.All.Where(CanMerge).Select(column => column.Name))}.");
         }
 
         if (mergeOn is not null && !written.Exists(binding => binding.Column == mergeOn))
         {
-            throw new ToolException($"The file has no column '{mergeOn.Label}' to merge on.");
+            throw new ToolException($"The file has no column '{mergeOn.Name}' to merge on.");
         }
     }
 
     // Every open question is told at once, so that one more run is enough.
-    private void Decide(Dictionary<Column, ValueReader> readers, List<Binding> written)
+    private void Decide(Dictionary<TableColumn, ValueReader> readers, List<Binding> written)
     {
-        Column Resolve(string name) =>
+        TableColumn Resolve(string name) =>
             written.Find(binding => ColumnSet.Fold(binding.Header) == ColumnSet.Fold(name))?.Column ?? table.Columns.Get(name);
         List<string> problems = [];
-        foreach ((Column column, ValueReader reader) in readers)
+        foreach ((TableColumn column, ValueReader reader) in readers)
         {
             try
             {

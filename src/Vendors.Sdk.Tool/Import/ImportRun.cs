@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>Sends converted rows in batches, and accounts for every one of them however it ends.</summary>
-internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile rejects)
+internal sealed class ImportRun(ImportTarget target, RejectsFile rejects)
 {
     private const int BatchRows = 5000;
     private const int BatchCharacters = 1_000_000;
@@ -13,6 +13,7 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
     private (long Created, long Updated, long Unchanged) _saved;
     private (long First, long Last)? _unknown;
     private long? _resumeLine;
+    private ConvertedRow? _firstToSend;
 
     public string Summary => string.Create(
         CultureInfo.InvariantCulture,
@@ -28,7 +29,8 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
         (long count, long characters) = (0, 0);
         foreach (ConvertedRow row in rows)
         {
-            if (_batch.Count == BatchRows || characters >= BatchCharacters)
+            bool goesApart = row.Problem is null && _firstToSend is not null && !target.CanJoin(_firstToSend, row);
+            if (_batch.Count == BatchRows || characters >= BatchCharacters || goesApart)
             {
                 await SendAsync(row.Source.Line, cancellationToken);
                 report(count);
@@ -36,6 +38,7 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
             }
 
             _resumeLine ??= row.Source.Line;
+            _firstToSend ??= row.Problem is null ? row : null;
             _batch.Add(row);
             characters += row.Source.Cells.Sum(cell => 16 + (cell?.Text.Length ?? 0));
             count++;
@@ -46,6 +49,8 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
 
     private async Task SendAsync(long? nextLine, CancellationToken cancellationToken)
     {
+        // One row that cannot be sent would stop the whole write.
+        await target.CheckAsync(_batch, cancellationToken);
         List<ConvertedRow> sent = _batch.FindAll(row => row.Problem is null);
         try
         {
@@ -54,8 +59,7 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
             // A batch that is under way gets time to finish, or Ctrl+C would leave its rows unknown.
             using var impatient = new CancellationTokenSource();
             await using CancellationTokenRegistration stopping = cancellationToken.Register(() => impatient.CancelAfter(Grace));
-            var rows = sent.ConvertAll(row => row.Cells);
-            WriteCounts counts = rows.Count == 0 ? WriteCounts.None : await table.WriteAsync(rows, mergeOn, impatient.Token);
+            TableWriteResult counts = sent.Count == 0 ? new() : await target.WriteOf(sent).RunAsync(impatient.Token);
             Account(sent, counts, nextLine);
         }
         catch (Exception error) when (BulkOutcome.Of(error) is { } outcome)
@@ -64,14 +68,17 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
                 ? (sent[outcome.AnsweredCount].Source.Line, sent[outcome.FirstUnsentIndex - 1].Source.Line)
                 : null;
             long? resumeLine = outcome.FirstUnsentIndex < sent.Count ? sent[outcome.FirstUnsentIndex].Source.Line : nextLine;
-            Account(sent, table.CountsOf(outcome.Result), resumeLine);
+            Account(sent, outcome.Result as TableWriteResult ?? new(), resumeLine);
             throw;
         }
     }
 
-    private void Account(List<ConvertedRow> sent, WriteCounts counts, long? resumeLine)
+    private void Account(List<ConvertedRow> sent, TableWriteResult counts, long? resumeLine)
     {
-        _saved = (_saved.Created + counts.Created, _saved.Updated + counts.Updated, _saved.Unchanged + counts.Unchanged);
+        _saved = (
+            _saved.Created + counts.CreatedIds.Count,
+            _saved.Updated + counts.UpdatedIds.Count,
+            _saved.Unchanged + counts.UnchangedIds.Count);
         _resumeLine = resumeLine;
         Dictionary<long, string> refused = counts.Failures.ToDictionary(
             failure => sent[failure.Index].Source.Line,
@@ -85,5 +92,6 @@ internal sealed class ImportRun(RemoteTable table, Column? mergeOn, RejectsFile 
         }
 
         _batch.Clear();
+        _firstToSend = null;
     }
 }

@@ -3,11 +3,11 @@ using System.Text.RegularExpressions;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>A row of the file with its values, or else with the reason why it is rejected.</summary>
-internal sealed record ConvertedRow(SourceRow Source, (Column Column, object? Value)[] Cells, string? Problem);
+internal sealed record ConvertedRow(SourceRow Source, (TableColumn Column, object? Value)[] Cells, string? Problem);
 
 /// <summary>Turns a file's rows, in order, into values for the table.</summary>
 internal sealed partial class RowConverter(
-    RemoteTable table, (Binding Binding, ValueReader Reader)[] columns, Column? mergeOn, Dictionary<long, long> repeatedKeys)
+    ToolTable table, (Binding Binding, ValueReader Reader)[] columns, TableColumn? mergeOn, Dictionary<long, long> repeatedKeys)
 {
     private readonly double[] _sums = new double[columns.Length];
     private long _count;
@@ -19,7 +19,7 @@ internal sealed partial class RowConverter(
             return new(row, [], row.Problem);
         }
 
-        List<(Column Column, object? Value)> cells = new(columns.Length);
+        List<(TableColumn Column, object? Value)> cells = new(columns.Length);
         List<string> problems = [];
         bool matchesSum = false;
         foreach ((int slot, (Binding binding, ValueReader reader)) in columns.Index())
@@ -29,15 +29,15 @@ internal sealed partial class RowConverter(
                 continue;
             }
 
-            Column column = binding.Column;
+            TableColumn column = binding.Column;
             object? value = Read(cell, column, reader);
             if (FindProblem(column, value) is { } reason)
             {
-                problems.Add(value is null ? $"{column.Label} {reason}." : $"{column.Label}: '{Cell.Quote(cell.Text)}' {reason}.");
+                problems.Add(value is null ? $"{column.Name} {reason}." : $"{column.Name}: '{Cell.Quote(cell.Text)}' {reason}.");
             }
             else if (row.Json is not null && cells.Exists(other => ReferenceEquals(other.Column, column)))
             {
-                problems.Add($"{column.Label} is given twice.");
+                problems.Add($"{column.Name} is given twice.");
             }
             else if (value is not null || !column.IsRecordId)
             {
@@ -54,31 +54,31 @@ internal sealed partial class RowConverter(
         _count++;
         string? problem = matchesSum && IsLabelledTotal(row) ? "It is the total of the rows above, not a record."
             : problems.Count > 0 ? string.Join(' ', problems)
-            : repeatedKeys.TryGetValue(row.Line, out long first) ? $"It has the same {mergeOn!.Label} as line {first}."
+            : repeatedKeys.TryGetValue(row.Line, out long first) ? $"It has the same {mergeOn!.Name} as line {first}."
             : FindRowProblem(cells);
         return new(row, [.. cells], problem);
     }
 
     // Spaces alone are still text where the file took care to keep them.
-    private static object? Read(Cell cell, Column column, ValueReader reader) =>
+    private static object? Read(Cell cell, TableColumn column, ValueReader reader) =>
         cell.Form == CellForm.Error ? new Unreadable("is a spreadsheet error")
-        : !cell.IsBlank || (cell.Text.Length > 0 && column is { Kind: CellKind.Text, TakesOnlyChoices: false, IsRecordId: false })
+        : !cell.IsBlank || (cell.Text.Length > 0 && column is { Kind: ColumnKind.Text, TakesOnlyChoices: false, IsRecordId: false })
             ? reader.Read(cell)
-        : column.Kind == CellKind.Checkbox ? false
+        : column.Kind == ColumnKind.Checkbox ? false
         : null;
 
     private static bool IsLabelledTotal(SourceRow row) => row.Cells.Any(cell => cell is not null && Total().IsMatch(cell.Text));
 
-    private string? FindProblem(Column column, object? value) => value switch
+    private string? FindProblem(TableColumn column, object? value) => value switch
     {
         Unreadable unreadable => unreadable.Reason,
         null => column is { IsRequired: true, IsRecordId: false } ? "is required" : null,
-        _ => table.FindProblem(column, value),
+        _ => table.Vendor.FindProblem(column, value),
     };
 
-    private string? FindRowProblem(List<(Column Column, object? Value)> cells) =>
+    private string? FindRowProblem(List<(TableColumn Column, object? Value)> cells) =>
         mergeOn is { IsRecordId: false } && !cells.Exists(cell => ReferenceEquals(cell.Column, mergeOn) && cell.Value is not null)
-            ? $"It has no {mergeOn.Label}, on which the rows merge."
+            ? $"It has no {mergeOn.Name}, on which the rows merge."
             : cells.Count == 0 ? "It has nothing that can be written." : null;
 
     [GeneratedRegex(@"\A(grand |sub-?)?(totals?|sum|summe|gesamt|totale|totaal)\b.{0,20}\z", RegexOptions.IgnoreCase)]

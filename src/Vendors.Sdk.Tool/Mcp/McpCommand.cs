@@ -24,7 +24,7 @@ internal static class McpCommand
             using Clients clients = cli.Connect(parsed, readOnly: !writes);
             using HttpClient storage = clients.Sandboxes?.Of(Vendor.Brex).CreateHttpClient()
                 ?? new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false });
-            List<ToolSpec> tools = ToolsOf(clients, storage);
+            List<ToolSpec> tools = [.. Vendor.All.SelectMany(vendor => ToolsOf(vendor, clients, storage))];
             if (tools.Count == 0)
             {
                 throw new ToolException("No vendor is configured. Set its variables, such as BREX_USER_TOKEN, or start with --sandbox.");
@@ -36,14 +36,14 @@ internal static class McpCommand
         return command;
     }
 
-    private static List<ToolSpec> ToolsOf(Clients clients, HttpClient storage) =>
-    [
-        .. clients.Abc is { } abc ? new AbcTools(abc).All() : [],
-        .. clients.Brex is { } brex ? new BrexTools(brex, storage).All() : [],
-        .. clients.Quickbase is { } quickbase ? new QuickbaseTools(quickbase, clients.QuickbaseOptions!).All() : [],
-        .. clients.Rillet is { } rillet ? new RilletTools(rillet).All() : [],
-        .. clients.TeamDesk is { } teamDesk ? new TeamDeskTools(teamDesk, clients.TeamDeskOptions!).All() : [],
-    ];
+    private static IEnumerable<ToolSpec> ToolsOf(Vendor vendor, Clients clients, HttpClient storage) => vendor switch
+    {
+        TableVendor registered => registered.ToolsOf(clients),
+        _ when vendor == Vendor.Abc && clients.Abc is { } abc => new AbcTools(abc).All(),
+        _ when vendor == Vendor.Brex && clients.Brex is { } brex => new BrexTools(brex, storage).All(),
+        _ when vendor == Vendor.Rillet && clients.Rillet is { } rillet => new RilletTools(rillet).All(),
+        _ => [],
+    };
 
     private static async Task ServeAsync(Toolbox toolbox, bool writes, Terminal terminal, CancellationToken cancellationToken)
     {

@@ -30,8 +30,7 @@ internal sealed record ToolSpec(string Name, string Description, IReadOnlyList<P
     public ProtocolTool Describe()
     {
         string[] words = Name.Split('_');
-        string vendor = new[] { Vendor.Abc, Vendor.Brex, Vendor.Quickbase, Vendor.Rillet, Vendor.TeamDesk }
-            .First(known => known.Name.Equals(words[0], StringComparison.OrdinalIgnoreCase)).Name;
+        string vendor = Vendor.All.First(known => known.Key == words[0]).Name;
         return new()
         {
             Name = Name,

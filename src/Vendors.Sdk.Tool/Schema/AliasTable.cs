@@ -10,7 +10,7 @@ internal sealed record AliasTable(string Alias, string Id, IReadOnlyList<AliasFi
 
 internal sealed record AliasField(string Alias, string Id, string? Type)
 {
-    public Column? Column { get; init; }
+    public TableColumn? Column { get; init; }
 }
 
 /// <summary>Gives aliases to live tables and fields, keeping those that an earlier file gave to the same ids.</summary>
@@ -60,13 +60,13 @@ internal sealed class AliasMerger(string fieldWord, bool idsMayBeNames)
         List<AliasField> merged = [];
         foreach (AliasField field in live.Fields)
         {
-            AliasField[] known = [.. old.Fields.Where(other => IsSame(other.Id, field.Id, field.Column!.Label))];
+            AliasField[] known = [.. old.Fields.Where(other => IsSame(other.Id, field.Id, field.Column!.Name))];
             merged.AddRange(known.Select(other => field with { Alias = other.Alias }));
             changes.AddRange(known.Where(other => other.Type is not null && other.Type != field.Type)
                 .Select(other => $"Changed {old.Alias}.{other.Alias} ({field.Id}) from {other.Type} to {field.Type}."));
             if (known.Length == 0)
             {
-                merged.Add(field with { Alias = nextAlias(field.Column!.Label) });
+                merged.Add(field with { Alias = nextAlias(field.Column!.Name) });
                 changes.Add($"Added {fieldWord} {old.Alias}.{merged[^1].Alias} ({field.Id}).");
             }
         }

@@ -5,7 +5,6 @@ namespace Vendors.Sdk.Tool;
 /// <summary>Writes the alias file, or C# typed records.</summary>
 internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
 {
-    private readonly Argument<string> _app = new("APP") { Description = "The app's id. 'vendors check' shows some of yours." };
     private readonly Option<string> _output = new("--output", "-o") { Description = "The file to write.", HelpName = "FILE" };
     private readonly Option<string> _format = new("--format")
     {
@@ -29,16 +28,17 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
     {
         _format.AcceptOnlyFromAmong("json", "csharp");
         var command = new Command("schema", "Write the alias file, or C# typed records.") { _output, _format, _merge, _namespace };
-        if (dialect.Vendor == Vendor.Quickbase)
+        if (dialect.Argument is { } argument)
         {
-            command.Add(_app);
+            command.Add(argument);
         }
 
-        command.SetAction(RunAsync);
+        var flags = new TableFlags(command, dialect.Vendor, offered: []);
+        command.SetAction((parsed, cancellationToken) => RunAsync(parsed, flags, cancellationToken));
         return command;
     }
 
-    private async Task RunAsync(ParseResult parsed, CancellationToken cancellationToken)
+    private async Task RunAsync(ParseResult parsed, TableFlags flags, CancellationToken cancellationToken)
     {
         string? path = parsed.GetValue(_output);
         bool asCode = parsed.GetValue(_format) is { } format ? format == "csharp" : Path.GetExtension(path) == ".cs";
@@ -53,7 +53,8 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
 
         // The configured alias file may be the very one that this run is to create.
         using Clients clients = cli.Connect(parsed, readOnly: true, variables => variables.Remove(SchemaFileVariable));
-        List<AliasTable> live = await dialect.ReadLiveAsync(clients, parsed.GetValue(_app), old, cancellationToken);
+        string? argument = dialect.Argument is null ? null : parsed.GetValue(dialect.Argument);
+        List<AliasTable> live = await dialect.ReadLiveAsync(new(clients, flags.OpenSet(parsed, clients), argument, old), cancellationToken);
         AliasMerger merger = dialect.CreateMerger();
         List<AliasTable> tables = merger.Merge(live, old);
         if (!merges && !asCode && File.Exists(path) && new FileInfo(path).Length > 0 && LosesAliases(Load(path), tables))
@@ -62,7 +63,7 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
         }
 
         using Destination destination = Destination.Open(path, cli.Terminal);
-        string text = asCode ? new CSharpRecords(dialect.Vendor).Write(tables, space) : dialect.ToJson(tables);
+        string text = asCode ? new CSharpRecords(dialect.Vendor, dialect.Style).Write(tables, space) : dialect.ToJson(tables);
         await destination.Stream.WriteAsync(Terminal.Utf8.GetBytes(text.TrimEnd() + "\n"), cancellationToken);
         destination.Complete();
         await cli.Terminal.Error.WriteLineAsync(!merges ? $"Tables described: {tables.Count}."
@@ -80,7 +81,8 @@ internal sealed class SchemaCommand(Cli cli, SchemaDialect dialect)
             ?? throw new ToolException("--merge needs the alias file's path.");
         try
         {
-            return File.Exists(path) ? dialect.Load(path) : throw new ToolException($"There is no alias file '{path}' to merge with.");
+            return File.Exists(path) ? SchemaDialect.Load(path)
+                : throw new ToolException($"There is no alias file '{path}' to merge with.");
         }
         catch (FormatException error)
         {

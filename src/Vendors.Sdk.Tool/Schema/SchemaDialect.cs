@@ -1,124 +1,52 @@
-using System.Globalization;
-using Vendors.Sdk.Quickbase;
-using Vendors.Sdk.TeamDesk;
+using System.CommandLine;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>How one vendor's tables are described, and kept in its package's alias file.</summary>
-internal abstract class SchemaDialect
-{
-    public abstract Vendor Vendor { get; }
+/// <summary>What <c>schema</c> reads from.</summary>
+/// <param name="Clients">The clients.</param>
+/// <param name="Tables">The tables that the flags and variables name.</param>
+/// <param name="Argument">The value of <see cref="SchemaDialect.Argument"/>.</param>
+/// <param name="Known">The tables of the file that is being merged.</param>
+internal sealed record SchemaSource(Clients Clients, TableSet Tables, string? Argument, IReadOnlyList<AliasTable> Known);
 
-    public abstract AliasMerger CreateMerger();
+/// <summary>How tables are written down: as a <see cref="TableSchema"/> file or mapped records, unless a vendor has forms of its own.</summary>
+internal class SchemaDialect(TableVendor vendor)
+{
+    public TableVendor Vendor => vendor;
+
+    /// <summary>What the command takes besides its flags, if anything.</summary>
+    public virtual Argument<string>? Argument => null;
+
+    public virtual RecordStyle Style => RecordStyle.Mapped;
+
+    public static IReadOnlyList<AliasTable> Load(string path) =>
+    [
+        .. TableSchema.Load(path).Tables.Values.Select(table => new AliasTable(
+            table.Alias, table.Id, [.. table.Columns.Values.Select(column => new AliasField(column.Alias, column.Id, column.VendorType))])),
+    ];
+
+    public virtual AliasMerger CreateMerger() => new("column", idsMayBeNames: true);
 
     /// <summary>The tables as they stand, oldest first, so that a newer namesake never takes the plain alias.</summary>
-    public abstract Task<List<AliasTable>> ReadLiveAsync(
-        Clients clients, string? app, IReadOnlyList<AliasTable> known, CancellationToken cancellationToken);
-
-    public abstract IReadOnlyList<AliasTable> Load(string path);
-
-    public abstract string ToJson(IEnumerable<AliasTable> tables);
-
-    protected static AliasTable Live(string id, string label, IEnumerable<Column> columns) =>
-        new("", id, [.. columns.Select(column => new AliasField("", column.Id, column.Type) { Column = column })]) { Label = label };
-}
-
-internal sealed class QuickbaseDialect : SchemaDialect
-{
-    public override Vendor Vendor => Vendor.Quickbase;
-
-    public override AliasMerger CreateMerger() => new("field", idsMayBeNames: false);
-
-    public override async Task<List<AliasTable>> ReadLiveAsync(
-        Clients clients, string? app, IReadOnlyList<AliasTable> known, CancellationToken cancellationToken)
+    public virtual async Task<List<AliasTable>> ReadLiveAsync(SchemaSource source, CancellationToken cancellationToken)
     {
-        QuickbaseClient client = clients.Quickbase ?? throw Vendor.NotConfigured();
         List<AliasTable> tables = [];
-        await foreach (Table table in client.Tables.ListAsync(app!, cancellationToken: cancellationToken).OrderBy(table => table.Created))
+        foreach (TableSummary table in await source.Tables.ListTablesAsync(cancellationToken))
         {
-            tables.Add(await ReadAsync(table.Id, table.Name));
-        }
-
-        // One file can serve several apps, so a table that this app lacks is gone only if Quickbase says so.
-        foreach (AliasTable other in known.Where(other => !tables.Exists(table => table.Id == other.Id)))
-        {
-            try
-            {
-                tables.Add(await ReadAsync(other.Id, other.Alias));
-            }
-            catch (VendorException error) when (error is VendorNotFoundException or VendorValidationException
-                or VendorAuthorizationException
-                or VendorAuthenticationException)
-            {
-                // The merge reports it as removed.
-            }
-        }
-
-        return tables;
-
-        async Task<AliasTable> ReadAsync(string id, string label) => Live(
-            id,
-            label,
-            await client.Fields.ListAsync(id, cancellationToken: cancellationToken)
-                .OrderBy(field => field.Id).Select(QuickbaseTable.Describe).ToListAsync(cancellationToken));
-    }
-
-    public override IReadOnlyList<AliasTable> Load(string path) =>
-    [
-        .. QuickbaseSchema.Load(path).Tables.Values.Select(table => new AliasTable(
-            table.Alias,
-            table.Id,
-            [.. table.Fields.Values.Select(
-                field => new AliasField(field.Alias, field.Id.ToString(CultureInfo.InvariantCulture), field.Type?.Value))])),
-    ];
-
-    public override string ToJson(IEnumerable<AliasTable> tables) => tables
-        .Aggregate(new QuickbaseSchemaBuilder(), (schema, table) =>
-            schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddField)))
-        .Build().ToJson();
-
-    private static QuickbaseTableSchemaBuilder AddField(QuickbaseTableSchemaBuilder table, AliasField field) => table.Field(
-        field.Alias, long.Parse(field.Id, CultureInfo.InvariantCulture), field.Type is { Length: > 0 } type
-            ? new(type)
-            : default(QuickbaseFieldType?));
-}
-
-internal sealed class TeamDeskDialect : SchemaDialect
-{
-    public override Vendor Vendor => Vendor.TeamDesk;
-
-    public override AliasMerger CreateMerger() => new("column", idsMayBeNames: true);
-
-    public override async Task<List<AliasTable>> ReadLiveAsync(
-        Clients clients, string? app, IReadOnlyList<AliasTable> known, CancellationToken cancellationToken)
-    {
-        TeamDeskClient client = clients.TeamDesk ?? throw Vendor.NotConfigured();
-        List<AliasTable> tables = [];
-        TeamDeskDatabase database = await client.Database.DescribeAsync(cancellationToken: cancellationToken);
-        foreach (TeamDeskTableSummary summary in database.Tables.OrderBy(table => table.Id))
-        {
-            string id = summary.Alias ?? summary.RecordName;
-            TeamDeskTableDescription table = await client.Tables.DescribeAsync(id, cancellationToken: cancellationToken);
-            tables.Add(
-                Live(id, summary.RecordName, table.Columns.OrderBy(column => column.Id)
-                    .Select(column => TeamDeskTable.Describe(column, table))));
+            tables.Add(Live(await source.Tables.DescribeAsync(table.Id, cancellationToken), table.Name));
         }
 
         return tables;
     }
 
-    public override IReadOnlyList<AliasTable> Load(string path) =>
-    [
-        .. TeamDeskSchema.Load(path).Tables.Values.Select(table => new AliasTable(
-            table.Alias, table.Id,
-            [.. table.Columns.Values.Select(column => new AliasField(column.Alias, column.Id, column.Type?.Value))])),
-    ];
+    public virtual string ToJson(IEnumerable<AliasTable> tables) => new TableSchema(tables.Select(table =>
+        new TableAlias(table.Alias, table.Id, table.Fields.Select(field => new ColumnAlias(field.Alias, field.Id, field.Type))))).ToJson();
 
-    public override string ToJson(IEnumerable<AliasTable> tables) => tables
-        .Aggregate(new TeamDeskSchemaBuilder(), (schema, table) =>
-            schema.Table(table.Alias, table.Id, empty => table.Fields.Aggregate(empty, AddColumn)))
-        .Build().ToJson();
+    protected virtual IEnumerable<TableColumn> OldestFirst(TableDescription table) => table.Columns;
 
-    private static TeamDeskTableSchemaBuilder AddColumn(TeamDeskTableSchemaBuilder table, AliasField field) =>
-        table.Column(field.Alias, field.Id, field.Type is { Length: > 0 } type ? new(type) : default(TeamDeskColumnType?));
+    protected AliasTable Live(TableDescription table, string label) =>
+        new("", table.Id, [.. OldestFirst(table).Select(column => new AliasField("", column.Id, column.VendorType) { Column = column })])
+        {
+            Label = label,
+        };
 }

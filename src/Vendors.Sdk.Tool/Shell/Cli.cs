@@ -23,7 +23,7 @@ internal sealed class Cli
     public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellationToken)
     {
         // An argument such as @row.id is a column, not a file of more arguments.
-        ParseResult parsed = new Cli(terminal).CreateRoot()
+        ParseResult parsed = new Cli(terminal).CreateRoot(args)
             .Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
@@ -61,7 +61,8 @@ internal sealed class Cli
 
     /// <summary>Whether bad input, a file or a vendor can cause this. Anything else is our fault, and keeps its stack trace.</summary>
     public static bool IsExpected(Exception error) =>
-        error is ToolException or VendorException or ArgumentException or FormatException or IOException or UnauthorizedAccessException;
+        error is ToolException or VendorException or ArgumentException or FormatException or IOException or UnauthorizedAccessException
+            or NotSupportedException;
 
     /// <summary>An error's message, without the name of a C# parameter.</summary>
     public static string Describe(Exception error) => error is ArgumentException { ParamName: { } name }
@@ -95,30 +96,39 @@ internal sealed class Cli
         return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
     }
 
-    private Command TableCommands(string name, string description, TableVendor vendor, SchemaDialect dialect) => new(name, description)
+    private Command TableCommands(TableVendor vendor, IReadOnlyList<string> args)
     {
-        new SchemaCommand(this, dialect).Create(),
-        TableExportCommand.Create(this, vendor),
-        new ImportCommand(this, vendor).Create(),
-    };
+        // Finding a vendor's options takes a client, which a command for another vendor need not wait for.
+        TableOption[] offered = args.Contains(vendor.Key) ? [.. vendor.ReadCapabilities().Options.Where(vendor.Offers)] : [];
+        return new(vendor.Key, vendor.Summary)
+        {
+            new SchemaCommand(this, vendor.Dialect).Create(),
+            TableExportCommand.Create(this, vendor, offered),
+            new ImportCommand(this, vendor).Create(offered),
+        };
+    }
 
-    private Command CreateRoot()
+    private Command CreateRoot(IReadOnlyList<string> args)
     {
         // RootCommand would take its name from the assembly.
+        string[] names = [.. Vendor.All.Select(vendor => vendor == Vendor.Abc ? "ABC Supply" : vendor.Name)];
         var root = new Command(
-            "vendors", "Works with ABC Supply, Brex, Quickbase, Rillet and TeamDesk. Credentials come from the environment.")
+            "vendors", $"Works with {string.Join(", ", names[..^1])} and {names[^1]}. Credentials come from the environment.")
         {
             new HelpOption(),
             new VersionOption(),
             _sandbox,
             CheckCommand.Create(this),
-            TableCommands("quickbase", "Quickbase's schemas and records.", TableVendor.Quickbase, new QuickbaseDialect()),
-            TableCommands("teamdesk", "TeamDesk's schema and records.", TableVendor.TeamDesk, new TeamDeskDialect()),
-            new Command("brex", "Brex's listings.") { Listing.CreateExportCommand(this, BrexListings.All) },
-            new Command("rillet", "Rillet's listings.") { Listing.CreateExportCommand(this, RilletListings.All) },
-            new Command("abc", "ABC Supply's listings.") { Listing.CreateExportCommand(this, AbcListings.All) },
-            SandboxCommand.Create(this),
         };
+        foreach (TableVendor vendor in Vendor.All.OfType<TableVendor>())
+        {
+            root.Add(TableCommands(vendor, args));
+        }
+
+        root.Add(new Command("brex", "Brex's listings.") { Listing.CreateExportCommand(this, BrexListings.All) });
+        root.Add(new Command("rillet", "Rillet's listings.") { Listing.CreateExportCommand(this, RilletListings.All) });
+        root.Add(new Command("abc", "ABC Supply's listings.") { Listing.CreateExportCommand(this, AbcListings.All) });
+        root.Add(SandboxCommand.Create(this));
         root.Add(Mcp.McpCommand.Create(this));
         return root;
     }

@@ -4,28 +4,32 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>A table's columns, found by label, alias or id.</summary>
+/// <summary>A table's columns, found by label, alias or id as people spell them in a file's header.</summary>
 internal sealed class ColumnSet
 {
     private readonly string _owner;
-    private readonly ILookup<string, Column> _byLabel;
-    private readonly (Func<string, string> Fold, ILookup<string, Column> Names)[] _steps;
+    private readonly NameIndex<TableColumn> _names;
+    private readonly ILookup<string, TableColumn> _byLabel;
+    private readonly (Func<string, string> Fold, ILookup<string, TableColumn> Names)[] _steps;
 
-    public ColumnSet(string owner, IEnumerable<Column> columns)
+    public ColumnSet(string owner, IEnumerable<TableColumn> columns)
     {
         (_owner, All) = (owner, [.. columns]);
-        _byLabel = Index(Fold, column => [column.Label]);
+        _byLabel = Index(Fold, column => [column.Name]);
+        _names = new NameIndex<TableColumn>("column", owner);
+        foreach (TableColumn column in All)
+        {
+            _names.Add(column, [column.Name, column.Id, .. column.Aliases]);
+        }
+
         _steps =
         [
-            (name => name, Index(name => name, column => [column.Label])),
-            (Fold, _byLabel),
-            (Fold, Index(Fold, column => column.Aliases)),
-            (Fold, Index(Fold, column => [column.Id, Qualified(column)])),
-            (Squeeze, Index(Squeeze, column => [column.Label, new AliasNamer("field").Next(column.Label)])),
+            (Fold, Index(Fold, column => [column.Name, column.Id, Qualified(column), .. column.Aliases])),
+            (Squeeze, Index(Squeeze, column => [column.Name, new AliasNamer("field").Next(column.Name)])),
         ];
     }
 
-    public IReadOnlyList<Column> All { get; }
+    public IReadOnlyList<TableColumn> All { get; }
 
     /// <summary>A name without its case, stray spaces and invisible characters.</summary>
     public static string Fold(string name)
@@ -36,16 +40,24 @@ internal sealed class ColumnSet
             .ToUpperInvariant();
     }
 
-    /// <summary>Its label, with its id where another column has the same one.</summary>
-    public string HeaderOf(Column column) =>
-        string.IsNullOrWhiteSpace(column.Label) || _byLabel[Fold(column.Label)].Skip(1).Any() ? Qualified(column) : column.Label;
+    /// <summary>Its label, with its id where that could mean another column too.</summary>
+    public string HeaderOf(TableColumn column) =>
+        Find(column.Name).Count != 1 || _byLabel[Fold(column.Name)].Skip(1).Any() ? Qualified(column) : column.Name;
 
-    /// <summary>The columns that a name could mean. A label goes before an alias, and an alias before an id.</summary>
-    public IReadOnlyList<Column> Find(string name) => string.IsNullOrWhiteSpace(name)
-        ? []
-        : _steps.Select(step => step.Names[step.Fold(name)].Distinct().ToArray()).FirstOrDefault(found => found.Length > 0) ?? [];
+    /// <summary>The columns that a name could mean: by the model's rule, or failing that by ever looser spellings.</summary>
+    public IReadOnlyList<TableColumn> Find(string name)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            return [];
+        }
 
-    public Column Get(string name) => Find(name) switch
+        return _steps.Select(IReadOnlyList<TableColumn> (step) => [.. step.Names[step.Fold(name)].Distinct()])
+            .Prepend(_names.Candidates(name))
+            .FirstOrDefault(found => found.Count > 0) ?? [];
+    }
+
+    public TableColumn Get(string name) => Find(name) switch
     {
         [var one] => one,
         [] => throw Spelling.Unknown("column", name, _owner, All.Select(HeaderOf)),
@@ -56,20 +68,20 @@ internal sealed class ColumnSet
     /// <summary>
     /// The columns named in <c>--select</c>, or else all. A name may hold a comma, and a listing's name may be a group's.
     /// </summary>
-    public IReadOnlyList<Column> Select(IReadOnlyList<string> lists) => lists.Count == 0
-        ? [.. All.Where(column => !column.IsHidden)]
+    public IReadOnlyList<TableColumn> Select(IReadOnlyList<string> lists) => lists.Count == 0
+        ? [.. All.Where(column => !column.IsReadOnRequest)]
         : [.. lists.SelectMany(list => Find(list).Count > 0 ? [list] : list.Split(',', StringSplitOptions.TrimEntries))
             .SelectMany(Group).Distinct()];
 
-    private static string Qualified(Column column) => $"{column.Label} [{column.Id}]".Trim();
+    private static string Qualified(TableColumn column) => $"{column.Name} [{column.Id}]".Trim();
 
     private static string Squeeze(string name) => string.Concat(Fold(name).Where(c => c is not (' ' or '_' or '-')));
 
-    private Column[] Group(string name) =>
+    private TableColumn[] Group(string name) =>
         All.Where(column => column.Id.StartsWith($"{name}.", StringComparison.OrdinalIgnoreCase))
             .ToArray() is [_, ..] members ? members : [Get(name)];
 
-    private ILookup<string, Column> Index(Func<string, string> fold, Func<Column, IEnumerable<string>> names) =>
+    private ILookup<string, TableColumn> Index(Func<string, string> fold, Func<TableColumn, IEnumerable<string>> names) =>
         All.SelectMany(column => names(column).Select(name => (Name: fold(name), Column: column)))
             .ToLookup(pair => pair.Name, pair => pair.Column);
 }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>One <c>--where</c>, such as <c>Budget>=100</c>. A null value stands for blank.</summary>
-internal sealed partial record Condition(Column Column, string Sign, object? Value)
+internal sealed partial record Condition(TableColumn Column, string Sign, object? Value)
 {
     private static readonly ValueRules Rules = new()
     {
@@ -20,14 +20,15 @@ internal sealed partial record Condition(Column Column, string Sign, object? Val
         MatchCollection signs = Signs().Matches(text);
         Match sign = signs.FirstOrDefault(match => columns.Find(text[..match.Index]).Count > 0) ?? signs.FirstOrDefault()
             ?? throw new ToolException($"--where '{text}' needs a column, one of = != < <= > >= ~, and a value, as in 'Status=Open'.");
-        Column column = columns.Get(text[..sign.Index].Trim());
+        TableColumn column = columns.Get(text[..sign.Index].Trim());
         string value = text[(sign.Index + sign.Length)..].Trim();
         if (value.Length == 0)
         {
             return sign.Value is "=" or "!=" ? new(column, sign.Value, null) : throw new ToolException($"--where '{text}' needs a value.");
         }
 
-        bool isText = sign.Value == "~" || column.Kind is CellKind.Text or CellKind.TextList or CellKind.UserList or CellKind.File;
+        bool isText = sign.Value == "~" || column.IsList()
+            || column.Kind is ColumnKind.Text or ColumnKind.Other or ColumnKind.File or ColumnKind.FileList;
         return new(column, sign.Value, isText ? value : ReadValue(column, value, text));
     }
 
@@ -55,7 +56,7 @@ internal sealed partial record Condition(Column Column, string Sign, object? Val
         };
     }
 
-    private static object ReadValue(Column column, string value, string text)
+    private static object ReadValue(TableColumn column, string value, string text)
     {
         ValueReader reader = ValueReader.For(column, Rules);
         var cell = new Cell(value);

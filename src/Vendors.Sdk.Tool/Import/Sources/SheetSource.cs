@@ -94,7 +94,7 @@ internal static partial class SheetSource
         string text => new Cell(FormulaGuard.Remove(text.Trim())),
         bool flag => new Cell(flag ? "true" : "false"),
         DateTime clock => new Cell(Spell(clock, Codes(row, index))),
-        TimeSpan span => new Cell(CellText.Of(TimeSpan.FromMilliseconds(Math.Round(span.TotalMilliseconds)), CellKind.Duration)),
+        TimeSpan span => new Cell(CellText.Of(TimeSpan.FromMilliseconds(Math.Round(span.TotalMilliseconds)), ColumnKind.Duration)),
         var number => new Cell(Spell(Convert.ToDouble(number, Invariant), Codes(row, index)), CellForm.SheetNumber),
     };
 
@@ -103,8 +103,8 @@ internal static partial class SheetSource
     // A time of day is kept as a time on the workbook's first day.
     private static string Spell(DateTime clock, string codes) =>
         !codes.AsSpan().ContainsAny("dDyY") && (clock.Year < 1900 || clock.Date == new DateTime(1904, 1, 1))
-            ? CellText.Of(TimeOnly.FromDateTime(clock), CellKind.Time)
-            : clock.TimeOfDay == TimeSpan.Zero ? clock.ToString("yyyy-MM-dd", Invariant) : CellText.Of(clock, CellKind.Timestamp);
+            ? CellText.Of(TimeOnly.FromDateTime(clock), ColumnKind.Time)
+            : clock.TimeOfDay == TimeSpan.Zero ? clock.ToString("yyyy-MM-dd", Invariant) : CellText.Of(clock, ColumnKind.Timestamp);
 
     // Excel works to 15 digits, so 0.1 + 0.2 is 0.3 there. A format of zeros, as for a postal code, is part of the text.
     private static string Spell(double value, string codes)

@@ -1,7 +1,7 @@
 namespace Vendors.Sdk.Tool;
 
 /// <summary>Settles one question for one column, from what each of its values allows. It keeps a few examples, never the values.</summary>
-internal sealed class Convention(Question question, Column column, string[] answers)
+internal sealed class Convention(Question question, TableColumn column, string[] answers)
 {
     private readonly int _count = question.Choices.Length;
     private readonly Example?[] _ruledOutBy = new Example?[question.Choices.Length];
@@ -46,8 +46,8 @@ internal sealed class Convention(Question question, Column column, string[] answ
             if (_differences.Keys.Any(pair => pair.Item1 == wanted || pair.Item2 == wanted))
             {
                 throw new ToolException(
-                    $"In column '{column.Label}', {proof}, which does not fit {question.Flag} {question.Choices[wanted]}. "
-                    + $"Say which holds there, as in {question.Flag} \"{column.Label}={question.Choices[possible[0]]}\".");
+                    $"In column '{column.Name}', {proof}, which does not fit {question.Flag} {question.Choices[wanted]}. "
+                    + $"Say which holds there, as in {question.Flag} \"{column.Name}={question.Choices[possible[0]]}\".");
             }
 
             shared = null;
@@ -66,7 +66,7 @@ internal sealed class Convention(Question question, Column column, string[] answ
             IEnumerable<Example> examples = _ruledOutBy.OfType<Example>().DistinctBy(example => example.Line)
                 .OrderBy(example => example.Line);
             throw new ToolException(
-                $"Column '{column.Label}' mixes {question.Subject}: {string.Join(", and ", examples)}. Correct the file, "
+                $"Column '{column.Name}' mixes {question.Subject}: {string.Join(", and ", examples)}. Correct the file, "
                 + $"or pass {question.Flag} {string.Join(" or ", question.Choices)}, which rejects the rows that do not fit.");
         }
 
@@ -76,14 +76,14 @@ internal sealed class Convention(Question question, Column column, string[] answ
             IEnumerable<string> ways = possible.Where(choice => open.Readings[choice] is not null)
                 .Select(choice => $"{question.Flag} {question.Choices[choice]} for {Spell(open.Readings[choice])}");
             throw new ToolException(
-                $"Column '{column.Label}' is ambiguous: {open}, and no other value settles it. Pass {string.Join(", or ", ways)}.");
+                $"Column '{column.Name}' is ambiguous: {open}, and no other value settles it. Pass {string.Join(", or ", ways)}.");
         }
 
         return possible[0];
     }
 
     private string Spell(object? reading) => reading is not decimal number ? CellText.Of(reading, column.Kind)
-        : question == Question.Percent && column.Kind == CellKind.Percent ? $"{CellText.Shortest(number * 100)}%"
+        : question == Question.Percent && column.Kind == ColumnKind.Percent ? $"{CellText.Shortest(number * 100)}%"
         : CellText.Shortest(number);
 
     private sealed record Example(long Line, string Text, object?[] Readings)

@@ -1,7 +1,7 @@
 namespace Vendors.Sdk.Tool;
 
 /// <summary>Reads dates and timestamps.</summary>
-internal sealed class DateReader(Column column, ValueRules rules) : ValueReader
+internal sealed class DateReader(TableColumn column, ValueRules rules) : ValueReader
 {
     private readonly Convention _order = new(Question.DateOrder, column, rules.DateOrder);
     private string? _withoutZone;
@@ -12,7 +12,7 @@ internal sealed class DateReader(Column column, ValueRules rules) : ValueReader
         DateText date = DateText.Parse(Bare(cell));
         _order.Observe(line, cell.Text, [date.DayFirst, date.MonthFirst, date.YearFirst]);
         _hasShortYears |= date is { IsDate: true, HasShortYear: true };
-        if (column.Kind == CellKind.Timestamp && date is { IsDate: true, Offset: null })
+        if (column.Kind == ColumnKind.Timestamp && date is { IsDate: true, Offset: null })
         {
             _withoutZone ??= $"line {line} has '{Cell.Quote(cell.Text)}'";
         }
@@ -24,12 +24,12 @@ internal sealed class DateReader(Column column, ValueRules rules) : ValueReader
         if (_withoutZone is not null && rules.TimeZone is null)
         {
             throw new ToolException(
-                $"Column '{column.Label}' needs a time zone: {_withoutZone}. Pass --time-zone with UTC, local, or a zone such as America/Chicago.");
+                $"Column '{column.Name}' needs a time zone: {_withoutZone}. Pass --time-zone with UTC, local, or a zone such as America/Chicago.");
         }
 
         if (_hasShortYears)
         {
-            note($"Reading the two-digit years in '{column.Label}' as {DateText.LastShortYear - 99} to {DateText.LastShortYear}.");
+            note($"Reading the two-digit years in '{column.Name}' as {DateText.LastShortYear - 99} to {DateText.LastShortYear}.");
         }
     }
 
@@ -43,12 +43,17 @@ internal sealed class DateReader(Column column, ValueRules rules) : ValueReader
                 : $"is not a date such as {CellText.Example(column.Kind)}");
         }
 
-        if (column.Kind == CellKind.Date)
+        if (column.Kind == ColumnKind.Date)
         {
             return date.Time == TimeOnly.MinValue ? day : new Unreadable("has a time of day, which a date column would lose");
         }
 
         DateTime clock = day.ToDateTime(date.Time);
+        if (column.Kind == ColumnKind.LocalDateTime)
+        {
+            return date.Offset is null ? clock : new Unreadable("names a time zone, which this column of wall-clock times would lose");
+        }
+
         return day.Year is 1 or 9999 && date.Offset != TimeSpan.Zero ? new Unreadable("is out of range")
             : date.Offset is { } offset ? new DateTimeOffset(clock, offset)
             : InZone(clock, rules.TimeZone!);

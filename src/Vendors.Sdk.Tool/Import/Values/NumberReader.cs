@@ -1,6 +1,6 @@
 namespace Vendors.Sdk.Tool;
 
-internal sealed class NumberReader(Column column, ValueRules rules) : ValueReader
+internal sealed class NumberReader(TableColumn column, ValueRules rules) : ValueReader
 {
     private readonly Convention _mark = new(Question.Decimal, column, rules.Decimal);
     private readonly Convention _scale = new(Question.Percent, column, rules.Percent);
@@ -34,7 +34,7 @@ internal sealed class NumberReader(Column column, ValueRules rules) : ValueReade
         if (_mixedCurrencies is not null)
         {
             throw new ToolException(
-                $"Column '{column.Label}' mixes currencies: {_mixedCurrencies}. "
+                $"Column '{column.Name}' mixes currencies: {_mixedCurrencies}. "
                 + "Only the numbers would be kept, so convert them or remove the signs.");
         }
 
@@ -58,7 +58,7 @@ internal sealed class NumberReader(Column column, ValueRules rules) : ValueReade
     }
 
     // The choice says how a plain number stands for 25%: as the fraction 0.25, or as 25 points.
-    private decimal Scale(decimal value, NumberText number, Cell cell, int choice) => column.Kind == CellKind.Percent
+    private decimal Scale(decimal value, NumberText number, Cell cell, int choice) => column.Kind == ColumnKind.Percent
         ? (number.HasPercentSign || (choice == 1 && (cell.Form != CellForm.JsonNumber || rules.Percent.Length > 0)) ? value / 100 : value)
         : (number.HasPercentSign && choice == 0 ? value / 100 : value);
 }

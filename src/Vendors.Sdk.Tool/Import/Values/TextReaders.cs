@@ -4,17 +4,17 @@ using System.Text.RegularExpressions;
 namespace Vendors.Sdk.Tool;
 
 /// <summary>Keeps text as it is, leading zeros and all.</summary>
-internal sealed partial class PlainTextReader(Column column) : ValueReader
+internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
 {
     private string? _shortened;
     private long? _lineWithInvisibles;
 
     /// <summary>The choice that a text means, in the table's own spelling.</summary>
-    public static string? FindChoice(Column column, string text) => column.Choices.Contains(text)
+    public static string? FindChoice(TableColumn column, string text) => column.Choices.Contains(text)
         ? text
         : column.Choices.FirstOrDefault(choice => ColumnSet.Fold(choice) == ColumnSet.Fold(text));
 
-    public static Unreadable NotAChoice(Column column) =>
+    public static Unreadable NotAChoice(TableColumn column) =>
         new($"is not among the choices: {string.Join(", ", column.Choices.Take(10))}{(column.Choices.Count > 10 ? ", ..." : "")}");
 
     public override void Survey(Cell cell, long line)
@@ -34,14 +34,14 @@ internal sealed partial class PlainTextReader(Column column) : ValueReader
     {
         if (_lineWithInvisibles is { } line)
         {
-            note($"In '{column.Label}', line {line} has a no-break space, a separate accent or an invisible character. "
+            note($"In '{column.Name}', line {line} has a no-break space, a separate accent or an invisible character. "
                 + "It is imported as it stands, and will not match text that only looks the same.");
         }
 
         if (_shortened is not null)
         {
             note(
-                $"In '{column.Label}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
+                $"In '{column.Name}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
         }
     }
 
@@ -87,8 +87,8 @@ internal sealed partial class UserReader : ValueReader
     private static partial Regex Form();
 }
 
-/// <summary>Reads a multi-select or a list of users: a JSON array, or items between semicolons or on lines of their own.</summary>
-internal sealed class ListReader(Column column) : ValueReader
+/// <summary>Reads a list of choices, users or links: a JSON array, or items between semicolons or on lines of their own.</summary>
+internal sealed class ListReader(TableColumn column) : ValueReader
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
@@ -99,7 +99,12 @@ internal sealed class ListReader(Column column) : ValueReader
             return new Unreadable("is not a list of texts");
         }
 
-        bool isUsers = column.Kind == CellKind.UserList;
+        if (column.Kind == ColumnKind.LinkList)
+        {
+            return items.All(item => Known(item) is not null) ? items : new Unreadable("is not a list of record ids");
+        }
+
+        bool isUsers = column.Kind == ColumnKind.UserList;
         return (isUsers || column.TakesOnlyChoices) && items.Any(item => Known(item) is null)
             ? isUsers ? new Unreadable("is not a list of e-mail addresses or user ids") : PlainTextReader.NotAChoice(column)
             : Array.ConvertAll(items, item => Known(item) ?? item);
@@ -126,6 +131,10 @@ internal sealed class ListReader(Column column) : ValueReader
                 && parts.All(part => Known(part) is not null) ? parts : [item]),
     ];
 
-    private string? Known(string item) =>
-        column.Kind == CellKind.UserList ? UserReader.Find(item) : PlainTextReader.FindChoice(column, item);
+    private string? Known(string item) => column.Kind switch
+    {
+        ColumnKind.UserList => UserReader.Find(item),
+        ColumnKind.LinkList => LinkReader.Find(item),
+        _ => PlainTextReader.FindChoice(column, item),
+    };
 }

@@ -37,7 +37,7 @@ internal sealed partial class TimeReader : ValueReader
 }
 
 /// <summary>Reads 1:30:00, 1.5 hours, 1h 30m and PT1H30M. A bare number and 1:30 need their unit.</summary>
-internal sealed partial class DurationReader(Column column, ValueRules rules) : ValueReader
+internal sealed partial class DurationReader(TableColumn column, ValueRules rules) : ValueReader
 {
     // In the order of the flag's choices.
     private static readonly long[] UnitTicks =

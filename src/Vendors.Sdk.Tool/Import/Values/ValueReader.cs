@@ -6,15 +6,16 @@ internal sealed record Unreadable(string Reason);
 /// <summary>Reads one column. It sees every cell first, then decides the column's format, and only then converts any.</summary>
 internal abstract class ValueReader
 {
-    public static ValueReader For(Column column, ValueRules rules) => column.Kind switch
+    public static ValueReader For(TableColumn column, ValueRules rules) => column.Kind switch
     {
-        CellKind.Number or CellKind.Percent => new NumberReader(column, rules),
-        CellKind.Date or CellKind.Timestamp => new DateReader(column, rules),
-        CellKind.Time => new TimeReader(),
-        CellKind.Duration => new DurationReader(column, rules),
-        CellKind.Checkbox => new CheckboxReader(),
-        CellKind.User => new UserReader(),
-        CellKind.UserList or CellKind.TextList => new ListReader(column),
+        ColumnKind.Number or ColumnKind.Percent => new NumberReader(column, rules),
+        ColumnKind.Date or ColumnKind.Timestamp or ColumnKind.LocalDateTime => new DateReader(column, rules),
+        ColumnKind.Time => new TimeReader(),
+        ColumnKind.Duration => new DurationReader(column, rules),
+        ColumnKind.Checkbox => new CheckboxReader(),
+        ColumnKind.User => new UserReader(),
+        ColumnKind.Link => new LinkReader(),
+        ColumnKind.UserList or ColumnKind.TextList or ColumnKind.LinkList => new ListReader(column),
         _ => new PlainTextReader(column),
     };
 

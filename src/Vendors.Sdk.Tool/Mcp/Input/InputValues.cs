@@ -12,10 +12,12 @@ internal enum ValueKind
     Flag,
     Date,
     Instant,
+    WallClock,
     Time,
     Duration,
     List,
     File,
+    Rows,
 }
 
 /// <summary>Reads a model's values. Each kind has one spelling, the one that results use, so nothing is guessed.</summary>
@@ -26,18 +28,21 @@ internal static class InputValues
 
     private static readonly CultureInfo Plain = CultureInfo.InvariantCulture;
     private static readonly string[] Instants = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"];
+    private static readonly string[] WallClocks = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", "yyyy-MM-dd'T'HH:mm"];
     private static readonly string[] Times = ["H:mm", "H:mm:ss"];
 
-    public static ValueKind KindOf(CellKind kind) => kind switch
+    public static ValueKind KindOf(ColumnKind kind) => kind switch
     {
-        CellKind.Number or CellKind.Percent => ValueKind.Number,
-        CellKind.Checkbox => ValueKind.Flag,
-        CellKind.Date => ValueKind.Date,
-        CellKind.Timestamp => ValueKind.Instant,
-        CellKind.Time => ValueKind.Time,
-        CellKind.Duration => ValueKind.Duration,
-        CellKind.TextList or CellKind.UserList => ValueKind.List,
-        CellKind.File => ValueKind.File,
+        ColumnKind.Number or ColumnKind.Percent => ValueKind.Number,
+        ColumnKind.Checkbox => ValueKind.Flag,
+        ColumnKind.Date => ValueKind.Date,
+        ColumnKind.Timestamp => ValueKind.Instant,
+        ColumnKind.Time => ValueKind.Time,
+        ColumnKind.Duration => ValueKind.Duration,
+        ColumnKind.TextList or ColumnKind.UserList or ColumnKind.LinkList => ValueKind.List,
+        ColumnKind.LocalDateTime => ValueKind.WallClock,
+        ColumnKind.SubTable => ValueKind.Rows,
+        ColumnKind.File or ColumnKind.FileList => ValueKind.File,
         _ => ValueKind.Text,
     };
 
@@ -46,6 +51,12 @@ internal static class InputValues
 
     public static DateTimeOffset? Instant(string text) =>
         DateTimeOffset.TryParseExact(text, Instants, Plain, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant) ? instant : null;
+
+    /// <summary>A cell to write. A sub-table takes its rows as results show them.</summary>
+    public static object? Read(JsonElement value, TableColumn column, string owner) =>
+        column.SubTable is { } table && value.ValueKind is JsonValueKind.Array
+            ? value.EnumerateArray().Select(row => SubRow(row, table, owner)).ToArray()
+            : Read(value, KindOf(column.Kind), owner);
 
     public static object? Read(JsonElement value, ValueKind kind, string owner)
     {
@@ -60,6 +71,18 @@ internal static class InputValues
         }
 
         return Parse(Scalar(value) ?? throw Unfit(kind, owner), kind) ?? throw Unfit(kind, owner);
+    }
+
+    private static TableRow SubRow(JsonElement given, TableDescription table, string owner)
+    {
+        var row = new TableRow();
+        foreach (JsonProperty cell in given.ValueKind is JsonValueKind.Object ? given.EnumerateObject() : throw Unfit(ValueKind.Rows, owner))
+        {
+            TableColumn column = table.Column(cell.Name);
+            row.Add(column, Read(cell.Value, column, $"'{cell.Name}' in {owner}"));
+        }
+
+        return row;
     }
 
     // Money and users may come back as results showed them.
@@ -80,6 +103,7 @@ internal static class InputValues
         ValueKind.Flag => bool.TryParse(text, out bool flag) ? flag : null,
         ValueKind.Date => Date(text),
         ValueKind.Instant => Instant(text),
+        ValueKind.WallClock => DateTime.TryParseExact(text, WallClocks, Plain, DateTimeStyles.None, out DateTime clock) ? clock : null,
         ValueKind.Time => TimeOnly.TryParseExact(text, Times, Plain, DateTimeStyles.None, out TimeOnly time) ? time : null,
         ValueKind.Duration => text.Contains(':', StringComparison.Ordinal) && TimeSpan.TryParseExact(text, "c", Plain, out TimeSpan span)
             ? span
@@ -93,6 +117,8 @@ internal static class InputValues
         ValueKind.Flag => "true or false",
         ValueKind.Date => DateForm,
         ValueKind.Instant => InstantForm,
+        ValueKind.WallClock => "a time with no zone or offset, such as 2026-03-04T09:30:00",
+        ValueKind.Rows => "a list of rows, each with its values by field name, and its record_id unless it is new",
         ValueKind.Time => "a time of day such as 13:30:00",
         ValueKind.Duration => "a duration such as 01:30:00, or 2.12:00:00 for two and a half days",
         ValueKind.List => "a list of texts",

@@ -40,6 +40,10 @@ internal sealed record Param(string Name, JsonObject Schema, bool IsRequired = f
     public static Param Scalar(string name, string? description = null) =>
         new Param(name, new() { ["type"] = new JsonArray("string", "number", "boolean") }).With("description", description);
 
+    /// <summary>An id that may be text or a number.</summary>
+    public static Param TextOrWhole(string name, string? description = null) =>
+        new Param(name, new() { ["type"] = new JsonArray("string", "integer") }).With("description", description);
+
     public static JsonObject ObjectOf(IReadOnlyList<Param> members)
     {
         var schema = new JsonObject

@@ -55,7 +55,8 @@ internal static class Failures
     {
         WriteAppliedException => ("applied", "The change was made. Do not send it again. Read the data to see the result."),
         OutcomeUnknownException or WriteCanceledException => ("outcome_unknown", Unknown),
-        ToolException or ArgumentException or FormatException => ("invalid_arguments", "Do as the message says, then call again."),
+        ToolException or ArgumentException or FormatException or NotSupportedException =>
+            ("invalid_arguments", "Do as the message says, then call again."),
         VendorValidationException => ("refused", "Correct what the message names, then call again."),
         VendorNotFoundException => ("not_found", "Look up the id or name with a list or describe tool. Do not guess another."),
         VendorAuthenticationException => ("not_signed_in", "Do not retry. Ask the user to check this server's credentials and restart it."),

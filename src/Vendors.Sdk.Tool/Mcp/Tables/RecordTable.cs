@@ -1,34 +1,38 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
-/// <summary>One field of a table.</summary>
-/// <param name="Id">What the client calls it.</param>
-/// <param name="Name">What results call it; unique in its table.</param>
-/// <param name="Kind">How its values are written.</param>
-/// <param name="Aliases">The other names that it answers to.</param>
-internal sealed record TableField(string Id, string Name, ValueKind Kind, IReadOnlyList<string> Aliases);
-
-/// <summary>Which records to read.</summary>
-internal sealed record Selection(Filter? Filter)
-{
-    /// <summary>Null for every field.</summary>
-    public IReadOnlyList<TableField>? Fields { get; init; }
-
-    public IReadOnlyList<(TableField Field, bool Descending)> Sort { get; init; } = [];
-}
-
-/// <summary>One row to write. It adds or merges a record unless it has an <paramref name="Id"/>.</summary>
-internal sealed record RowWrite(long? Id, IReadOnlyList<(TableField Field, object? Value)> Cells);
-
-/// <summary>A Quickbase or TeamDesk table, as the record tools see it.</summary>
-internal abstract class RecordTable
+/// <summary>A table's columns under the names that the record tools give them, and its records in those names.</summary>
+internal sealed class RecordTable
 {
     /// <summary>The member that holds a record's id, in results and arguments alike.</summary>
     public const string IdName = "record_id";
 
-    public abstract IReadOnlyList<TableField> Fields { get; }
+    private const int PageSize = 500;
+
+    private readonly Dictionary<string, string> _nameById = [];
+    private readonly NameIndex<TableColumn> _columns = new("field", "the table");
+    private readonly TableColumn _id;
+
+    public RecordTable(ToolTable table)
+    {
+        Table = table;
+        IReadOnlyList<TableColumn> all = table.Description.Columns;
+        _id = all.FirstOrDefault(column => column.IsRecordId) ?? table.Description.Column(TableColumnRef.RecordId);
+        ILookup<string, TableColumn> byName = all.ToLookup(column => column.Name, StringComparer.OrdinalIgnoreCase);
+        foreach (TableColumn column in all.Append(_id).DistinctBy(column => column.Id))
+        {
+            string name = UniqueName(column, isShared: byName[column.Name].Count() > 1);
+            _nameById[column.Id] = name;
+            _columns.Add(column, [name, column.Id, column.Name == IdName ? null : column.Name, .. column.Aliases]);
+        }
+    }
+
+    public ToolTable Table { get; }
+
+    private TableVendor Vendor => Table.Vendor;
 
     /// <summary>The named cells of a row whose columns a saved report or view has chosen.</summary>
     public static JsonObject Keep(JsonObject row, IReadOnlyList<string>? names) =>
@@ -37,65 +41,124 @@ internal abstract class RecordTable
             : new(row.Where(cell => cell.Key == IdName || names?.Contains(cell.Key) != false)
                 .Select(cell => KeyValuePair.Create(cell.Key, cell.Value?.DeepClone())));
 
-    public TableField Field(string name) =>
-        Fields.FirstOrDefault(field => field.Name == name)
-        ?? Fields.Where(field => field.Aliases.Append(field.Name).Contains(name.Trim(), StringComparer.OrdinalIgnoreCase)).ToList() switch
-        {
-            [var only] => only,
-            [] => throw new ToolException(
-                $"The table has no field '{name}'. "
-                + (Spelling.Suggest(name, Fields.Select(field => field.Name)) is { } nearest ? $"Did you mean '{nearest}'? " : "")
-                + "The describe_table tool lists them."),
-            var several => throw new ToolException($"'{name}' could be: {string.Join(", ", several.Select(field => field.Name))}. Name one."),
-        };
+    /// <summary>What results call a column. No other column of the table has that name.</summary>
+    public string NameOf(TableColumn column) => _nameById[column.Id];
 
-    /// <summary>What holds for the table as a whole.</summary>
-    public abstract JsonObject About();
-
-    /// <summary>Each field's description, at a <paramref name="detail"/> of names, types or full.</summary>
-    public abstract IEnumerable<JsonObject> Describe(string detail);
-
-    public abstract Rows Query(Selection selection);
-
-    public abstract Rows Get(IReadOnlyList<long> ids, IReadOnlyList<TableField>? fields);
-
-    public abstract Task<long> CountAsync(Filter? filter, CancellationToken cancellationToken);
-
-    public abstract IAsyncEnumerable<long> FindIdsAsync(Filter filter, CancellationToken cancellationToken);
-
-    public abstract Task<Reply> WriteAsync(IReadOnlyList<RowWrite> rows, TableField? mergeOn, CancellationToken cancellationToken);
-
-    public abstract Task<Reply> DeleteAsync(IReadOnlyList<long> ids, CancellationToken cancellationToken);
-
-    public abstract Task<FileDownload> DownloadAsync(long id, TableField field, long? version, CancellationToken cancellationToken);
-
-    public abstract Task UploadAsync(long id, TableField field, FileUpload file, CancellationToken cancellationToken);
-
-    protected static Reply Written(
-        IReadOnlyList<long> created, IReadOnlyList<long> updated, IReadOnlyList<long> unchanged, IReadOnlyList<RowFailure> failures) =>
-        Failures.WithRows(
-            new()
-            {
-                ["created_ids"] = ModelJson.Value(created),
-                ["updated_ids"] = ModelJson.Value(updated),
-                ["unchanged_ids"] = ModelJson.Value(unchanged),
-            },
-            failures);
-
-    /// <summary>A condition's field, with its values in that field's type.</summary>
-    protected (TableField Field, object[] Values) Bind(Condition condition)
+    public TableColumn Field(string name) => (_columns.Candidates(name) is [_, ..] found ? found : _columns.Candidates(name.Trim())) switch
     {
-        TableField field = Field(condition.Field);
-        if (Redactor.IsSecretName(field.Name) && condition.Values.Count > 0)
+        [var only] => only,
+        [] => throw new ToolException(
+            $"The table has no field '{name}'. "
+            + (Spelling.Suggest(name, _nameById.Values) is { } nearest ? $"Did you mean '{nearest}'? " : "")
+            + "The describe_table tool lists them."),
+        var several => throw new ToolException($"'{name}' could be: {string.Join(", ", several.Select(NameOf))}. Name one."),
+    };
+
+    /// <summary>The columns in the call's <c>fields</c>; null for all.</summary>
+    public IReadOnlyList<TableColumn>? Chosen(Arguments call) => call.Texts("fields") is { } names && !names.Contains("*")
+        ? [.. names.Where(name => name != IdName).Select(Field).DistinctBy(column => column.Id)]
+        : null;
+
+    /// <summary>The file column in the call's <c>field</c>.</summary>
+    public TableColumn FileOf(Arguments call) => Field(call["field"]) is { Kind: ColumnKind.File or ColumnKind.FileList } column
+        ? column
+        : throw new ToolException($"'{call["field"]}' is not a file field. The describe_table tool shows each field's type.");
+
+    /// <summary>Each column's description, at a <paramref name="detail"/> of names, types or full.</summary>
+    public Rows Describe(string detail)
+    {
+        Rows rows = Rows.Of(Table.Description.Columns, column =>
+            detail == "names" ? new() { ["name"] = NameOf(column) } : Vendor.Describe(column, NameOf(column), detail == "full"));
+        return rows with { About = Vendor.About(Table.Description, Table.Name) };
+    }
+
+    /// <summary>The records that meet the call's filter, if it has one.</summary>
+    public TableQuery<TableRecord> Matching(Arguments call) => Filter.Of(call) is { } filter
+        ? Table.Query().Where(filter.Combine(Translate, parts => TableFilter.And(parts), parts => TableFilter.Or(parts)))
+        : Table.Query();
+
+    /// <summary>A query's records with the call's <c>fields</c>.</summary>
+    public Rows Read(TableQuery<TableRecord> query, Arguments call)
+    {
+        query = Chosen(call) is { } fields ? query.Select(fields.Prepend(_id)) : query;
+        Rows rows = Rows.Of(query.PageSize(PageSize).StreamAsync(), Show);
+        return new((resumeToken, token) => rows.Pages(resumeToken, token)
+            .Select((page, index) => resumeToken is null && index == 0 ? WithTotal(page) : page));
+    }
+
+    /// <summary>The cells that a model gave by name.</summary>
+    public List<(TableColumn Column, object? Value)> CellsOf(JsonElement values)
+    {
+        List<(TableColumn Column, object? Value)> cells = [];
+        foreach (JsonProperty cell in values.EnumerateObject())
         {
-            throw new ToolException($"The values of '{field.Name}' are hidden, so a filter can only test whether it is blank.");
+            TableColumn column = Field(cell.Name);
+            if (cells.Exists(other => other.Column.Id == column.Id))
+            {
+                throw new ToolException($"A row sets '{NameOf(column)}' twice.");
+            }
+
+            cells.Add((column, InputValues.Read(cell.Value, column, $"'{NameOf(column)}'")));
         }
 
-        if (condition.Operator is "contains" or "not_contains" or "starts_with" && field.Kind is not (ValueKind.Text or ValueKind.List))
+        return cells;
+    }
+
+    // A first page that is also the last tells the total, even where the vendor counts nothing.
+    private static Page<T> WithTotal<T>(Page<T> first) =>
+        first is { ResumeToken: null, TotalCount: null } ? new(first.Items) { TotalCount = first.Items.Count } : first;
+
+    private string UniqueName(TableColumn column, bool isShared)
+    {
+        if (column.IsRecordId)
         {
-            throw new ToolException($"'{condition.Operator}' is for text, which '{field.Name}' is not.");
+            return IdName;
         }
 
-        return (field, [.. condition.Values.Select(value => InputValues.Read(value, field.Kind, $"'{field.Name}'")!)]);
+        // Where no column shows the record's id, one that has its name is told apart as "the field".
+        bool isOnlyNamesake = column.Name == IdName && !isShared && (TableColumnRef)_id == TableColumnRef.RecordId;
+        if (isOnlyNamesake)
+        {
+            return $"{IdName} (field)";
+        }
+
+        return isShared || column.Name == IdName ? $"{column.Name} ({column.Id})" : column.Name;
+    }
+
+    private JsonObject Show(TableRecord record)
+    {
+        var row = new JsonObject { [IdName] = RecordJson.Cell(record.Id, Vendor) };
+        foreach (TableColumn column in record.Columns.Where(column => !column.IsRecordId && record.Has(column)))
+        {
+            row[_nameById.GetValueOrDefault(column.Id, column.Name)] = Vendor.Show(record, column);
+        }
+
+        return row;
+    }
+
+    private TableFilter Translate(Condition condition)
+    {
+        TableColumn column = Field(condition.Field);
+        string name = NameOf(column);
+        if (Redactor.IsSecretName(name) && condition.Values.Count > 0)
+        {
+            throw new ToolException($"The values of '{name}' are hidden, so a filter can only test whether it is blank.");
+        }
+
+        ValueKind kind = InputValues.KindOf(column.Kind);
+        if (condition.Operator is "contains" or "not_contains" or "starts_with" && kind is not (ValueKind.Text or ValueKind.List))
+        {
+            throw new ToolException($"'{condition.Operator}' is for text, which '{name}' is not.");
+        }
+
+        if (condition.Operator == "starts_with" && kind == ValueKind.List)
+        {
+            throw new ToolException($"'{name}' is a list: use 'contains'.");
+        }
+
+        object?[] values = [.. condition.Values.Select(value => InputValues.Read(value, kind, $"'{name}'"))];
+        return condition.Operator == "in"
+            ? TableFilter.Or(values.Select(value => ToolTable.Compare(column, "eq", value)))
+            : ToolTable.Compare(column, condition.Operator, values.FirstOrDefault());
     }
 }

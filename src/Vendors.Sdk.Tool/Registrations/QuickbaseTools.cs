@@ -1,11 +1,14 @@
+using System.Text.Json.Nodes;
 using Vendors.Sdk.Quickbase;
 using static Vendors.Sdk.Tool.Mcp.ModelTools;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
 /// <summary>Quickbase's tools: its apps, tables and reports, beside the shared record tools.</summary>
-internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions options)
+internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions options, RecordTools records)
 {
+    private const long RecordIdField = 3;
+
     private static readonly Param AppId = Param.Text("app_id", "From quickbase_list_apps.").Required;
     private static readonly Param Table = Param.Text("table", "The table's id, from quickbase_list_tables; not its name.").Required;
 
@@ -13,7 +16,7 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
     [
         Connection("quickbase", async call => new { options.Realm, User = await quickbase.Xml.GetUserInfoAsync(null, null, call.Token) }),
         .. Structure(),
-        .. new RecordTools(Vendor.Quickbase, Table, async call => await OpenAsync(call)) { Deletion = "That cannot be undone." }.All(),
+        .. (records with { Table = Table }).All(),
         .. Reports(),
         .. Additions(),
     ];
@@ -93,17 +96,34 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
         },
     ];
 
-    private Task<QuickbaseTable> OpenAsync(ToolCall call) => QuickbaseTable.OpenAsync(quickbase, options.Schema, call);
+    // The columns of a summary or a chart go by position, and are not the table's fields.
+    private static JsonObject Show(QuickbaseRecord record, RecordTable? table)
+    {
+        var row = new JsonObject();
+        foreach (QuickbaseColumn column in record.Columns.OrderBy(column => table is not null && column.Id != RecordIdField))
+        {
+            TableColumn? field = table?.Table.Description.FindColumn(column.Id);
+            if (record.TryGet(column.Id, out object? value))
+            {
+                string name = field is null ? column.Label ?? $"{column.Id}" : table!.NameOf(field);
+                row[row.ContainsKey(name) ? $"{name} ({column.Id})" : name] =
+                    QuickbaseVendor.ShowValue(value, column.Type == QuickbaseFieldType.Currency, field);
+            }
+        }
+
+        return row;
+    }
 
     private async Task<Rows> RunReportAsync(ToolCall call)
     {
-        QuickbaseTable table = await OpenAsync(call);
+        RecordTable table = await records.OpenAsync(call);
         Report report = await quickbase.Reports.GetAsync(call["table"], call["report_id"], null, call.Token);
         bool byPosition = report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
         IReadOnlyList<string>? names =
-            byPosition ? call.Texts("fields") : RecordTools.Chosen(call, table)?.Select(field => field.Name).ToList();
+            byPosition ? call.Texts("fields") : table.Chosen(call)?.Select(table.NameOf).ToList();
         Rows rows = Rows.Of(
-            quickbase.Reports.RunAsync(call["table"], call["report_id"]), record => RecordTable.Keep(table.Show(record, byPosition), names));
+            quickbase.Reports.RunAsync(call["table"], call["report_id"]),
+            record => RecordTable.Keep(Show(record, byPosition ? null : table), names));
         return rows with { About = new() { ["report"] = report.Name } };
     }
 }

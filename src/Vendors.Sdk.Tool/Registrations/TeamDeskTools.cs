@@ -1,10 +1,11 @@
+using System.Text.Json.Nodes;
 using Vendors.Sdk.TeamDesk;
 using static Vendors.Sdk.Tool.Mcp.ModelTools;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
 /// <summary>TeamDesk's tools: its tables, views, changes and revisions, beside the shared record tools.</summary>
-internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions options)
+internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions options, RecordTools shared)
 {
     private const int MostRevisions = 100;
 
@@ -12,8 +13,7 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
 
     public IEnumerable<ToolSpec> All()
     {
-        var records =
-            new RecordTools(Vendor.TeamDesk, Table, async call => await OpenAsync(call)) { Deletion = "They go to the recycle bin." };
+        RecordTools records = shared with { Table = Table };
         return
         [
             Connection("teamdesk", async call => new { options.DatabaseId, User = await teamDesk.Users.GetCurrentAsync(null, call.Token) }),
@@ -34,7 +34,7 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
                 "run_view",
                 "Reads a saved view with its own filter, columns and order. Use it to see what the user sees in TeamDesk.",
                 [Param.Text("view", "Its name, from teamdesk_list_views.").Required, RecordTools.Fields],
-                (call, table) => ((TeamDeskTable)table).RunView(call["view"], RecordTools.Chosen(call, table))),
+                RunView),
             List(
                 "teamdesk_list_changes",
                 "Lists the records added, updated or deleted since a time, newest first. Use it for 'what changed', then get the records. "
@@ -45,12 +45,33 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
                 "teamdesk_list_file_versions",
                 $"Lists the last {MostRevisions} revisions of a record's attachment. "
                 + "Use it for a file's size and author, or an older version.",
-                [Table, RecordTools.RecordId, RecordTools.FileField],
+                [Table, records.Id, RecordTools.FileField],
                 ListVersionsAsync),
         ];
     }
 
-    private Task<TeamDeskTable> OpenAsync(ToolCall call) => TeamDeskTable.OpenAsync(teamDesk, options.Schema, call);
+    private static JsonObject Show(TeamDeskRecord record)
+    {
+        // A view that groups records has no row ids.
+        JsonObject row = record.TryGet(TeamDeskVendor.RowId, out long id) ? new() { [RecordTable.IdName] = id } : [];
+        foreach (string name in record.Columns.Select(column => column.Name))
+        {
+            if (!name.StartsWith("@row.", StringComparison.Ordinal) && record.TryGet(name, out object? value))
+            {
+                // A file's id can open it without a credential.
+                row[name == RecordTable.IdName ? $"{name} (field)" : name] =
+                    ModelJson.Value(value is TeamDeskFile file ? new { file.FileName, Version = file.Revision } : value);
+            }
+        }
+
+        return row;
+    }
+
+    private Rows RunView(ToolCall call, RecordTable table)
+    {
+        IReadOnlyList<string>? names = table.Chosen(call)?.Select(table.NameOf).ToList();
+        return Rows.Of(teamDesk.Query(call["table"]).View(call["view"]).StreamAsync(), record => RecordTable.Keep(Show(record), names));
+    }
 
     private async Task<IEnumerable<Change>> ListChangesAsync(ToolCall call)
     {
@@ -64,9 +85,9 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
 
     private async Task<IEnumerable<FileVersion>> ListVersionsAsync(ToolCall call)
     {
-        TableField field = RecordTools.FileOf(call, await OpenAsync(call));
+        TableColumn field = (await shared.OpenAsync(call)).FileOf(call);
         TeamDeskRowRef row = TeamDeskRowRef.Id(call.Whole(RecordTable.IdName)!.Value);
-        return (await teamDesk.Files.ListAsync(call["table"], field.Id, row, MostRevisions).ToListAsync(call.Token))
+        return (await teamDesk.Files.ListAsync(call["table"], field.Name, row, MostRevisions).ToListAsync(call.Token))
             .Select(file => new FileVersion(file.Revision, file.FileName, file.ContentType, file.Length, file.Author, file.Created));
     }
 

@@ -1,0 +1,88 @@
+using System.Text.Json;
+
+namespace Vendors.Sdk.Tool;
+
+/// <summary>One table of any vendor, with the vendor's options that the user chose.</summary>
+internal sealed class ToolTable
+{
+    private readonly IReadOnlyList<(TableOption Option, string? Value)> _options;
+
+    private ToolTable(TableVendor vendor, TableSet set, string name, TableDescription described, IEnumerable<(TableOption, string?)> options)
+    {
+        Vendor = vendor;
+        Set = set;
+        Name = name;
+        Description = described;
+        Columns = new ColumnSet($"table '{name}'", vendor.LayOut(described));
+        _options = [.. options];
+    }
+
+    public TableVendor Vendor { get; }
+
+    public TableSet Set { get; }
+
+    /// <summary>The table as the user named it.</summary>
+    public string Name { get; }
+
+    public TableDescription Description { get; }
+
+    /// <summary>The columns of an export or an import.</summary>
+    public ColumnSet Columns { get; }
+
+    public static async Task<ToolTable> OpenAsync(
+        TableVendor vendor, TableSet set, string name, IEnumerable<(TableOption, string?)> options, CancellationToken cancellationToken) =>
+        new(vendor, set, name, await set.DescribeAsync(name, cancellationToken), options);
+
+    public TableQuery<TableRecord> Query() =>
+        Chosen(TableOptionTargets.Query).Aggregate(Set.Query(Name), (query, chosen) => query.With(chosen.Option.Name, chosen.Value));
+
+    public TableDelete Delete() =>
+        Chosen(TableOptionTargets.Delete).Aggregate(Set.Delete(Name), (delete, chosen) => delete.With(chosen.Option.Name, chosen.Value));
+
+    /// <summary>A write that merges on a column, or with none adds its rows. Failed rows are in its result.</summary>
+    public TableWrite<TableRow> Write(TableColumn? mergeOn) => Prepare(mergeOn is null ? Set.Create(Name) : Set.Upsert(Name).MergeOn(mergeOn));
+
+    public TableWrite<TableRow> Update() => Prepare(Set.Update(Name));
+
+    /// <summary>One test of one column, by the name of its comparison in MCP. A list meets it by any of its items.</summary>
+    public static TableFilter Compare(TableColumn column, string comparison, object? value)
+    {
+        TableColumnFilter on = TableFilter.Column(column);
+        bool isList = column.IsList() && value is not null;
+        return comparison switch
+        {
+            "eq" or "contains" when isList => on.Has(value!),
+            "ne" or "not_contains" when isList => on.NotHas(value!),
+            "eq" or "is_blank" => on.Eq(value),
+            "ne" or "is_not_blank" => on.NotEq(value),
+            "lt" => on.Lt(value!),
+            "lte" => on.Lte(value!),
+            "gt" => on.Gt(value!),
+            "gte" => on.Gte(value!),
+            "contains" => on.Contains((string)value!),
+            "not_contains" => on.NotContains((string)value!),
+            _ => on.StartsWith((string)value!),
+        };
+    }
+
+    private TableWrite<TableRow> Prepare(TableWrite<TableRow> start) =>
+        Chosen(TableOptionTargets.Write).Aggregate(start.AllowPartial(), (write, chosen) => write.With(chosen.Option.Name, chosen.Value));
+
+    private IEnumerable<(TableOption Option, string? Value)> Chosen(TableOptionTargets target) =>
+        _options.Where(chosen => chosen.Option.Targets.HasFlag(target));
+}
+
+internal static class ColumnTraits
+{
+    /// <summary>Whether an import can fill it. A file's content is not in a spreadsheet, and a sub-table's rows would be added again.</summary>
+    public static bool IsWritable(this TableColumn column) =>
+        column is { IsReadOnly: false, Kind: not (ColumnKind.File or ColumnKind.FileList or ColumnKind.SubTable) };
+
+    /// <summary>Whether a cell is text of no length, which the model reads as any other blank.</summary>
+    public static bool IsEmptyText(this TableRecord record, TableColumn column) =>
+        column.Kind is ColumnKind.Text or ColumnKind.Other
+        && record.TryGet(column, out JsonElement cell) && cell.ValueKind == JsonValueKind.String && cell.ValueEquals("");
+
+    /// <summary>Whether it holds several choices, users or links.</summary>
+    public static bool IsList(this TableColumn column) => column.Kind is ColumnKind.TextList or ColumnKind.UserList or ColumnKind.LinkList;
+}
