@@ -45,7 +45,8 @@ internal sealed partial class WebhookEndpoint<TEvent>
         {
             ReadOnlyMemory<byte> body = await ReadBodyAsync(context, receiver.MaxBodyBytes).ConfigureAwait(false);
             var headers = context.Request.Headers.Select(header => KeyValuePair.Create(header.Key, header.Value.ToString()));
-            delivery = receiver.Receive(new WebhookRequest(headers, body));
+            var query = context.Request.Query.ToDictionary(parameter => parameter.Key, parameter => parameter.Value.ToString());
+            delivery = receiver.Receive(new WebhookRequest(headers, body) { Query = query });
         }
         catch (WebhookException error)
         {

@@ -54,13 +54,9 @@ public sealed class UploadSource : IDisposable
     /// <summary>The file as the one part of a <c>multipart/form-data</c> body.</summary>
     public RequestBody AsFormData(string partName)
     {
-        // Escaped as browsers do it; RFC 7578 rules out filename*.
-        string name = File.FileName.Replace("\"", "%22", StringComparison.Ordinal).Replace("\\", "%5C", StringComparison.Ordinal);
-        string boundary = Guid.NewGuid().ToString("N");
-        string head = $"--{boundary}\r\nContent-Disposition: form-data; name=\"{partName}\"; filename=\"{name}\"\r\n"
-            + $"Content-Type: {File.ContentType}\r\n\r\n";
-        return RequestBody.Concat(
-            $"multipart/form-data; boundary={boundary}", RequestBody.FromText(head, ""), AsBytes(), RequestBody.FromText($"\r\n--{boundary}--\r\n", ""));
+        using var form = new FormData();
+        form.Add(partName, this);
+        return form.ToBody();
     }
 
     /// <summary>Deletes the temporary copy, if there is one. The caller's stream stays open.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Vendors.Sdk;
 
 /// <summary>A webhook as it arrived: its headers and its raw body, not yet trusted.</summary>
@@ -19,6 +21,9 @@ public sealed class WebhookRequest
 
     /// <summary>The headers, by name in any case. The values of a repeated header are joined with commas.</summary>
     public IReadOnlyDictionary<string, string> Headers => _headers;
+
+    /// <summary>The parameters of the URL, unescaped, for a vendor that can carry a secret only there. The default is none.</summary>
+    public IReadOnlyDictionary<string, string> Query { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The raw body.</summary>
     public ReadOnlyMemory<byte> Body { get; }
