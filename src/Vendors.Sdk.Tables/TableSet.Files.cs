@@ -25,8 +25,12 @@ public partial class TableSet
         return await Driver.DownloadAsync(cell, file, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>Uploads a file from a stream. It joins the others in a column that holds several, and otherwise becomes the current one.</summary>
-    /// <exception cref="OutcomeUnknownException">The reply was lost. The file is not sent again, since it would be stored twice.</exception>
+    /// <summary>
+    /// Uploads a file from a stream. It joins the others in a column that holds several, and otherwise becomes the current one.
+    /// </summary>
+    /// <exception cref="OutcomeUnknownException">
+    /// The reply was lost. The file is not sent again, since it would be stored twice.
+    /// </exception>
     public virtual async Task UploadAsync(
         string table,
         RecordId recordId,
@@ -74,7 +78,8 @@ public partial class TableSet
                 Vendor = Vendor,
                 Operation = "Tables.Download",
             },
-            _ => throw new ArgumentException($"The {cell.Column} of record {cell.RecordId} holds {files.Count} files. Read it, and pass one."),
+            _ => throw new ArgumentException(
+                $"The {cell.Column} of record {cell.RecordId} holds {files.Count} files. Read it, and pass one."),
         };
     }
 }

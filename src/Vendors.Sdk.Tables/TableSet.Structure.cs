@@ -26,7 +26,9 @@ public partial class TableSet
     /// <summary>Forgets what was read about tables and columns, after someone else has changed them.</summary>
     public virtual void ClearMetadataCache() => Driver.Catalog.Clear();
 
-    /// <summary>Creates a table, where <see cref="TableCapabilities.CreatesTables"/> says so. The vendor gives the columns their ids.</summary>
+    /// <summary>
+    /// Creates a table, where <see cref="TableCapabilities.CreatesTables"/> says so. The vendor gives the columns their ids.
+    /// </summary>
     public virtual async Task<TableDescription> CreateTableAsync(
         string name, IEnumerable<TableColumn> columns, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {

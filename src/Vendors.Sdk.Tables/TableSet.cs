@@ -47,7 +47,9 @@ public partial class TableSet
     /// <summary>Starts a write that changes records by id. A column named with null is cleared; one not named is left alone.</summary>
     public virtual TableWrite<TableRow> Update(string table) => Write(table, RowAction.Update);
 
-    /// <summary>Starts a write that changes mapped records by their <see cref="MappedIdAttribute"/>. A null member clears its column.</summary>
+    /// <summary>
+    /// Starts a write that changes mapped records by their <see cref="MappedIdAttribute"/>. A null member clears its column.
+    /// </summary>
     public virtual TableWrite<T> Update<T>(string? table = null)
         where T : ITableMapped<T> => Write<T>(table, RowAction.Update);
 
@@ -71,7 +73,8 @@ public partial class TableSet
         return new TableTarget(Driver, table);
     }
 
-    private TableWrite<TableRow> Write(string table, RowAction action) => new(new WriteSpec<TableRow>(Target(table), action, static row => row));
+    private TableWrite<TableRow> Write(string table, RowAction action) =>
+        new(new WriteSpec<TableRow>(Target(table), action, static row => row));
 
     private TableWrite<T> Write<T>(string? table, RowAction action)
         where T : ITableMapped<T> => new(new WriteSpec<T>(Target(table ?? T.Table), action, MappedRows<T>.ToRow));

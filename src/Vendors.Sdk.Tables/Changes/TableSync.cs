@@ -9,7 +9,11 @@ internal sealed class TableSync<TRow>(QuerySpec spec, RowShape<TRow> shape, Sync
     private TableDriver Driver => spec.Target.Driver;
 
     public static ChangeFeed<TableChange<TRow>> Create(
-        QuerySpec spec, RowShape<TRow> shape, SyncCheckpoint? checkpoint, IAsyncEnumerable<RecordId>? knownIds, CancellationToken cancellationToken)
+        QuerySpec spec,
+        RowShape<TRow> shape,
+        SyncCheckpoint? checkpoint,
+        IAsyncEnumerable<RecordId>? knownIds,
+        CancellationToken cancellationToken)
     {
         TableDriver driver = spec.Target.Driver;
         if (!driver.Capabilities.ReportsChanges)
@@ -19,7 +23,8 @@ internal sealed class TableSync<TRow>(QuerySpec spec, RowShape<TRow> shape, Sync
 
         if (spec is not { Ids: null, Limit: null, Sort.IsEmpty: true, Target.Options.Selection: "" })
         {
-            throw new ArgumentException("A sync covers all the records of its filter, so it cannot go with Ids, Take, SortBy, a view or a search.");
+            throw new ArgumentException(
+                "A sync covers all the records of its filter, so it cannot go with Ids, Take, SortBy, a view or a search.");
         }
 
         // An alias can stand for another table in another environment, so the checkpoint is tied to what it stands for.
@@ -37,7 +42,8 @@ internal sealed class TableSync<TRow>(QuerySpec spec, RowShape<TRow> shape, Sync
 
     private async IAsyncEnumerable<TableChange<TRow>> RunAsync([EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        PreparedQuery unfiltered = await PreparedQuery.CreateAsync(spec with { TestsOnArrival = true }, cancellationToken).ConfigureAwait(false);
+        PreparedQuery unfiltered =
+            await PreparedQuery.CreateAsync(spec with { TestsOnArrival = true }, cancellationToken).ConfigureAwait(false);
         var changes = new ChangeRead(Driver, unfiltered.Read, run);
         IAsyncEnumerable<TableChange<TRow>> all = run.From is null
             ? LoadAsync(changes, cancellationToken)
@@ -48,7 +54,8 @@ internal sealed class TableSync<TRow>(QuerySpec spec, RowShape<TRow> shape, Sync
         }
     }
 
-    private async IAsyncEnumerable<TableChange<TRow>> LoadAsync(ChangeRead changes, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private async IAsyncEnumerable<TableChange<TRow>> LoadAsync(
+        ChangeRead changes, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         await Driver.BeginSyncAsync(changes, cancellationToken).ConfigureAwait(false);
         var query = new PreparedQuery(spec, changes.Read.Table);
@@ -74,7 +81,8 @@ internal sealed class TableSync<TRow>(QuerySpec spec, RowShape<TRow> shape, Sync
         PreparedQuery query, ChangeRead changes, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         Func<TableRecord, TRow> convert = shape(query.Read.Layout);
-        IAsyncEnumerable<ChangeNote[]> batches = Driver.ReadChangesAsync(changes, cancellationToken).Chunk(Driver.Capabilities.MaxIdsPerRead);
+        IAsyncEnumerable<ChangeNote[]> batches =
+            Driver.ReadChangesAsync(changes, cancellationToken).Chunk(Driver.Capabilities.MaxIdsPerRead);
         await foreach (ChangeNote[] notes in batches.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
             RecordId[] unread = [.. notes.Where(note => note is { IsDeleted: false, Record: null }).Select(note => note.Id).Distinct()];

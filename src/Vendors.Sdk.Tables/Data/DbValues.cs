@@ -37,7 +37,9 @@ internal static class DbValues
         return value ?? DBNull.Value;
     }
 
-    /// <summary>Undoes what a database does to the kinds that it lacks: a checkbox becomes 0 or 1, a list JSON, a date a midnight.</summary>
+    /// <summary>
+    /// Undoes what a database does to the kinds that it lacks: a checkbox becomes 0 or 1, a list JSON, a date a midnight.
+    /// </summary>
     public static object? FromDatabase(object? value, TableColumn column) => (value, column.Kind) switch
     {
         (0 or 0L or (short)0 or (byte)0, ColumnKind.Checkbox) => false,
@@ -47,7 +49,8 @@ internal static class DbValues
         _ => value,
     };
 
-    public static async IAsyncEnumerable<TableRow> ReadRowsAsync(DbDataReader reader, [EnumeratorCancellation] CancellationToken cancellationToken)
+    public static async IAsyncEnumerable<TableRow> ReadRowsAsync(
+        DbDataReader reader, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         TableColumnRef[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(ordinal => new TableColumnRef(reader.GetName(ordinal)))];
         while (await reader.ReadAsync(cancellationToken).ConfigureAwait(false))

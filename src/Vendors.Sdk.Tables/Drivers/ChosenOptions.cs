@@ -11,11 +11,13 @@ public sealed class ChosenOptions
     private ChosenOptions(ImmutableSortedDictionary<string, (TableOption, string?)> chosen) => _chosen = chosen;
 
     /// <summary>No options.</summary>
-    public static ChosenOptions None { get; } = new(ImmutableSortedDictionary.Create<string, (TableOption, string?)>(StringComparer.Ordinal));
+    public static ChosenOptions None { get; } =
+        new(ImmutableSortedDictionary.Create<string, (TableOption, string?)>(StringComparer.Ordinal));
 
     /// <summary>The options that decide which records a query gives, as text; empty if there are none.</summary>
     internal string Selection =>
-        string.Join('\0', _chosen.Values.Where(chosen => chosen.Option.SelectsRecords).Select(chosen => $"{chosen.Option.Name}={chosen.Value}"));
+        string.Join(
+            '\0', _chosen.Values.Where(chosen => chosen.Option.SelectsRecords).Select(chosen => $"{chosen.Option.Name}={chosen.Value}"));
 
     /// <summary>Whether an option was given.</summary>
     public bool Has(TableOption option) => _chosen.ContainsKey((option ?? throw new ArgumentNullException(nameof(option))).Name);
@@ -29,10 +31,12 @@ public sealed class ChosenOptions
         TableOption[] offered = [.. driver.Capabilities.Options.Where(option => option.Targets.HasFlag(target))];
         TableOption chosen = Array.Find(offered, option => option.Name == name)
             ?? throw Spelling.Unknown(
-                "option", name, $"a {target.ToString().ToLowerInvariant()} on {driver.Pipeline.Profile.Vendor}", offered.Select(option => option.Name));
+                "option", name, $"a {target.ToString().ToLowerInvariant()} on {driver.Pipeline.Profile.Vendor}", offered.Select(
+                    option => option.Name));
         if (chosen.TakesValue ? string.IsNullOrEmpty(value) : value is not null)
         {
-            throw new ArgumentException($"The option '{name}' {(chosen.TakesValue ? "needs a value" : "is a switch, and takes no value")}.", nameof(value));
+            throw new ArgumentException(
+                $"The option '{name}' {(chosen.TakesValue ? "needs a value" : "is a switch, and takes no value")}.", nameof(value));
         }
 
         return new ChosenOptions(_chosen.SetItem(name, (chosen, value)));

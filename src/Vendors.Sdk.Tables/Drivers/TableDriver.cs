@@ -41,10 +41,14 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     /// <summary>Reads the vendor's cells.</summary>
     public abstract CellDecoder Decoder { get; }
 
-    /// <summary>Whether <see cref="ListTablesAsync"/> gives whole <see cref="TableDescription"/>s, so that one request serves all.</summary>
+    /// <summary>
+    /// Whether <see cref="ListTablesAsync"/> gives whole <see cref="TableDescription"/>s, so that one request serves all.
+    /// </summary>
     public virtual bool ListsColumns => false;
 
-    /// <summary>Whether a table's alias is checked against the listed tables' names. Turn it off where listing needs a right of its own.</summary>
+    /// <summary>
+    /// Whether a table's alias is checked against the listed tables' names. Turn it off where listing needs a right of its own.
+    /// </summary>
     public virtual bool ChecksAliases => true;
 
     /// <summary>How far a sync reaches back before its checkpoint, for writes that commit late and clocks that differ.</summary>
@@ -53,7 +57,9 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     /// <summary>Lists the tables. The catalog keeps the answer.</summary>
     public abstract Task<IReadOnlyList<TableSummary>> ListTablesAsync(CancellationToken cancellationToken);
 
-    /// <summary>Describes one table, whose name is its id unless it was listed. The catalog keeps the answer, and adds the user's aliases.</summary>
+    /// <summary>
+    /// Describes one table, whose name is its id unless it was listed. The catalog keeps the answer, and adds the user's aliases.
+    /// </summary>
     public abstract Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken);
 
     /// <summary>The id to describe a table by, if this text needs no list of tables to be understood; else null.</summary>
@@ -66,7 +72,9 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     /// <summary>The key of a column's cell in a reply, for <see cref="RecordPageBuilder.ReadCells"/>.</summary>
     public virtual string KeyOf(TableColumn column) => (column ?? throw new ArgumentNullException(nameof(column))).Id;
 
-    /// <summary>How much of one condition the vendor can run. Answer <see cref="FilterSupport.None"/> for text that it cannot keep as text.</summary>
+    /// <summary>
+    /// How much of one condition the vendor can run. Answer <see cref="FilterSupport.None"/> for text that it cannot keep as text.
+    /// </summary>
     public abstract FilterSupport SupportFor(ColumnCondition condition);
 
     /// <summary>How many of <see cref="TableCapabilities.MaxConditions"/> a condition takes up.</summary>
@@ -90,8 +98,11 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     /// <summary>Lists records, each once, by one of the walks in <see cref="Paging"/> on <see cref="TableRead.Listing"/>.</summary>
     public abstract Paged<TableRecord> Read(TableRead read);
 
-    /// <summary>Reads up to <see cref="TableCapabilities.MaxIdsPerRead"/> records, in any order, leaving out those that do not exist.</summary>
-    public abstract Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(TableRead read, IReadOnlyList<RecordId> ids, CancellationToken cancellationToken);
+    /// <summary>
+    /// Reads up to <see cref="TableCapabilities.MaxIdsPerRead"/> records, in any order, leaving out those that do not exist.
+    /// </summary>
+    public abstract Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(
+        TableRead read, IReadOnlyList<RecordId> ids, CancellationToken cancellationToken);
 
     /// <summary>How many records a read would give; null if the vendor cannot say, and they must be counted as they arrive.</summary>
     public virtual Task<long?> CountAsync(TableRead read, CancellationToken cancellationToken) => Task.FromResult<long?>(null);
@@ -100,7 +111,9 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     public virtual bool CanMerge(TableDescription table, IReadOnlyList<TableColumn> columns) =>
         (columns ?? throw new ArgumentNullException(nameof(columns))).Count <= Capabilities.MaxMergeColumns;
 
-    /// <summary>The key by which the vendor would turn a create into an update; else null. A row whose key is taken then fails instead.</summary>
+    /// <summary>
+    /// The key by which the vendor would turn a create into an update; else null. A row whose key is taken then fails instead.
+    /// </summary>
     public virtual TableColumn? OverwritingKeyOf(TableDescription table) => null;
 
     /// <summary>Makes the writer for one run of a write or a delete.</summary>
@@ -116,7 +129,8 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     public virtual IAsyncEnumerable<ChangeNote> ReadChangesAsync(ChangeRead changes, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(changes);
-        TableColumn modified = changes.Read.Table.Columns.FirstOrDefault(column => column is { IsModifiedTime: true, Kind: ColumnKind.Timestamp })
+        TableColumn modified = changes.Read.Table.Columns.FirstOrDefault(
+            column => column is { IsModifiedTime: true, Kind: ColumnKind.Timestamp })
             ?? throw Unsupported($"give the changes of {changes.Read.Table}, which has no column for the time of the last change");
         return changes.ModifiedSinceAsync(modified, changes.From, cancellationToken);
     }
@@ -126,7 +140,8 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
         throw Unsupported("download files");
 
     /// <summary>Adds a file to a cell, keeping the others where the cell holds several.</summary>
-    public virtual Task UploadAsync(FileCell cell, FileUpload file, CancellationToken cancellationToken) => throw Unsupported("upload files");
+    public virtual Task UploadAsync(FileCell cell, FileUpload file, CancellationToken cancellationToken) =>
+        throw Unsupported("upload files");
 
     /// <summary>Creates a table, and gives its id. The columns' ids mean nothing yet.</summary>
     public virtual Task<string> CreateTableAsync(
@@ -134,7 +149,8 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
         throw Unsupported("create tables");
 
     /// <summary>Adds a column to a table. The column's id means nothing yet.</summary>
-    public virtual Task AddColumnAsync(TableDescription table, TableColumn column, RequestOptions? options, CancellationToken cancellationToken) =>
+    public virtual Task AddColumnAsync(
+        TableDescription table, TableColumn column, RequestOptions? options, CancellationToken cancellationToken) =>
         throw Unsupported("add columns");
 
     /// <summary>Where the tables are, for messages.</summary>

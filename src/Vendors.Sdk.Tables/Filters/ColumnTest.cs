@@ -71,7 +71,9 @@ internal sealed class ColumnTest(TableColumnRef name, FilterOperator test, objec
         }
 
         object? fitted = ValueFitter.Fit(value, column, ValueRules.ItemKindOf(column.Kind) ?? column.Kind);
-        return fitted is JsonElement or IVendorValue or FileUpload or TableFile ? throw Unfit(column, "cannot be compared with this value") : fitted;
+        return fitted is JsonElement or IVendorValue or FileUpload or TableFile
+            ? throw Unfit(column, "cannot be compared with this value")
+            : fitted;
     }
 
     private void CheckOperator(TableColumn column)

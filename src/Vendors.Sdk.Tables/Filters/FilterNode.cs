@@ -35,7 +35,9 @@ public enum FilterOperator
     IsBlank,
 }
 
-/// <summary>A filter as a driver gets it: a <see cref="FilterGroup"/>, a <see cref="ColumnCondition"/> or a <see cref="RawCondition"/>.</summary>
+/// <summary>
+/// A filter as a driver gets it: a <see cref="FilterGroup"/>, a <see cref="ColumnCondition"/> or a <see cref="RawCondition"/>.
+/// </summary>
 public abstract class FilterNode
 {
     private protected FilterNode()
@@ -138,7 +140,7 @@ public sealed class ColumnCondition(TableColumn column, FilterOperator test, obj
     public override bool Matches(TableRecord record)
     {
         ArgumentNullException.ThrowIfNull(record);
-        object? cell = record[column];
+        object? cell = CellFor(record, column, value);
         bool holds = SearchesUser && cell is TableUser user ? Holds(user.Name) || Holds(user.Email) : Holds(cell);
         return holds != IsNegated;
     }
@@ -160,9 +162,25 @@ public sealed class ColumnCondition(TableColumn column, FilterOperator test, obj
         return $"{(IsNegated ? "not " : "")}{column.Name} {sign} {Quote(value)}";
     }
 
+    /// <summary>
+    /// A cell as it is compared with a value: by its day in a column of dates, and as the value's type in one of unknown kind.
+    /// </summary>
+    internal static object? CellFor(TableRecord record, TableColumn column, object? value) => (record[column], column.Kind, value) switch
+    {
+        (DateTime time, ColumnKind.Date, _) => DateOnly.FromDateTime(time),
+        (string, ColumnKind.Other, decimal) when record.TryGet(column, out decimal number) => number,
+        (string, ColumnKind.Other, bool) when record.TryGet(column, out bool flag) => flag,
+        (string, ColumnKind.Other, DateOnly) when record.TryGet(column, out DateTime time) => DateOnly.FromDateTime(time),
+        (string, ColumnKind.Other, DateTime) when record.TryGet(column, out DateTime time) => time,
+        (string, ColumnKind.Other, DateTimeOffset) when record.TryGet(column, out DateTimeOffset instant) => instant,
+        (var cell, _, _) => cell,
+    };
+
     /// <summary>Compares a cell with a value. A cell of unknown kind is text on the wire, whatever it stands for.</summary>
     internal static int? Compare(object cell, object value) => ValueOrder.TryCompare(cell, value)
-        ?? (cell is string text && ValueText.Parse(text, RecordFactory.KindOf(value)) is { } parsed ? ValueOrder.TryCompare(parsed, value) : null);
+        ?? (cell is string text && ValueText.Parse(text, RecordFactory.KindOf(value)) is { } parsed
+            ? ValueOrder.TryCompare(parsed, value)
+            : null);
 
     private bool Holds(object? cell)
     {
@@ -219,9 +237,10 @@ internal sealed class SetCondition(TableColumn column, object[] values, bool isN
     internal override IEnumerable<TableColumn> Columns => [column];
 
     public FilterNode SpellOut() =>
-        FilterGroup.Of(isAll: isNegated, values.Select(value => new ColumnCondition(column, FilterOperator.Equal, value) { IsNegated = isNegated }));
+        FilterGroup.Of(
+            isAll: isNegated, values.Select(value => new ColumnCondition(column, FilterOperator.Equal, value) { IsNegated = isNegated }));
 
-    public override bool Matches(TableRecord record) => Holds(record[column]) != isNegated;
+    public override bool Matches(TableRecord record) => Holds(ColumnCondition.CellFor(record, column, values[0])) != isNegated;
 
     public override string ToString() => $"{(isNegated ? "not " : "")}{column.Name} in ({string.Join(", ", values.Select(Quote))})";
 

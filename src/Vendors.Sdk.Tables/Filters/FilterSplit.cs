@@ -97,7 +97,8 @@ internal sealed record FilterSplit(FilterNode? Sent, FilterNode? Tested)
         }
 
         return new Translation(
-            FilterGroup.Of(group.IsAll, parts.Select(part => part.Node)), isWhole && parts.All(part => part.IsExact), parts.Sum(part => part.Cost));
+            FilterGroup.Of(group.IsAll, parts.Select(part => part.Node)), isWhole
+                && parts.All(part => part.IsExact), parts.Sum(part => part.Cost));
     }
 
     private sealed record Translation(FilterNode Node, bool IsExact, int Cost);

@@ -31,7 +31,8 @@ public abstract class TableFilter
         TableFilter[] parts = Checked(filters);
         return parts.Length > 0
             ? new Junction(parts, isAll: true)
-            : throw new ArgumentException("There are no conditions to join. That is refused, since it could mean everything.", nameof(filters));
+            : throw new ArgumentException(
+                "There are no conditions to join. That is refused, since it could mean everything.", nameof(filters));
     }
 
     /// <summary>Records that meet any of the conditions. With none, no record does.</summary>
@@ -72,7 +73,8 @@ public abstract class TableFilter
     private sealed class Junction(TableFilter[] parts, bool isAll) : TableFilter
     {
         // Flattened, so that a filter built in a loop is not as deep as it is long.
-        private readonly TableFilter[] _parts = [.. parts.SelectMany(part => part is Junction same && same._isAll == isAll ? same._parts : [part])];
+        private readonly TableFilter[] _parts =
+            [.. parts.SelectMany(part => part is Junction same && same._isAll == isAll ? same._parts : [part])];
         private readonly bool _isAll = isAll;
 
         internal override IEnumerable<TableColumnRef> Columns => _parts.SelectMany(part => part.Columns);

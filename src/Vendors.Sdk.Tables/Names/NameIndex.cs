@@ -36,7 +36,8 @@ public sealed class NameIndex<T>(string kind, string owner)
         [] => null,
         [var only] => only,
         var several => throw new ArgumentException(
-            $"'{name}' could mean {string.Join(" or ", several)} in {owner}. Name the {kind} in a way that fits only one, such as by its id."),
+            $"'{name}' could mean {string.Join(" or ", several)} in {owner}. "
+                + $"Name the {kind} in a way that fits only one, such as by its id."),
     };
 
     /// <summary>The one thing that a name means.</summary>

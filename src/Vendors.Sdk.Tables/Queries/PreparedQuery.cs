@@ -15,8 +15,10 @@ internal sealed class PreparedQuery
             throw new ArgumentException("Ids names the records outright, so it cannot go with a view or a search.");
         }
 
-        ColumnOrder[] sort = [.. spec.Sort.Select(key => new ColumnOrder(table.Column(key.Column), key.IsDescending)).DistinctBy(key => key.Column.Id)];
-        bool vendorSorts = sort.Length == 0 || (spec.Ids is null && sort.All(key => IsFetched(key.Column)) && Driver.CanSort(table, sort, spec.Target.Options));
+        ColumnOrder[] sort =
+            [.. spec.Sort.Select(key => new ColumnOrder(table.Column(key.Column), key.IsDescending)).DistinctBy(key => key.Column.Id)];
+        bool vendorSorts = sort.Length == 0
+            || (spec.Ids is null && sort.All(key => IsFetched(key.Column)) && Driver.CanSort(table, sort, spec.Target.Options));
         SortOnArrival = vendorSorts ? [] : sort;
         Listing = new Listing(
             Driver.Pipeline.Profile.Vendor,
@@ -82,6 +84,7 @@ internal sealed class PreparedQuery
             : Spec.Select.Select(table.Column);
         TableColumn[] shown = [.. selected.DistinctBy(column => column.Id)];
         IEnumerable<TableColumn> fetched = [.. shown, .. Split.Tested?.Columns ?? [], .. SortOnArrival.Select(key => key.Column)];
-        return new RecordLayout(table, fetched.Where(IsFetched).DistinctBy(column => column.Id), Driver.Decoder, Driver.KeyOf) { Shown = shown };
+        return new RecordLayout(
+            table, fetched.Where(IsFetched).DistinctBy(column => column.Id), Driver.Decoder, Driver.KeyOf) { Shown = shown };
     }
 }

@@ -22,7 +22,8 @@ internal sealed class RecordStream<TRow>(QuerySpec spec, RowShape<TRow> shape, i
         Func<TableRecord, TRow> convert = shape(query.Read.Layout);
         await foreach (Page<TableRecord> page in query.Stream(readAhead).AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
         {
-            yield return page as Page<TRow> ?? new Page<TRow>([.. page.Items.Select(convert)], page.ResumeToken) { TotalCount = page.TotalCount };
+            yield return page as Page<TRow>
+                ?? new Page<TRow>([.. page.Items.Select(convert)], page.ResumeToken) { TotalCount = page.TotalCount };
         }
     }
 }

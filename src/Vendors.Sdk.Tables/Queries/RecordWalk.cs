@@ -12,7 +12,8 @@ internal sealed class RecordWalk(PreparedQuery query, int readAhead)
 {
     private long Limit => query.Spec.Limit ?? long.MaxValue;
 
-    public async IAsyncEnumerable<Slice<TableRecord>> RunAsync(string? position, [EnumeratorCancellation] CancellationToken cancellationToken)
+    public async IAsyncEnumerable<Slice<TableRecord>> RunAsync(
+        string? position, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         (long given, string? resumeToken) = Parse(position);
         if (query.Split.MatchesNothing || given >= Limit)

@@ -21,7 +21,8 @@ public class TableQuery<TRow>
     {
     }
 
-    private QuerySpec Spec => _spec ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
+    private QuerySpec Spec =>
+        _spec ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
 
     /// <summary>Keeps the records that meet a condition, as well as any given earlier.</summary>
     public TableQuery<TRow> Where(TableFilter filter)

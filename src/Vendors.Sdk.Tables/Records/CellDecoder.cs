@@ -25,7 +25,8 @@ public class CellDecoder(string? vendor)
         JsonCell.TryGetText(json, out value);
 
     /// <summary>Reads a number exactly. A percent is a fraction.</summary>
-    public virtual bool TryReadNumber(ReadOnlySpan<byte> json, TableColumn column, out decimal value) => JsonCell.TryGetDecimal(json, out value);
+    public virtual bool TryReadNumber(ReadOnlySpan<byte> json, TableColumn column, out decimal value) =>
+        JsonCell.TryGetDecimal(json, out value);
 
     /// <summary>Reads a checkbox.</summary>
     public virtual bool TryReadFlag(ReadOnlySpan<byte> json, TableColumn column, out bool value) => JsonCell.TryGetBoolean(json, out value);
@@ -62,7 +63,8 @@ public class CellDecoder(string? vendor)
     }
 
     /// <summary>Reads a file's description; null if the cell is none.</summary>
-    public virtual TableFile? ReadFile(JsonElement json, TableColumn column) => json.ValueKind != JsonValueKind.Object ? null : new TableFile
+    public virtual TableFile? ReadFile(
+        JsonElement json, TableColumn column) => json.ValueKind != JsonValueKind.Object ? null : new TableFile
     {
         Id = json.Member("id").Text(),
         FileName = json.Member("fileName").Text(),

@@ -7,7 +7,8 @@ namespace Vendors.Sdk.Tables;
 /// <summary>Converts a cell to the type asked for. The JIT keeps only the branch for a value type, so nothing is boxed.</summary>
 internal static class CellReader
 {
-    private const string Supported = "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, RecordId, "
+    private const string Supported =
+        "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, RecordId, "
         + "an enum, Guid, their nullable forms, Uri, TableUser, TableFile, a list of string, decimal, RecordId, TableUser, TableFile or "
         + "TableRecord, JsonElement and object";
 
@@ -192,14 +193,14 @@ internal static class CellReader
             return true;
         }
 
-        if (column.Kind is ColumnKind.Timestamp or ColumnKind.Other && decoder.TryReadTimestamp(json, column, out DateTimeOffset instant))
+        if (column.Kind != ColumnKind.Timestamp && decoder.TryReadLocalDateTime(json, column, out value))
         {
-            value = instant.UtcDateTime;
             return true;
         }
 
-        value = default;
-        return column.Kind is ColumnKind.LocalDateTime or ColumnKind.Other && decoder.TryReadLocalDateTime(json, column, out value);
+        bool isInstant = decoder.TryReadTimestamp(json, column, out DateTimeOffset instant);
+        value = instant.UtcDateTime;
+        return isInstant && column.Kind is ColumnKind.Timestamp or ColumnKind.Other;
     }
 
     private static bool TryReadSpan(ReadOnlySpan<byte> json, TableColumn column, CellDecoder decoder, out TimeSpan value)

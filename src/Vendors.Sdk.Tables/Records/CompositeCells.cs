@@ -133,7 +133,7 @@ internal static class CompositeCells
         ColumnKind.Text => decoder.TryReadText(json, column, out string? text) ? text : null,
         ColumnKind.Number or ColumnKind.Percent => ReadNumber(json, column, decoder),
         ColumnKind.Checkbox => decoder.TryReadFlag(json, column, out bool flag) ? flag : null,
-        ColumnKind.Date => decoder.TryReadDate(json, column, out DateOnly date) ? date : null,
+        ColumnKind.Date => ReadDate(json, column, decoder),
         ColumnKind.Time => decoder.TryReadTime(json, column, out TimeOnly time) ? time : null,
         ColumnKind.Timestamp => decoder.TryReadTimestamp(json, column, out DateTimeOffset instant) ? instant : null,
         ColumnKind.LocalDateTime => decoder.TryReadLocalDateTime(json, column, out DateTime local) ? local : null,
@@ -149,6 +149,10 @@ internal static class CompositeCells
             _ => ReadNumber(json, column, decoder),
         },
     };
+
+    // A vendor may call a column a date though its cells have a time of day, which must not be lost.
+    private static object? ReadDate(ReadOnlySpan<byte> json, TableColumn column, CellDecoder decoder) =>
+        decoder.TryReadDate(json, column, out DateOnly date) ? date : ReadOne(json, column, ColumnKind.LocalDateTime, decoder);
 
     private static object? ReadNumber(ReadOnlySpan<byte> json, TableColumn column, CellDecoder decoder)
     {

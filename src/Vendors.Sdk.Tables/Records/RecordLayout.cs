@@ -20,7 +20,8 @@ public sealed class RecordLayout
     /// <param name="columns">The columns fetched. A column's position here is its slot.</param>
     /// <param name="decoder">Reads the vendor's cells.</param>
     /// <param name="keyOf">The key of a column's cell in a reply. The default is the column's id.</param>
-    public RecordLayout(TableDescription table, IEnumerable<TableColumn> columns, CellDecoder decoder, Func<TableColumn, string>? keyOf = null)
+    public RecordLayout(
+        TableDescription table, IEnumerable<TableColumn> columns, CellDecoder decoder, Func<TableColumn, string>? keyOf = null)
     {
         Table = table;
         Decoder = decoder;

@@ -61,7 +61,9 @@ public sealed class RecordPageBuilder(RecordLayout layout) : IDisposable
     /// <param name="id">Its id.</param>
     /// <param name="reply">The JSON in which its cells lie.</param>
     /// <param name="start">Where the whole record starts in it.</param>
-    /// <param name="length">The whole record's length; 0 keeps only its cells, and leaves the rest to <see cref="CellDecoder.WriteRecord"/>.</param>
+    /// <param name="length">
+    /// The whole record's length; 0 keeps only its cells, and leaves the rest to <see cref="CellDecoder.WriteRecord"/>.
+    /// </param>
     public TableRecord EndRecord(RecordId id, ReadOnlySpan<byte> reply, int start = 0, int length = 0)
     {
         int shift = _bytes.Length - start;
@@ -120,7 +122,7 @@ internal sealed class RecordPage(RecordLayout layout)
         _ranges = ranges;
     }
 
-    /// <summary>A cell's JSON; nothing if it was not fetched or is hidden from this user.</summary>
+    /// <summary>A cell's JSON; nothing if it was not fetched or is hidden. A sub-table with no rows may be left out.</summary>
     public ReadOnlySpan<byte> Cell(int row, int slot)
     {
         if (slot < 0)
@@ -129,7 +131,7 @@ internal sealed class RecordPage(RecordLayout layout)
         }
 
         ReadOnlySpan<byte> json = At(row, slot);
-        return json.IsEmpty && _absentIsBlank ? "null"u8 : json;
+        return json.IsEmpty && (_absentIsBlank || layout.Columns[slot].Kind == ColumnKind.SubTable) ? "null"u8 : json;
     }
 
     /// <summary>The record's own JSON; nothing if only its cells were kept.</summary>

@@ -29,7 +29,9 @@ public sealed class TableRecord
 
     internal RecordLayout Layout => _page.Layout;
 
-    /// <summary>A cell as the type that its <see cref="ColumnKind"/> names. An odd cell, such as a formula's error, is a <see cref="JsonElement"/>.</summary>
+    /// <summary>
+    /// A cell as the type that its <see cref="ColumnKind"/> names. An odd cell, such as a formula's error, is a <see cref="JsonElement"/>.
+    /// </summary>
     public object? this[TableColumnRef column] => Get<object?>(column);
 
     /// <summary>Builds a record for your own tests. Each column's kind follows from its value.</summary>
@@ -77,7 +79,8 @@ public sealed class TableRecord
         return CellReader.TryRead(Cell(column, slot), column, DecoderOf(column), out T value) ? value : throw Failure<T>(column, slot);
     }
 
-    private CellDecoder DecoderOf(TableColumn column) => ReferenceEquals(column, TableColumn.OfRecordId) ? RecordFactory.Decoder : Layout.Decoder;
+    private CellDecoder DecoderOf(TableColumn column) =>
+        ReferenceEquals(column, TableColumn.OfRecordId) ? RecordFactory.Decoder : Layout.Decoder;
 
     private ReadOnlySpan<byte> Cell(TableColumn column, int slot) =>
         ReferenceEquals(column, TableColumn.OfRecordId) ? IdAsJson() : _page.Cell(_row, slot);

@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Tables;
 
-/// <summary>Maps a partial class, record or struct to a table of any vendor. The compiler then writes its decoder, encoder and <c>Fields</c>.</summary>
+/// <summary>
+/// Maps a partial class, record or struct to a table of any vendor. The compiler then writes its decoder, encoder and <c>Fields</c>.
+/// </summary>
 /// <param name="table">The table's name, id or alias.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class MappedTableAttribute(string table) : Attribute

@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Tables;
 
-/// <summary>A mapped type's column, for filters and sorts that the compiler checks. The compiler puts one in <c>Fields</c> for each member.</summary>
+/// <summary>
+/// A mapped type's column, for filters and sorts that the compiler checks. The compiler puts one in <c>Fields</c> for each member.
+/// </summary>
 /// <param name="column">The column.</param>
 public class TableColumnHandle(TableColumnRef column)
 {
@@ -10,7 +12,8 @@ public class TableColumnHandle(TableColumnRef column)
     private protected TableColumnFilter Filter => TableFilter.Column(column);
 
     /// <summary>Names the column, as in <c>SortBy</c> or <c>MergeOn</c>.</summary>
-    public static implicit operator TableColumnRef(TableColumnHandle handle) => (handle ?? throw new ArgumentNullException(nameof(handle))).Column;
+    public static implicit operator TableColumnRef(TableColumnHandle handle) =>
+        (handle ?? throw new ArgumentNullException(nameof(handle))).Column;
 
     /// <inheritdoc cref="TableColumnFilter.IsBlank"/>
     public TableFilter IsBlank() => Filter.IsBlank();

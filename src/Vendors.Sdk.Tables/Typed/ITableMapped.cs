@@ -4,7 +4,9 @@ using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>What the compiler writes for a type with <see cref="MappedTableAttribute"/>. Add the attribute; do not implement this.</summary>
+/// <summary>
+/// What the compiler writes for a type with <see cref="MappedTableAttribute"/>. Add the attribute; do not implement this.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ITableMapped<TSelf>
     where TSelf : ITableMapped<TSelf>

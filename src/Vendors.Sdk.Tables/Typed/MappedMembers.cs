@@ -16,14 +16,18 @@ public static class MappedMembers
     /// <param name="type">The mapped type, for errors.</param>
     /// <param name="members">Each member's column, and whether the member is marked read-only.</param>
     /// <param name="only">The only columns to send; with none, all that can be.</param>
-    /// <exception cref="ArgumentException">Two members have one column, or <paramref name="only"/> names one that would not be sent.</exception>
-    public static bool[] Choose(Type type, IReadOnlyList<(TableColumn Column, bool IsMarkedReadOnly)> members, IReadOnlyList<TableColumn> only)
+    /// <exception cref="ArgumentException">
+    /// Two members have one column, or <paramref name="only"/> names one that would not be sent.
+    /// </exception>
+    public static bool[] Choose(
+        Type type, IReadOnlyList<(TableColumn Column, bool IsMarkedReadOnly)> members, IReadOnlyList<TableColumn> only)
     {
         ArgumentNullException.ThrowIfNull(type);
         ArgumentNullException.ThrowIfNull(only);
         bool[] isSent = [.. members.Select(member =>
             CanSend(member.Column, member.IsMarkedReadOnly) && (only.Count == 0 || only.Any(named => named.Id == member.Column.Id)))];
-        ILookup<string, TableColumn> sent = members.Where((_, slot) => isSent[slot]).ToLookup(member => member.Column.Id, member => member.Column);
+        ILookup<string, TableColumn> sent =
+            members.Where((_, slot) => isSent[slot]).ToLookup(member => member.Column.Id, member => member.Column);
         if (only.FirstOrDefault(named => !sent.Contains(named.Id)) is { } unsent)
         {
             throw new ArgumentException($"Only names {unsent}, which is read-only or is not mapped by {type.Name}.");

@@ -5,7 +5,9 @@ using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>Writes values in the usual JSON forms, which an unchanged <see cref="CellDecoder"/> reads. A driver writes only its odd ones.</summary>
+/// <summary>
+/// Writes values in the usual JSON forms, which an unchanged <see cref="CellDecoder"/> reads. A driver writes only its odd ones.
+/// </summary>
 public static class PlainJson
 {
     /// <summary>A value as text that means the same in every culture: ISO 8601 for dates and times, and JSON for a list.</summary>

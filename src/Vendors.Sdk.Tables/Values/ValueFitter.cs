@@ -73,7 +73,8 @@ internal static class ValueFitter
         TableDescription table = column.SubTable ?? throw Unfit(column, column.Kind, "has no known columns");
         var preparer = new RowPreparer(table);
         object[] rows = [.. items.Cast<object?>().Select(item =>
-            preparer.PrepareSubRow(item as TableRow ?? throw Unfit(column, column.Kind, $"cannot take a {item?.GetType().Name ?? "null"}")))];
+            preparer.PrepareSubRow(
+                item as TableRow ?? throw Unfit(column, column.Kind, $"cannot take a {item?.GetType().Name ?? "null"}")))];
         return rows.Length > 0 ? rows : null;
     }
 

@@ -13,6 +13,8 @@ internal sealed class ValueOrder : IEqualityComparer<object>, IComparer<object?>
         (string a, string b) => string.Compare(a, b, StringComparison.OrdinalIgnoreCase),
         (decimal a, decimal b) => a.CompareTo(b),
         (decimal or double, decimal or double) => AsDouble(left).CompareTo(AsDouble(right)),
+        (DateTime a, DateOnly b) => a.CompareTo(b.ToDateTime(TimeOnly.MinValue)),
+        (DateOnly, DateTime) => -TryCompare(right, left),
         (RecordId a, RecordId b) => CompareIds(a, b),
         (TableUser a, TableUser b) => a.IsSameAs(b) ? 0 : TryCompare(a.ToString(), b.ToString()),
         (IComparable a, _) when left.GetType() == right.GetType() => a.CompareTo(right),

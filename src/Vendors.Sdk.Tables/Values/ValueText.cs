@@ -25,7 +25,9 @@ internal static class ValueText
         ColumnKind.Date => DateOnly.TryParseExact(text, DateFormat, Invariant, DateTimeStyles.None, out DateOnly date) ? date : null,
         ColumnKind.Time => TimeOnly.TryParseExact(text, Times, Invariant, DateTimeStyles.None, out TimeOnly time) ? time : null,
         ColumnKind.Timestamp =>
-            DateTimeOffset.TryParseExact(text, Instants, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant) ? instant : null,
+            DateTimeOffset.TryParseExact(text, Instants, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant)
+                ? instant
+                : null,
         ColumnKind.LocalDateTime => DateTime.TryParseExact(text, Locals, Invariant, DateTimeStyles.None, out DateTime local) ? local : null,
         ColumnKind.Duration => ParseDuration(text),
         ColumnKind.User => text.Contains('@', StringComparison.Ordinal) ? new TableUser { Email = text } : new TableUser { Id = text },

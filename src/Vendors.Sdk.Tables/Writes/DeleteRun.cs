@@ -25,7 +25,9 @@ internal static class DeleteRun
             return new TableDeleteResult { DeletedCount = count };
         }
 
-        IReadOnlyList<RecordId> ids = spec is { Filter: null, Ids: { } given } ? given : await FindAsync(query, cancellationToken).ConfigureAwait(false);
+        IReadOnlyList<RecordId> ids = spec is { Filter: null, Ids: { } given }
+            ? given
+            : await FindAsync(query, cancellationToken).ConfigureAwait(false);
         var context = new TableWriteContext(query.Read.Table, RowAction.Delete)
         {
             Options = spec.Target.Options,
@@ -50,7 +52,8 @@ internal static class DeleteRun
         return ids;
     }
 
-    private static async Task DeleteAsync(RowBatcher batcher, IReadOnlyList<RecordId> ids, bool mayRepeat, CancellationToken cancellationToken)
+    private static async Task DeleteAsync(
+        RowBatcher batcher, IReadOnlyList<RecordId> ids, bool mayRepeat, CancellationToken cancellationToken)
     {
         foreach ((int index, RecordId id) in ids.Index())
         {

@@ -74,7 +74,8 @@ internal sealed class KeyLookup(TableTarget target, TableDescription table, IRea
 
     private TableFilter FilterFor(MergeKey[] keys) => columns is [var only]
         ? TableFilter.Column(only).In(keys.Select(key => key.Values[0]))
-        : TableFilter.Or(keys.Select(key => TableFilter.And(columns.Zip(key.Values, (column, value) => TableFilter.Column(column).Eq(value)))));
+        : TableFilter.Or(
+            keys.Select(key => TableFilter.And(columns.Zip(key.Values, (column, value) => TableFilter.Column(column).Eq(value)))));
 
     private PreparedQuery Query(TableFilter? filter) => new(
         new QuerySpec(target with { Options = ChosenOptions.None }) { Select = [.. columns.Select(column => (TableColumnRef)column)], Filter = filter },

@@ -26,7 +26,8 @@ internal sealed class LookupUpsert(KeyLookup lookup, RowPreparer preparer, RowBa
 
     public async Task FlushAsync(CancellationToken cancellationToken)
     {
-        IReadOnlyDictionary<MergeKey, List<RecordId>> found = await lookup.FindAsync([.. _chunk.Keys], cancellationToken).ConfigureAwait(false);
+        IReadOnlyDictionary<MergeKey, List<RecordId>> found =
+            await lookup.FindAsync([.. _chunk.Keys], cancellationToken).ConfigureAwait(false);
         List<(MergeKey Key, int Index)> created = [];
         int index = tally.Ids.Count;
         foreach ((MergeKey key, (PreparedRow row, RowOrigin origin)) in _chunk)
@@ -56,11 +57,13 @@ internal sealed class LookupUpsert(KeyLookup lookup, RowPreparer preparer, RowBa
     }
 
     // A key that the vendor numbers by itself can find a record, and cannot be written.
-    private static PreparedRow WithoutReadOnlyKey(PreparedRow row) => row with { Cells = [.. row.Cells.Where(cell => !cell.Column.IsReadOnly)] };
+    private static PreparedRow WithoutReadOnlyKey(PreparedRow row) =>
+        row with { Cells = [.. row.Cells.Where(cell => !cell.Column.IsReadOnly)] };
 
     private string? FindProblem(PreparedRow row, List<RecordId> matches) => matches.Count switch
     {
-        > 0 when row.Action == RowAction.Create => $"Record {matches[0]} already has this value in {preparer.MergeOn[0]}. It was not changed.",
+        > 0 when row.Action == RowAction.Create =>
+            $"Record {matches[0]} already has this value in {preparer.MergeOn[0]}. It was not changed.",
         0 when preparer.MergeOn.FirstOrDefault(column => column.IsReadOnly) is { } fixedKey =>
             $"No record has this value in {fixedKey}, and a new record cannot be given one.",
         > 1 => $"{matches.Count} records have this key, among them {matches[0]} and {matches[1]}. None was changed.",

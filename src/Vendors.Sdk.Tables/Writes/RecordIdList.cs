@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Vendors.Sdk.Tables;
 
-/// <summary>Record ids in order. Consecutive numbers, and gaps with no id, are kept as one run, so a million new records cost a few bytes.</summary>
+/// <summary>
+/// Record ids in order. Consecutive numbers, and gaps with no id, are kept as one run, so a million new records cost a few bytes.
+/// </summary>
 internal sealed class RecordIdList : IReadOnlyList<RecordId>
 {
     private readonly List<RecordId> _firstIds = [];

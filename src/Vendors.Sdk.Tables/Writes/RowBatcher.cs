@@ -109,7 +109,8 @@ internal sealed class RowBatcher(BatchWriter writer, BulkLedger ledger, WriteTal
         {
             await ledger.SendAsync(
                 rows.Length,
-                async () => tally.Add(batch.Rows, await writer.SendAsync(batch, cancellationToken).ConfigureAwait(false))).ConfigureAwait(false);
+                async () =>
+                    tally.Add(batch.Rows, await writer.SendAsync(batch, cancellationToken).ConfigureAwait(false))).ConfigureAwait(false);
         }
         catch (VendorException refusal) when (ledger.UnknownCount == 0 && writer.IsRowFault(refusal))
         {

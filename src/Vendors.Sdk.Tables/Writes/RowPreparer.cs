@@ -36,7 +36,8 @@ internal sealed class RowPreparer(TableDescription table)
             else if (IsSent(row, position, column, asked))
             {
                 CheckOnce(cells, column);
-                cells.Add((column, ValueRules.Fit(row.Origin == RowOrigin.Database ? DbValues.FromDatabase(value, column) : value, column)));
+                cells.Add(
+                    (column, ValueRules.Fit(row.Origin == RowOrigin.Database ? DbValues.FromDatabase(value, column) : value, column)));
             }
         }
 
@@ -104,7 +105,9 @@ internal sealed class RowPreparer(TableDescription table)
             return false;
         }
 
-        return column.IsReadOnly ? throw new ArgumentException($"The {column} is read-only. Leave it out, or name the others in Only.") : true;
+        return column.IsReadOnly
+            ? throw new ArgumentException($"The {column} is read-only. Leave it out, or name the others in Only.")
+            : true;
     }
 
     private RowAction ActionOf(RowAction asked, RecordId id, RowOrigin origin)

@@ -77,7 +77,8 @@ public class PartialTableDelete
 
     /// <summary>Deletes, and returns how many records went and which did not.</summary>
     public virtual Task<TableDeleteResult> RunAsync(CancellationToken cancellationToken = default) => DeleteRun.RunAsync(
-        _spec ?? throw new InvalidOperationException("This delete was created for mocking; override RunAsync."), allowPartial: true, cancellationToken);
+        _spec ?? throw new InvalidOperationException(
+            "This delete was created for mocking; override RunAsync."), allowPartial: true, cancellationToken);
 }
 
 /// <summary>What a delete builder has been told.</summary>

@@ -73,7 +73,9 @@ public class TableWrite<TRow>
     public TableWrite<TRow> AllowPartial() => Change(spec => spec with { AllowPartial = true });
 
     /// <summary>Writes the rows. An exception that stops it midway has a <see cref="BulkOutcome"/>.</summary>
-    /// <exception cref="ArgumentException">A row cannot be sent. Rows in a list or an array are all checked before the first request.</exception>
+    /// <exception cref="ArgumentException">
+    /// A row cannot be sent. Rows in a list or an array are all checked before the first request.
+    /// </exception>
     /// <exception cref="PartialFailureException">Some rows failed. The others are saved.</exception>
     /// <exception cref="OutcomeUnknownException">A batch may or may not be saved.</exception>
     public virtual async Task<TableWriteResult> RunAsync(CancellationToken cancellationToken = default)
@@ -114,7 +116,8 @@ public static class TableWriteExtensions
     }
 
     /// <summary>Adds a row for the record with this id. A column named with null is cleared.</summary>
-    public static TableWrite<TableRow> Row(this TableWrite<TableRow> write, RecordId id, params (TableColumnRef Column, object? Value)[] cells)
+    public static TableWrite<TableRow> Row(
+        this TableWrite<TableRow> write, RecordId id, params (TableColumnRef Column, object? Value)[] cells)
     {
         ArgumentNullException.ThrowIfNull(write);
         return write.Row(new TableRow(id, cells));

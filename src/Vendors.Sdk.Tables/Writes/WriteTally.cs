@@ -42,7 +42,8 @@ internal sealed class WriteTally(BulkLedger ledger)
         foreach ((int row, (IReadOnlyList<string> messages, RecordId savedAs)) in result.Failures)
         {
             bool isDelete = rows[row].Action == RowAction.Delete;
-            failures.Add(new RowFailure(_ids.Count + row, isDelete ? [.. messages.Select(text => $"Record {rows[row].Id}: {text}")] : messages));
+            failures.Add(
+                new RowFailure(_ids.Count + row, isDelete ? [.. messages.Select(text => $"Record {rows[row].Id}: {text}")] : messages));
             ledger.FailedRowsMayExist |= !savedAs.IsEmpty;
             ids[row] = savedAs;
         }
