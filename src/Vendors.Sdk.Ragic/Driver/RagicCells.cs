@@ -1,0 +1,126 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
+
+namespace Vendors.Sdk.Ragic;
+
+/// <summary>Ragic's forms of a cell, in which every value is text.</summary>
+/// <param name="zone">The account's time zone, if the caller gave it.</param>
+internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(RagicProfile.Name)
+{
+    private const string DateFormat = "yyyy'/'MM'/'dd";
+    private const string TimeFormat = $"{DateFormat} HH:mm:ss";
+
+    private static readonly string[] Dates = ["yyyy'/'M'/'d", "yyyy-MM-dd"];
+    private static readonly string[] Times = [.. Dates.SelectMany(date => (string[])[$"{date} H:mm:ss", $"{date} H:mm", date])];
+
+    private readonly ConditionalWeakTable<TableDescription, RecordLayout> _subLayouts = [];
+
+    public static string KeyOf(TableColumn column) => column.Kind == ColumnKind.SubTable
+        ? SheetDescriber.SubTablePrefix + column.Id
+        : column.Id;
+
+    public static DateTime? ParseTime(string? text) =>
+        DateTime.TryParseExact(text, Times, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time) ? time : null;
+
+    /// <summary>A number, which may have commas between its thousands; null for any other form.</summary>
+    public static decimal? ParseNumber(string? text)
+    {
+        string? plain = text is not null && Grouped().IsMatch(text) ? text.Replace(",", "", StringComparison.Ordinal) : text;
+        return ExactDecimal.TryParse(plain, out decimal number) ? number : null;
+    }
+
+    // The part before the '@' is all that a download needs, so the id is only a hash of it.
+    public static TableFile? ToFile(JsonElement json)
+    {
+        if (json.Text()?.Split('@', 2) is not [var token, var name])
+        {
+            return null;
+        }
+
+        string id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)), 0, 12);
+        return new TableFile { Id = id, FileName = name, RawJson = json };
+    }
+
+    public override bool IsBlank(ReadOnlySpan<byte> json, TableColumn column) =>
+        base.IsBlank(json, column) || json.SequenceEqual("{}"u8) || json.SequenceEqual("[\"\"]"u8);
+
+    public override bool TryReadNumber(ReadOnlySpan<byte> json, TableColumn column, out decimal value) =>
+        base.TryReadNumber(json, column, out value) || Give(ParseNumber(TextOf(json)), out value);
+
+    public override bool TryReadFlag(ReadOnlySpan<byte> json, TableColumn column, out bool value) => Give(
+        TextOf(json)?.ToUpperInvariant() switch { "YES" or "TRUE" => true, "NO" or "FALSE" => false, _ => (bool?)null }, out value);
+
+    public override bool TryReadDate(ReadOnlySpan<byte> json, TableColumn column, out DateOnly value) =>
+        Give(ParseTime(TextOf(json)) is { TimeOfDay.Ticks: 0 } midnight ? DateOnly.FromDateTime(midnight) : (DateOnly?)null, out value);
+
+    public override bool TryReadLocalDateTime(ReadOnlySpan<byte> json, TableColumn column, out DateTime value) =>
+        Give(ParseTime(TextOf(json)), out value);
+
+    public override bool TryReadTimestamp(ReadOnlySpan<byte> json, TableColumn column, out DateTimeOffset value)
+    {
+        bool isRead = zone is not null && ParseTime(TextOf(json)) is { Year: > 1 and < 9999 };
+        DateTime time = isRead ? ParseTime(TextOf(json))!.Value : default;
+        value = isRead ? new DateTimeOffset(time, zone!.GetUtcOffset(time)) : default;
+        return isRead;
+    }
+
+    public override TableFile? ReadFile(JsonElement json, TableColumn column) => ToFile(json);
+
+    // One item comes bare.
+    public override IEnumerable<JsonElement>? ReadItems(JsonElement json, TableColumn column) =>
+        json.ValueKind == JsonValueKind.String ? [json] : base.ReadItems(json, column);
+
+    public override IReadOnlyList<TableRecord>? ReadRows(ReadOnlySpan<byte> json, TableColumn column)
+    {
+        try
+        {
+            return RecordReply.Read(json, _subLayouts.GetOrAdd(column.SubTable!, table => new RecordLayout(table, table.Columns, this)));
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>One value as Ragic reads it. A date in any other form would be stored as empty, with no error.</summary>
+    /// <exception cref="ArgumentException">Ragic has no known form for it.</exception>
+    public string ToText(object? value, TableColumn column) => value switch
+    {
+        null => "",
+        string text => text,
+        bool flag => flag ? "Yes" : "No",
+        decimal number => number.ToString(CultureInfo.InvariantCulture),
+        double number => Numbers.FormatPlain(number),
+        RecordId id => id.ToString(),
+        DateOnly date => date.ToString(DateFormat, CultureInfo.InvariantCulture),
+        DateTime { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 =>
+            throw new ArgumentException($"The {column} takes whole seconds. Round the value first."),
+        DateTime time => time.ToString(TimeFormat, CultureInfo.InvariantCulture),
+        DateTimeOffset instant => ToText(ToWallClock(instant), column),
+        _ => throw new ArgumentException($"Ragic has no known form for a {value.GetType().Name}, which was given for {column}."),
+    };
+
+    public DateTime ToWallClock(DateTimeOffset instant) => zone is null
+        ? throw new ArgumentException(
+            "Ragic's times are in the account's zone. Give a DateTime as its clocks show it, or set RagicOptions.TimeZone.")
+        : TimeZoneInfo.ConvertTime(instant, zone).DateTime;
+
+    private static string? TextOf(ReadOnlySpan<byte> json) => JsonCell.TryGetText(json, out string? text) ? text : null;
+
+    private static bool Give<T>(T? parsed, out T value)
+        where T : struct
+    {
+        value = parsed ?? default;
+        return parsed is not null;
+    }
+
+    // A single comma could be a decimal one, so it counts only where a point or a second comma settles that.
+    [GeneratedRegex(@"\A-?[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,})\z")]
+    private static partial Regex Grouped();
+}

@@ -1,0 +1,111 @@
+using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
+
+namespace Vendors.Sdk.Ragic;
+
+/// <summary>Runs one read of a sheet.</summary>
+internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, RagicCells cells)
+{
+    // Ragic's own default. Larger pages time out.
+    private const int LargestPage = 1000;
+    private const int MostFieldsNamed = 60;
+    private const string CreationTime = "105";
+    private const string Mask = "***";
+
+    private SheetAddress Sheet => ((SheetDescription)read.Table).Sheet;
+
+    // Each enumeration keeps its own note of the ids that it has met.
+    public Paged<TableRecord> Stream() => Paging.Deferred(_ =>
+    {
+        var met = new SeenKeys();
+        return Task.FromResult(Paging.ByOffset(read.Listing, (offset, token) => ReadPageAsync(offset, met, token)));
+    });
+
+    public async Task<IReadOnlyList<TableRecord>> GetAsync(RecordId id, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return await SendAsync(Request(RecordService.GetOperation, id), cancellationToken).ConfigureAwait(false);
+        }
+        catch (VendorNotFoundException error) when (error.ErrorCode == RagicErrors.RecordNotFound)
+        {
+            return [];
+        }
+    }
+
+    private async Task<OffsetSlice<TableRecord>> ReadPageAsync(long offset, SeenKeys met, CancellationToken cancellationToken)
+    {
+        // The default order is not to be relied on. By creation, new records join the end and shift nothing.
+        string order = read.Sort is [var key] ? $"{key.Column.Id},{(key.IsDescending ? "DESC" : "ASC")}" : $"{CreationTime},ASC";
+        bool keepsViewsOrder = read.Sort.Count == 0 && read.Options.Has(TableOption.View);
+        int limit = read.PageSizeUpTo(LargestPage);
+        ApiRequest request = Request(RecordService.ListOperation, null)
+            .AddQuery("order", keepsViewsOrder ? null : order).AddQuery("limit", limit).AddQuery("offset", offset);
+        foreach (string clause in read.Filter is null ? [] : WhereClauses.For(read.Filter, cells))
+        {
+            request.AddQuery("where", clause);
+        }
+
+        List<TableRecord> records = await SendAsync(request, cancellationToken).ConfigureAwait(false);
+        CheckMasks(records);
+        long[] ids = [.. records.Select(record => record.Id.TryGetNumber(out long id) ? id : -1)];
+
+        // There is no total, and a short page is not known to be the last. One that also brings nothing new is.
+        int newCount = ids.Count(met.Add);
+        return new OffsetSlice<TableRecord>(records, ids, IsLast: records.Count < limit && newCount == 0);
+    }
+
+    private ApiRequest Request(Operation operation, RecordId? id)
+    {
+        // Without bbcode, formatted text would be turned into HTML.
+        ApiRequest request = Sheet.Request(operation, id).AddQuery("naming", "EID").AddQuery("bbcode", true).AddForRead(read.Options);
+        IReadOnlyList<TableColumn> wanted = read.Layout.Columns;
+        if (wanted.Any(column => column.Kind == ColumnKind.SubTable) || read.Options.Has(RagicTableOptions.Comments))
+        {
+            return request;
+        }
+
+        bool wantsInfo = read.Options.Has(RagicTableOptions.RecordInfo) || read.Options.Has(RagicTableOptions.ApprovalInfo);
+        bool namesFields = !wantsInfo && wanted.Count < read.Table.Columns.Count && wanted.Count <= MostFieldsNamed;
+        IEnumerable<TableColumn> named = wanted.Count > 0
+            ? wanted
+            : read.Table.Columns.Where(column => column.Kind != ColumnKind.SubTable).Take(1);
+        foreach (TableColumn column in namesFields ? named : [])
+        {
+            request.AddQuery("fetchDomainIds", column.Id);
+        }
+
+        return request.AddQuery("subtables", 0);
+    }
+
+    private Task<List<TableRecord>> SendAsync(ApiRequest request, CancellationToken cancellationToken) => pipeline.SendAsync(
+        request,
+        reply =>
+        {
+            read.Sync?.Observe(reply);
+            return RecordReply.Read(reply.Utf8Body.Span, read.Layout);
+        },
+        read.RequestOptions,
+        cancellationToken);
+
+    // A record that Ragic found by a masked field would fail the test on arrival, and be lost without a word.
+    private void CheckMasks(List<TableRecord> records)
+    {
+        if (read.Filter is null || read.Options.Has(RagicTableOptions.Unmasked))
+        {
+            return;
+        }
+
+        IEnumerable<ColumnCondition> onText = WhereClauses.ConditionsOf(read.Filter).Where(condition => condition.Value is string);
+        foreach (IGrouping<TableColumn, ColumnCondition> tests in onText.GroupBy(condition => condition.Column))
+        {
+            if (records.Exists(record => IsMasked(record, tests.Key) && !tests.Any(test => test.Matches(record))))
+            {
+                throw read.Listing.Broken($"the filter is on {tests.Key}, whose text is masked. Read it with Unmasked().");
+            }
+        }
+    }
+
+    private static bool IsMasked(TableRecord record, TableColumn column) =>
+        record.TryGet(column, out string? text) && text?.Contains(Mask, StringComparison.Ordinal) == true;
+}

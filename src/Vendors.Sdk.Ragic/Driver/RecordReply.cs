@@ -1,0 +1,44 @@
+using System.Buffers.Text;
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
+
+namespace Vendors.Sdk.Ragic;
+
+/// <summary>Reads records, or a sub-table's rows, from an object that is keyed by their ids.</summary>
+internal static class RecordReply
+{
+    /// <summary>The records in the order received, which is the order asked for.</summary>
+    public static List<TableRecord> Read(ReadOnlySpan<byte> json, RecordLayout layout)
+    {
+        var reader = new Utf8JsonReader(json);
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+        {
+            throw new JsonException("It is not an object of records.");
+        }
+
+        using var page = new RecordPageBuilder(layout);
+        List<TableRecord> records = [];
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (!Utf8Parser.TryParse(reader.ValueSpan, out long id, out int used) || used != reader.ValueSpan.Length || id < 0)
+            {
+                throw new JsonException("One of its keys is no record id.");
+            }
+
+            reader.Read();
+            int start = (int)reader.TokenStartIndex;
+            page.ReadCells(ref reader);
+            records.Add(page.EndRecord(id, json, start, (int)reader.BytesConsumed - start));
+        }
+
+        // This throws if anything follows the object.
+        reader.Read();
+        page.Complete();
+        return records;
+    }
+
+    /// <summary>The id that a write's reply gives; null if it gives none.</summary>
+    public static RecordId? IdIn(JsonElement reply) =>
+        reply.Member("ragicId").Text() is { } text && text.All(char.IsAsciiDigit) ? new RecordId(text) : (RecordId?)null;
+}
