@@ -10,7 +10,8 @@ public class EveryToolTests(Servers servers)
     private Server _server;
     private string _vendor;
 
-    public static MatrixTheoryData<string, bool> Cases => new(["abc", "brex", "quickbase", "rillet", "teamdesk"], [true, false]);
+    public static MatrixTheoryData<string, bool> Cases =>
+        new(["abc", "airtable", "brex", "quickbase", "rillet", "teamdesk"], [true, false]);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -22,6 +23,7 @@ public class EveryToolTests(Servers servers)
         await (vendor switch
         {
             "abc" => AbcAsync(),
+            "airtable" => AirtableAsync(builtIn),
             "brex" => BrexAsync(),
             "quickbase" => QuickbaseAsync(),
             "rillet" => RilletAsync(),
@@ -54,6 +56,35 @@ public class EveryToolTests(Servers servers)
         string invoice = $"{{`invoice_number`:`{invoices["rows"][0]["invoice_number"]}`}}";
         await Try("get_invoice", invoice, "0550000020");
         await Try("download_invoice", invoice, "application/pdf");
+    }
+
+    private async Task AirtableAsync(bool hasDefaultBase)
+    {
+        JsonNode bases = await Try("list_bases", "{}", "`name`:`Sandbox`");
+        string scope = hasDefaultBase ? "" : $"`base`:`{bases["rows"][0]["id"]}`,";
+        string table = $"{scope}`table`:`Orders`";
+        await Try("list_tables", $"{{{scope}`limit`:5}}", "`name`:`Clients`");
+        await Try("describe_table", $"{{{table}}}", "{`name`:`Status`,`type`:`text`,`choices`:[`Open`,`Paid`]}");
+        JsonNode open = await Try("query_records", $"{{{table},`view`:`Open`,`limit`:1}}", "`Number`:`A-1003`");
+        JsonNode link = open["rows"][0]["Account"][0];
+        JsonNode created =
+            await Try("create_records", $"{{{table},`rows`:[{{`Number`:`New`,`Account`:[`{link}`]}}]}}", "`created_ids`:[`rec");
+        string id = $"`{created["created_ids"][0]}`";
+        await Try("update_records", $"{{{table},`rows`:[{{`record_id`:{id},`values`:{{`Total`:2.25}}}}]}}", $"`updated_ids`:[{id}]");
+        await Try(
+            "upsert_records",
+            $"{{{table},`merge_on`:`Number`,`typecast`:true,`rows`:[{{`Number`:`New`,`Status`:`Held`}}]}}",
+            $"`updated_ids`:[{id}]");
+        await Try("get_records", $"{{{table},`record_ids`:[{id}]}}", $"`Status`:`Held`,`Account`:[`{link}`]");
+        await Try("count_records", $"{{{table},`filter`:{{`all`:[{{`field`:`Account`,`operator`:`eq`,`value`:`{link}`}}]}}}}", "`count`:3");
+        string cell = $"{table},`record_id`:{id},`field`:`Scans`";
+        await Try("upload_file", $"{{{cell},`file_name`:`one.txt`,`content_text`:`First`}}", "one.txt");
+        await Try("download_file", $"{{{cell}}}", "`text`:`First`");
+        await Try("upload_file", $"{{{cell},`file_name`:`two.txt`,`content_text`:`Second`}}", "two.txt");
+        await Try("download_file", $"{{{cell},`position`:2}}", "`text`:`Second`");
+        JsonNode files = await Try("get_records", $"{{{table},`record_ids`:[{id}],`fields`:[`Scans`]}}", "`file_name`:`two.txt`");
+        Assert.DoesNotContain("http", files.ToJsonString());
+        await Try("delete_records", $"{{{table},`record_ids`:[{id}]}}", "`deleted_count`:1");
     }
 
     private async Task BrexAsync()

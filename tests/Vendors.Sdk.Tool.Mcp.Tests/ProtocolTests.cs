@@ -10,7 +10,7 @@ public class ProtocolTests(Servers servers)
     [Fact]
     public async Task ToolsAreFewDescribedAndHonestlyAnnotated()
     {
-        var tools = (await servers.Writable.Client.ListToolsAsync(cancellationToken: Ct)).Select(tool => tool.ProtocolTool).ToList();
+        var tools = (await servers.BuiltIn.Client.ListToolsAsync(cancellationToken: Ct)).Select(tool => tool.ProtocolTool).ToList();
 
         Assert.All(tools.CountBy(tool => tool.Name.Split('_')[0]), vendor => Assert.InRange(vendor.Value, 10, 20));
         Assert.All(tools, tool =>
@@ -23,7 +23,7 @@ public class ProtocolTests(Servers servers)
                 || tool.Name.EndsWith("upload_file", StringComparison.Ordinal), tool.Annotations.DestructiveHint);
             Assert.DoesNotMatch("transfer|pay|place|create_(order|invoice|bill)", tool.Name);
             Assert.All(
-                Regex.Matches(tool.Description + tool.InputSchema, "(abc|brex|quickbase|rillet|teamdesk)_[a-z_]+"),
+                Regex.Matches(tool.Description + tool.InputSchema, "(abc|airtable|brex|quickbase|rillet|teamdesk)_[a-z_]+"),
                 mention => Assert.Contains(tools, other => other.Name == mention.Value));
         });
     }
@@ -32,10 +32,10 @@ public class ProtocolTests(Servers servers)
     public async Task TheManualListsExactlyTheTools()
     {
         var documented = Regex.Matches(
-            await File.ReadAllTextAsync(Reference.Repository("docs/mcp.md"), Ct), @"^\| `([a-z]+)_` \|(.*)", RegexOptions.Multiline)
+            await File.ReadAllTextAsync(Reference.Repository("docs/mcp.md"), Ct), @"^\| `([a-z0-9]+)_` \|(.*)", RegexOptions.Multiline)
             .SelectMany(row => Regex.Matches(row.Groups[2].Value, "`([a-z_]+)`").Select(name => $"{row.Groups[1]}_{name.Groups[1]}"));
 
-        var tools = await servers.Writable.Client.ListToolsAsync(cancellationToken: Ct);
+        var tools = await servers.BuiltIn.Client.ListToolsAsync(cancellationToken: Ct);
 
         Assert.Equal(tools.Select(tool => tool.Name).Order(), documented.Order());
     }
@@ -98,6 +98,7 @@ public class ProtocolTests(Servers servers)
     }
 
     [Theory]
+    [InlineData("airtable_list_tables", "{}", "'base' is required")]
     [InlineData("quickbase_count_records", "{}", "'table' is required")]
     [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filters`:{}}", "Did you mean 'filter'?")]
     [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filter`:`{3.GT.0}`}", "must be of type object")]

@@ -24,6 +24,16 @@ public class SafetyTests
     }
 
     [Fact]
+    public async Task ARegisteredVendorsCredentialIsHidden()
+    {
+        _servers.Airtable.AddTable("Notes").Insert(("Name", $"Use {_servers.Airtable.UserToken}"));
+
+        var rows = await _server.RowsAsync("airtable_query_records", $"{{`base`:`{_servers.Airtable.BaseId}`,`table`:`Notes`}}");
+
+        Assert.StartsWith("Use [hidden", (string)rows[0]["Name"]);
+    }
+
+    [Fact]
     public async Task ALostReplySaysNotToSendItAgain()
     {
         _servers.Quickbase.Faults.Next(SandboxFault.DroppedReply(), when: request => request.Path == "/v1/records");

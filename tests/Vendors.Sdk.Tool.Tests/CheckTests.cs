@@ -20,7 +20,7 @@ public class CheckTests : Bench
         Run run = await Run.OfAsync(["check"], settings, cancellationToken: Ct);
         await stop.CancelAsync();
 
-        Assert.Equal(5, run.Succeeded().Lines.Count(line => line.Contains(" ok ")));
+        Assert.Equal(Vendor.All.Count, run.Succeeded().Lines.Count(line => line.Contains(" ok ")));
         Assert.Equal(0, await serving);
     }
 

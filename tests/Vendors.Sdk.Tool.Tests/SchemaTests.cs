@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Vendors.Sdk.Generators;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.TeamDesk;
 
@@ -29,18 +27,7 @@ public class SchemaTests : Bench
         string[] app = vendor == "quickbase" ? [Things.App.Id] : [];
         (await RunAsync([vendor, "schema", .. app, "-o", PathOf("Tables.cs"), "--namespace", "Acme"])).Succeeded();
 
-        var options = new CSharpParseOptions(documentationMode: DocumentationMode.Parse);
-        var source = CSharpCompilation.Create(
-            "User",
-            [CSharpSyntaxTree.ParseText(File.ReadAllText(PathOf("Tables.cs")), options, cancellationToken: Ct)],
-            ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-                .Where(path => Path.GetFileName(path).Split('.')[0] is "System" or "Vendors")
-                .Select(path => MetadataReference.CreateFromFile(path)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
-        CSharpGeneratorDriver.Create([new RecordGenerator().AsSourceGenerator()], parseOptions: options)
-            .RunGeneratorsAndUpdateCompilation(source, out Compilation output, out var own, Ct);
-
-        Assert.DoesNotContain(own.Concat(output.GetDiagnostics(Ct)), found => found.Severity >= DiagnosticSeverity.Warning);
+        Compilation output = GeneratedCode.Compile(File.ReadAllText(PathOf("Tables.cs")));
         Assert.Subset(output.GetTypeByMetadataName("Acme.DateOnly2").MemberNames.ToHashSet(), members.Split(' ').ToHashSet());
     }
 

@@ -71,10 +71,12 @@ internal static class SandboxCommand
         }
     }
 
-    private static KeyValuePair<string, string>[] LiftQuota(Vendor vendor, VendorSandbox sandbox)
+    private static IEnumerable<KeyValuePair<string, string>> LiftQuota(Vendor vendor, VendorSandbox sandbox)
     {
         sandbox.RateLimit = null;
-        return [new($"{vendor.Prefix}RATE_LIMIT_PERMITS", "10000"), new($"{vendor.Prefix}RATE_LIMIT_WINDOW", "00:00:01")];
+        string[] quotas = ["RATE_LIMIT", .. (vendor as TableVendor)?.LiftOtherQuotas(sandbox) ?? []];
+        return quotas.SelectMany<string, KeyValuePair<string, string>>(quota =>
+            [new($"{vendor.Prefix}{quota}_PERMITS", "10000"), new($"{vendor.Prefix}{quota}_WINDOW", "00:00:01")]);
     }
 
     private static string Assignment(string shell, string name, string value) => shell switch

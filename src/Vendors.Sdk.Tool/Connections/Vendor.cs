@@ -17,15 +17,12 @@ internal class Vendor(string name, string required)
     public static readonly IReadOnlyList<Vendor> All =
     [
         Abc,
+        new AirtableVendor(),
         Brex,
         Quickbase,
         Rillet,
         TeamDesk,
     ];
-
-    // Any of these shows that the user means to use the vendor, so that a half-made setting is an error and not an absence.
-    private static readonly string[] Identifying =
-        ["Realm", "DatabaseId", "UserToken", "Token", "Ticket", "Password", "ApiKey", "ClientId", "ClientSecret"];
 
     public string Name => name;
 
@@ -35,6 +32,10 @@ internal class Vendor(string name, string required)
     public string Key => name.ToLowerInvariant();
 
     public string Prefix => $"{Name.ToUpperInvariant()}_";
+
+    /// <summary>Any of these shows that the user means to use the vendor, so a half-made setting is an error, not an absence.</summary>
+    protected virtual IEnumerable<string> Identifying =>
+        ["Realm", "DatabaseId", "UserToken", "Token", "Ticket", "Password", "ApiKey", "ClientId", "ClientSecret"];
 
     /// <summary>The package's own settings under their names in the environment: <c>UserToken</c> is <c>QUICKBASE_USER_TOKEN</c>.</summary>
     /// <returns>Null when the vendor is not configured.</returns>

@@ -81,6 +81,12 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
         ? table.Columns
         : table.Columns.Prepend(table.Column(TableColumnRef.RecordId));
 
+    /// <summary>A column as it is to be read from a file when the user has chosen one of the vendor's options.</summary>
+    public virtual TableColumn Under(TableOption option, TableColumn column) => column;
+
+    /// <summary>Lifts a sandbox's quotas beside its main one, and names their settings, such as <c>TOKEN_RATE_LIMIT</c>.</summary>
+    public virtual IEnumerable<string> LiftOtherQuotas(VendorSandbox sandbox) => [];
+
     /// <summary>A cell as an export writes it.</summary>
     public virtual object? Export(TableRecord record, TableColumn column) => ExportValues.Of(record, column);
 

@@ -13,8 +13,8 @@ internal sealed class ToolTable
         Set = set;
         Name = name;
         Description = described;
-        Columns = new ColumnSet($"table '{name}'", vendor.LayOut(described));
         _options = [.. options];
+        Columns = new ColumnSet($"table '{name}'", vendor.LayOut(described).Select(UnderOptions));
     }
 
     public TableVendor Vendor { get; }
@@ -64,6 +64,9 @@ internal sealed class ToolTable
             _ => on.StartsWith((string)value!),
         };
     }
+
+    private TableColumn UnderOptions(TableColumn column) =>
+        _options.Aggregate(column, (adjusted, chosen) => Vendor.Under(chosen.Option, adjusted));
 
     private TableWrite<TableRow> Prepare(TableWrite<TableRow> start) =>
         Chosen(TableOptionTargets.Write).Aggregate(start.AllowPartial(), (write, chosen) => write.With(chosen.Option.Name, chosen.Value));

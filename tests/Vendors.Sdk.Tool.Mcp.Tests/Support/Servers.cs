@@ -13,6 +13,8 @@ public sealed class Servers : IAsyncLifetime
 
     public AbcSandbox Abc { get; } = new AbcSandbox().AddSampleData();
 
+    public AirtableSandbox Airtable { get; } = new AirtableSandbox().AddSampleData();
+
     public BrexSandbox Brex { get; } = new BrexSandbox().AddSampleData();
 
     public QuickbaseSandbox Quickbase { get; } = new();
@@ -24,7 +26,7 @@ public sealed class Servers : IAsyncLifetime
     /// <summary>With <c>--sandbox</c> and writes.</summary>
     public Server BuiltIn { get; private set; }
 
-    /// <summary>All five vendors from the environment, with writes.</summary>
+    /// <summary>The vendors above from the environment, with writes. Airtable has no default base.</summary>
     public Server Writable { get; private set; }
 
     /// <summary>Without writes: Quickbase and TeamDesk with aliases, and Brex with a wrong token.</summary>
@@ -37,6 +39,7 @@ public sealed class Servers : IAsyncLifetime
         Dictionary<string, string> all = new[]
         {
             Serve("ABC", Abc, ("CLIENT_ID", Abc.OAuth.ClientId), ("CLIENT_SECRET", Abc.OAuth.ClientSecret)),
+            Serve("AIRTABLE", Airtable, ("USER_TOKEN", Airtable.UserToken)),
             Serve("BREX", Brex, ("USER_TOKEN", Brex.UserToken)),
             Serve("QUICKBASE", Quickbase, ("REALM", Quickbase.Realm), ("USER_TOKEN", Quickbase.UserToken)),
             Serve("RILLET", Rillet, ("API_KEY", Rillet.ApiKey)),

@@ -74,10 +74,10 @@ internal sealed class CheckboxReader : ValueReader
     };
 }
 
-/// <summary>Reads an address, <c>Name &lt;address&gt;</c> or a Quickbase user id. A bare name could be anyone's.</summary>
+/// <summary>Reads an address, <c>Name &lt;address&gt;</c> or a Quickbase or Airtable user id. A bare name could be anyone's.</summary>
 internal sealed partial class UserReader : ValueReader
 {
-    private const string User = """(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+)""";
+    private const string User = """(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+|usr[A-Za-z0-9]{14})""";
 
     public static string? Find(string text) => Form().Match(text.Trim()) is { Success: true } match ? match.Groups["user"].Value : null;
 

@@ -12,12 +12,12 @@ internal sealed partial class Redactor(IReadOnlyDictionary<string, string> varia
 
     private readonly string[] _credentials =
     [
-        .. variables.Where(variable => CredentialVariable.IsMatch(variable.Key)).Select(variable => variable.Value.Trim())
+        .. variables.Where(variable => IsCredential(variable.Key)).Select(variable => variable.Value.Trim())
             .Where(value => value.Length >= ShortestCredential).OrderByDescending(value => value.Length),
     ];
 
-    [GeneratedRegex("^(ABC|BREX|QUICKBASE|RILLET|TEAMDESK)_.*(TOKEN|SECRET|PASSWORD|KEY|TICKET)$", RegexOptions.IgnoreCase)]
-    private static partial Regex CredentialVariable { get; }
+    [GeneratedRegex("(TOKEN|SECRET|PASSWORD|KEY|TICKET)$", RegexOptions.IgnoreCase)]
+    private static partial Regex CredentialEnding { get; }
 
     [GeneratedRegex(
         @"pass(word|code|phrase)|secret(?!ar)|token|(api|private|access).?key|cv[vc]|security.?code|card.?(num|no\b|#)|^(pan|pin)$",
@@ -51,6 +51,9 @@ internal sealed partial class Redactor(IReadOnlyDictionary<string, string> varia
         return CardShape.Replace(
             SecretInLink.Replace(text, Placeholders.Secret), match => IsCard(match.Value) ? Placeholders.Card : match.Value);
     }
+
+    private static bool IsCredential(string variable) => CredentialEnding.IsMatch(variable)
+        && Vendor.All.Any(vendor => variable.StartsWith(vendor.Prefix, StringComparison.OrdinalIgnoreCase));
 
     // The Luhn check.
     private static bool IsCard(string number) => number.Where(char.IsAsciiDigit).Reverse()
