@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk;
 
@@ -24,7 +25,7 @@ public enum RowOutcome
 /// </summary>
 public sealed class BulkOutcome
 {
-    // Not in Exception.Data, which an exception shares with its copies.
+    // Not in Exception.Data, where two writes could not safely race to be first.
     private static readonly ConditionalWeakTable<Exception, BulkOutcome> Attached = [];
 
     /// <summary>How many rows, from the first, the vendor answered for.</summary>
@@ -84,13 +85,10 @@ public sealed class BulkOutcome
             return exception;
         }
 
-        var copy = (Exception)ShallowCopy(exception);
+        Exception copy = SharedExceptions.Copy(exception);
         AttachTo(copy);
         return copy;
     }
-
-    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
-    private static extern object ShallowCopy(object original);
 
     private bool HasFailed(int index)
     {

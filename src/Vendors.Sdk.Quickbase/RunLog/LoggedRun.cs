@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using Microsoft.Extensions.Logging;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -8,6 +11,11 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
     // The end is written even when the caller has cancelled, so it needs a limit of its own.
     private static readonly TimeSpan TimeToFinish = TimeSpan.FromMinutes(2);
 
+    // The runs that the code is inside, and for each exception those that the first run to meet it was inside.
+    private static readonly AsyncLocal<object[]?> Enclosing = new();
+    private static readonly ConditionalWeakTable<Exception, object[]> Owners = [];
+
+    private readonly object _identity = new();
     private readonly TimeProvider _clock = plan.Client.Catalog.Options.TimeProvider;
     private DateTimeOffset _started;
     private long? _recordId;
@@ -19,6 +27,8 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
     {
         await StartAsync(cancellationToken).ConfigureAwait(false);
         var logger = new RunLogger(plan.Level, plan.MaxLength, _clock, plan.Echo);
+        object[] runs = [.. Enclosing.Value ?? [], _identity];
+        Enclosing.Value = runs;
         try
         {
             await work(logger, cancellationToken).ConfigureAwait(false);
@@ -26,12 +36,10 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
         catch (Exception error)
         {
             string status = error is OperationCanceledException && cancellationToken.IsCancellationRequested ? "Canceled" : "Failed";
-            if (await FinishAsync(status, logger, error).ConfigureAwait(false) is { } failure)
-            {
-                Quietly(() => error.Data[QuickbaseRunLog.LogFailureKey] = failure);
-            }
-
-            throw;
+            Exception? failure = await FinishAsync(status, logger, error).ConfigureAwait(false);
+            Exception thrown = error;
+            Quietly(() => thrown = WithLogFailure(error, failure, runs));
+            ExceptionDispatchInfo.Throw(thrown);
         }
 
         Exception? logFailure = await FinishAsync("Succeeded", logger, null).ConfigureAwait(false);
@@ -56,6 +64,30 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
 
     [LoggerMessage(EventId = 100, Level = LogLevel.Warning, Message = "The run log in table {Table} could not be written.")]
     private static partial void LogFailure(ILogger logger, string table, Exception error);
+
+    /// <summary>One exception can end several runs. It stays with the first, and another gets a copy where their logs differ.</summary>
+    private Exception WithLogFailure(Exception error, Exception? failure, object[] runs)
+    {
+        bool isOwn = Owners.GetOrAdd(error, runs).Contains(_identity);
+        if (failure is null && (isOwn || !error.Data.Contains(QuickbaseRunLog.LogFailureKey)))
+        {
+            return error;
+        }
+
+        // A client's exception may also have reached calls outside any run, as a failed sign-in does.
+        Exception own = isOwn && error is not VendorException ? error : SharedExceptions.Copy(error);
+        Owners.TryAdd(own, runs);
+        if (failure is null)
+        {
+            own.Data.Remove(QuickbaseRunLog.LogFailureKey);
+        }
+        else
+        {
+            own.Data[QuickbaseRunLog.LogFailureKey] = failure;
+        }
+
+        return own;
+    }
 
     private async Task StartAsync(CancellationToken cancellationToken)
     {

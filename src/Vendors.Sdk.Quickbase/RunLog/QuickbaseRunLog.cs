@@ -68,7 +68,8 @@ public class QuickbaseRunLog
 
     /// <summary>
     /// Creates the record, runs the work and completes the record. The work's own exception is rethrown as it is. A failure to log
-    /// neither stops the work nor is thrown: it is in the result, or under <see cref="LogFailureKey"/> in that exception.
+    /// neither stops the work nor is thrown: it is in the result, or under <see cref="LogFailureKey"/> in that exception, which
+    /// is a copy if other calls may share it.
     /// </summary>
     /// <exception cref="ArgumentException">A field is unknown or a value does not fit it. The work has not started.</exception>
     public virtual Task<QuickbaseRunLogResult> RunAsync(

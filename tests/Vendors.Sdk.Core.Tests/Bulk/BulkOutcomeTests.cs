@@ -20,6 +20,18 @@ public class BulkOutcomeTests
     }
 
     [Fact]
+    public async Task ACopyKeepsTheOutcomeAndHasDataOfItsOwn()
+    {
+        Exception stopped = await Record.ExceptionAsync(() => WriteAsync(3, new IOException { Data = { ["run"] = 1 } }));
+
+        Exception copy = SharedExceptions.Copy(stopped);
+        Assert.Equal((1, 2), (copy.Data["run"], BulkOutcome.Of(copy).SavedCount));
+
+        copy.Data["run"] = 2;
+        Assert.Equal(1, stopped.Data["run"]);
+    }
+
+    [Fact]
     public async Task AFailureSharedWithOtherCallsDoesNotTellThemOfTheWrite()
     {
         var shared = new SignInRequiredException("Sign in.") { ErrorCode = "invalid_grant" };

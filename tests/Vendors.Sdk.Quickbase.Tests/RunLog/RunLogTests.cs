@@ -77,6 +77,41 @@ public sealed class RunLogTests : IDisposable
         Assert.IsAssignableFrom<VendorException>(own.Data[QuickbaseRunLog.LogFailureKey]);
     }
 
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    [InlineData(true, true)]
+    public async Task RunsEndedByOneExceptionEachTellOfTheirOwnLog(bool firstFails, bool secondFails)
+    {
+        var shared = new IOException { Data = { ["file"] = "a.csv" } };
+
+        Exception first = await RunAsync(firstFails, 502);
+        Exception second = await RunAsync(secondFails, 503);
+
+        Assert.Equal((firstFails ? 502 : null, secondFails ? 503 : null), (StatusIn(first), StatusIn(second)));
+        Assert.Equal("a.csv", second.Data["file"]);
+
+        static int? StatusIn(Exception error) => (int?)((VendorException)error.Data[QuickbaseRunLog.LogFailureKey])?.StatusCode;
+
+        async Task<Exception> RunAsync(bool logFails, int status)
+        {
+            _sandbox.Faults.Clear();
+            _sandbox.Faults.Always(SandboxFault.ServerError(status), _ => logFails);
+            return await Assert.ThrowsAsync<IOException>(() => _log.RunAsync((_, _) => throw shared, Ct));
+        }
+    }
+
+    [Fact]
+    public async Task AnInnerRunsFailureToLogPassesThroughTheOuterRun()
+    {
+        var own = new IOException();
+        QuickbaseRunLog inner = _log.WithOptions(new() { Headers = new Dictionary<string, string> { ["X-Inner"] = "1" } });
+        _sandbox.Faults.Always(SandboxFault.ServerError(), request => request.Header("X-Inner") is not null);
+
+        Assert.Same(own, await Record.ExceptionAsync(() => _log.RunAsync((_, token) => inner.RunAsync((_, _) => throw own, token), Ct)));
+        Assert.NotNull(own.Data[QuickbaseRunLog.LogFailureKey]);
+    }
+
     [Fact]
     public async Task AStartThatWasRefusedIsMadeUpForAtTheEnd()
     {
