@@ -9,8 +9,15 @@ public static class BuilderOptions
     public static RequestOptions Merge(RequestOptions? earlier, RequestOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        IReadOnlyDictionary<string, string>? headers = options.Headers;
+        if (KeyOf(options) is null && earlier?.FindHeader(KeyHeader) is { } key)
+        {
+            headers = new Dictionary<string, string>(headers?.AsEnumerable() ?? []) { [KeyHeader] = key };
+        }
+
         return options with
         {
+            Headers = headers,
             IdempotencyKey = options.IdempotencyKey ?? earlier?.IdempotencyKey,
             AllowPartial = options.AllowPartial || earlier is { AllowPartial: true },
         };

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Rillet;
 
@@ -9,7 +10,7 @@ internal static class ProposalKeys
     /// <summary>The query's key for the caller's idempotency key. It must be a UUID, so other text always maps to the same one.</summary>
     public static string? For(RequestOptions? options)
     {
-        string? key = options?.IdempotencyKey ?? options?.Headers?.FirstOrDefault(IsKeyHeader).Value;
+        string? key = BuilderOptions.KeyOf(options);
         if (key is null || Guid.TryParseExact(key, "D", out _))
         {
             return key;
@@ -21,7 +22,4 @@ internal static class ProposalKeys
         hash[8] = (byte)((hash[8] & 0x3F) | 0x80);
         return new Guid(hash.AsSpan(0, 16), bigEndian: true).ToString();
     }
-
-    private static bool IsKeyHeader(KeyValuePair<string, string> header) =>
-        header.Key.Equals("Idempotency-Key", StringComparison.OrdinalIgnoreCase);
 }

@@ -50,5 +50,16 @@ public class HeaderTests
         Assert.Null(BuilderOptions.KeyOf(BuilderOptions.WithoutKey(With("idempotency-key", "k") with { IdempotencyKey = "k" })));
     }
 
+    [Fact]
+    public void AKeyAmongTheHeadersOutlivesLaterOptionsThatHaveNone()
+    {
+        RequestOptions earlier = With("idempotency-key", "k");
+
+        RequestOptions merged = BuilderOptions.Merge(earlier, With("X-Trace", "1"));
+
+        Assert.Equal(("k", "1"), (BuilderOptions.KeyOf(merged), merged.Headers["X-Trace"]));
+        Assert.Equal("new", BuilderOptions.KeyOf(BuilderOptions.Merge(earlier, With("Idempotency-Key", "new"))));
+    }
+
     private static RequestOptions With(string name, string value) => new() { Headers = new Dictionary<string, string> { [name] = value } };
 }
