@@ -3,6 +3,19 @@ namespace Vendors.Sdk.Brex.Tests;
 public class WriteTests : BrexTest
 {
     [Fact]
+    public async Task AWriteThatTheSandboxRefusesToConnectIsRetried()
+    {
+        var applicant = new ReferralApplicant { FirstName = "A", LastName = "B", Email = "a@b.example" };
+        var request = new ReferralCreateRequest { ReferralCode = "code", Applicant = applicant };
+        Sandbox.Faults.Next(SandboxFault.ConnectionRefused(), when: sent => sent.Path == "/v1/referrals");
+
+        await Partner.Referrals.CreateAsync(request, null, Ct);
+
+        IEnumerable<SandboxRequest> writes = Sandbox.Requests.Where(sent => sent.Path == "/v1/referrals");
+        Assert.Equal([(false, true), (true, false)], writes.Select(sent => (sent.WasProcessed, sent.Body.IsEmpty)));
+    }
+
+    [Fact]
     public async Task AThousandTransfersWithAFifthOfTheirRepliesDroppedMakeExactlyAThousand()
     {
         Vendor vendor = await VendorAsync();

@@ -16,12 +16,23 @@ public sealed class SandboxFaults
     /// <summary>How many faults have been injected.</summary>
     public long InjectedCount => Interlocked.Read(ref _injected);
 
+    internal bool CanRefuseConnections
+    {
+        get
+        {
+            lock (_rules)
+            {
+                return _rules.SelectMany(rule => rule.Choices).Any(fault => fault.Kind == FaultKind.ConnectionRefused);
+            }
+        }
+    }
+
     /// <summary>Fails the next <paramref name="count"/> requests that no earlier rule takes, so that calls in a row make a script.</summary>
     public SandboxFaults Next(SandboxFault fault, int count = 1, Func<SandboxRequest, bool>? when = null)
     {
         ArgumentNullException.ThrowIfNull(fault);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return Add(new Rule(when, () => fault) { Left = count });
+        return Add(new Rule(when, [fault], () => fault) { Left = count });
     }
 
     /// <summary>
@@ -31,14 +42,14 @@ public sealed class SandboxFaults
     {
         ArgumentNullException.ThrowIfNull(fault);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(number);
-        return Add(new Rule(when, () => fault) { Skip = number - 1, Left = 1 });
+        return Add(new Rule(when, [fault], () => fault) { Skip = number - 1, Left = 1 });
     }
 
     /// <summary>Fails every request until <see cref="Clear"/>.</summary>
     public SandboxFaults Always(SandboxFault fault, Func<SandboxRequest, bool>? when = null)
     {
         ArgumentNullException.ThrowIfNull(fault);
-        return Add(new Rule(when, () => fault));
+        return Add(new Rule(when, [fault], () => fault));
     }
 
     /// <summary>
@@ -59,7 +70,7 @@ public sealed class SandboxFaults
         }
 
         var random = new Random(seed);
-        return Add(new Rule(when, () => random.NextDouble() < rate ? choices[random.Next(choices.Length)] : null));
+        return Add(new Rule(when, choices, () => random.NextDouble() < rate ? choices[random.Next(choices.Length)] : null));
     }
 
     /// <summary>Removes every rule.</summary>
@@ -104,7 +115,7 @@ public sealed class SandboxFaults
         }
     }
 
-    private sealed record Rule(Func<SandboxRequest, bool>? When, Func<SandboxFault?> Draw)
+    private sealed record Rule(Func<SandboxRequest, bool>? When, SandboxFault[] Choices, Func<SandboxFault?> Draw)
     {
         public int Skip { get; set; }
 

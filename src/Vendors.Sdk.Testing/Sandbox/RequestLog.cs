@@ -18,10 +18,10 @@ internal sealed class RequestLog
         {
             request.Number = Interlocked.Increment(ref _total);
             _requests.Enqueue(request);
-            _bytes += request.Body.Length;
+            _bytes += request.Size;
             while (_requests.Count > MaxCount || (_bytes > MaxBytes && _requests.Count > 1))
             {
-                _bytes -= _requests.Dequeue().Body.Length;
+                _bytes -= _requests.Dequeue().Size;
             }
         }
     }

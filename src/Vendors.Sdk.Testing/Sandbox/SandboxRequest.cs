@@ -10,12 +10,13 @@ public sealed class SandboxRequest
 {
     private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
     private ILookup<string, string>? _query;
+    private volatile Lazy<Task<ReadOnlyMemory<byte>>> _body;
 
-    private SandboxRequest(HttpMethod method, Uri uri, ReadOnlyMemory<byte> body)
+    private SandboxRequest(HttpMethod method, Uri uri, Func<Task<ReadOnlyMemory<byte>>> readBody)
     {
         Method = method;
         Uri = uri;
-        Body = body;
+        _body = new(readBody);
     }
 
     /// <summary>Its place in the order of arrival, from 1.</summary>
@@ -36,8 +37,8 @@ public sealed class SandboxRequest
     /// <summary>The request and content headers, credentials included. Names ignore case.</summary>
     public IReadOnlyDictionary<string, string> Headers => _headers;
 
-    /// <summary>The body; empty when there was none.</summary>
-    public ReadOnlyMemory<byte> Body { get; }
+    /// <summary>The body; empty when there was none, or the connection was refused.</summary>
+    public ReadOnlyMemory<byte> Body => _body.Value.GetAwaiter().GetResult();
 
     /// <summary>The body as UTF-8 text.</summary>
     public string BodyText => Encoding.UTF8.GetString(Body.Span);
@@ -50,6 +51,9 @@ public sealed class SandboxRequest
 
     /// <summary>The status of the reply, or null when none was sent.</summary>
     public HttpStatusCode? StatusCode { get; internal set; }
+
+    /// <summary>The body's size in bytes, known without reading it unless the sender declared none.</summary>
+    internal long Size { get; private set; }
 
     /// <summary>The unescaped values of the route's parameters.</summary>
     internal Dictionary<string, string> RouteValues { get; } = [];
@@ -66,28 +70,34 @@ public sealed class SandboxRequest
     /// <summary>The method and path, which hold no credential.</summary>
     public override string ToString() => $"{Method} {Path}";
 
-    internal static async Task<SandboxRequest> ReadAsync(HttpRequestMessage message, CancellationToken cancellationToken)
+    /// <summary>Takes the address and headers. A body of a declared length stays with the sender until it is asked for.</summary>
+    internal static async Task<SandboxRequest> OpenAsync(HttpRequestMessage message, CancellationToken cancellationToken)
     {
         Uri uri = message.RequestUri is { IsAbsoluteUri: true } absolute
             ? absolute
             : throw new InvalidOperationException("A request to a sandbox needs an absolute address.");
 
-        // Copied as a socket would, not buffered in the content: a body that can be sent only once must fail on a retry here too.
-        using var body = new MemoryStream();
-        if (message.Content is not null)
-        {
-            // Reading the length puts it among the headers, as sending does.
-            _ = message.Content.Headers.ContentLength;
-            await message.Content.CopyToAsync(body, cancellationToken).ConfigureAwait(false);
-        }
-
-        var request = new SandboxRequest(message.Method, uri, body.GetBuffer().AsMemory(0, (int)body.Length));
+        // Reading the length puts it among the headers, as sending does.
+        long? declared = message.Content?.Headers.ContentLength;
+        var request = new SandboxRequest(message.Method, uri, () => CopyAsync(message.Content, cancellationToken));
+        request.Size = declared ?? (await request.ReadBodyAsync().ConfigureAwait(false)).Length;
         foreach (var header in message.Headers.NonValidated.Concat(message.Content?.Headers.NonValidated ?? []))
         {
             request._headers[header.Key] = header.Value.ToString();
         }
 
         return request;
+    }
+
+    internal Task<ReadOnlyMemory<byte>> ReadBodyAsync() => _body.Value;
+
+    /// <summary>Leaves the body unread for good, unless it has been read already.</summary>
+    internal void DeclineBody()
+    {
+        if (!_body.IsValueCreated || !_body.Value.IsCompletedSuccessfully)
+        {
+            _body = new(Task.FromResult(ReadOnlyMemory<byte>.Empty));
+        }
     }
 
     /// <summary>The body as a JSON object. Anything else is rejected with 400.</summary>
@@ -106,6 +116,18 @@ public sealed class SandboxRequest
 
     /// <summary>The body as a URL-encoded form.</summary>
     internal ILookup<string, string> FormBody() => ParsePairs(BodyText);
+
+    // Copied as a socket would, not buffered in the content: a body that can be sent only once must fail on a retry here too.
+    private static async Task<ReadOnlyMemory<byte>> CopyAsync(HttpContent? content, CancellationToken cancellationToken)
+    {
+        using var body = new MemoryStream();
+        if (content is not null)
+        {
+            await content.CopyToAsync(body, cancellationToken).ConfigureAwait(false);
+        }
+
+        return body.GetBuffer().AsMemory(0, (int)body.Length);
+    }
 
     private static ILookup<string, string> ParsePairs(string text) => text
         .Split('&', StringSplitOptions.RemoveEmptyEntries)

@@ -64,14 +64,28 @@ public abstract class VendorSandbox : HttpMessageHandler
     {
         ArgumentNullException.ThrowIfNull(request);
         cancellationToken.ThrowIfCancellationRequested();
-        SandboxRequest received = await SandboxRequest.ReadAsync(request, cancellationToken).ConfigureAwait(false);
+        SandboxRequest received = await SandboxRequest.OpenAsync(request, cancellationToken).ConfigureAwait(false);
+
+        // A client knows that nothing was sent only if its body was never read, so reading waits while a refusal is possible.
+        if (!Faults.CanRefuseConnections)
+        {
+            await received.ReadBodyAsync().ConfigureAwait(false);
+        }
+
         await WaitAsync(TravelTime(), cancellationToken).ConfigureAwait(false);
 
         received.ReceivedAt = TimeProvider.GetUtcNow();
         _log.Add(received);
         BeforeRequest?.Invoke(received);
         SandboxFault? fault = received.Fault = Faults.Choose(received);
-        if (fault?.Kind is FaultKind.ConnectionRefused or FaultKind.ConnectionReset)
+        if (fault?.Kind == FaultKind.ConnectionRefused)
+        {
+            received.DeclineBody();
+            throw TransportFailures.For(fault.Kind);
+        }
+
+        await received.ReadBodyAsync().ConfigureAwait(false);
+        if (fault?.Kind == FaultKind.ConnectionReset)
         {
             throw TransportFailures.For(fault.Kind);
         }
