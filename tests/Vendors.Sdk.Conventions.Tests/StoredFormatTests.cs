@@ -165,6 +165,26 @@ public class StoredFormatTests
         folder.Delete(recursive: true);
     }
 
+    [Theory]
+    [InlineData(BrexEnvironment.Production, "sample-production", "https://accounts-api.brex.com/oauth2/default")]
+    [InlineData(BrexEnvironment.Staging, "sample-staging", "https://accounts-api.staging.brexapps.com/oauth2/default")]
+    public async Task ATokenThatNamesItsIssuerOpensInThatEnvironment(BrexEnvironment environment, string accessToken, string issuer)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("tokens");
+        foreach (FileInfo file in new DirectoryInfo(PathOf("tokens-1-issuer")).GetFiles("*.json"))
+        {
+            file.CopyTo(Path.Combine(folder.FullName, file.Name));
+        }
+
+        var credential = BrexCredential.AuthorizationCode("my-app", "secret", new FileTokenStore(folder.FullName), "customer-7");
+        var options = new BrexOptions { Environment = environment, Credential = credential, TimeProvider = new SkippingClock() };
+
+        OAuthToken token = await new BrexClient(options, Paging(_ => "{}")).OAuth.GetTokenAsync(Ct);
+
+        Assert.Equal((accessToken, issuer), (token.AccessToken, token.Issuer));
+        folder.Delete(recursive: true);
+    }
+
     private static HttpClient Paging(Func<bool, string> page, List<string> queries = null)
     {
         var mock = new MockHttpMessageHandler();
