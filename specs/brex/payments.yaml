@@ -8,9 +8,10 @@ paths:
   /v1/incoming_transfers:
     post:
       operationId: Transfers.CreateIncoming
-      summary: Pulls money from a linked bank account into a cash account.
+      summary: Pulls US dollars from a linked bank account into a cash account.
       x-effect: repeatable-write
       x-quota: daily
+      x-prepare: CheckCurrency(request.Amount)
       x-idempotency: true
       x-scope: incoming_transfers
       x-decode: Accepted(reply.ReadJson(CreateIncomingReply), options)

@@ -35,6 +35,7 @@ paths:
       summary: Issues a card.
       x-effect: repeatable-write
       x-quota: daily
+      x-prepare: CheckKeys(request.Metadata)
       x-idempotency: true
       x-scope: cards
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardCreateRequest' } } } }
@@ -53,6 +54,7 @@ paths:
     put:
       operationId: Cards.Update
       summary: Changes a vendor card's controls or metadata.
+      x-prepare: CheckKeys(request.Metadata)
       x-effect: repeatable-write
       x-idempotency: true
       x-scope: cards
@@ -641,7 +643,7 @@ components:
         department_id: { type: string }
         location_id: { type: string }
         title_id: { type: string }
-        metadata: { type: object, additionalProperties: { type: string } }
+        metadata: { type: object, maxProperties: 100, additionalProperties: { type: string } }
     UserUpdateRequest:
       type: object
       description: Changes to a user.
@@ -652,7 +654,7 @@ components:
         department_id: { type: string }
         location_id: { type: string }
         title_id: { type: string }
-        metadata: { type: object, additionalProperties: { type: string } }
+        metadata: { type: object, maxProperties: 100, additionalProperties: { type: string } }
     UserStatusChange:
       type: string
       description: The states that a user can be put in.

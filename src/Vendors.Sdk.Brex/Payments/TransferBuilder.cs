@@ -6,6 +6,8 @@ namespace Vendors.Sdk.Brex;
 /// <summary>An immutable description of a payment. It needs a source, a payee and a memo.</summary>
 public sealed class TransferBuilder
 {
+    private const int LongestChequeMemo = 40;
+
     private readonly State _state;
 
     internal TransferBuilder(TransferService service, BrexMoney amount) => _state = new State(service, amount);
@@ -17,24 +19,22 @@ public sealed class TransferBuilder
 
     /// <summary>Pays one of a vendor's payment accounts, which decides between ACH, wire and cheque.</summary>
     public TransferBuilder ToVendor(string paymentInstrumentId) =>
-        new(_state with { Destination = new VendorDestination { PaymentInstrumentId = Text(paymentInstrumentId) } });
+        To(new VendorDestination { PaymentInstrumentId = Text(paymentInstrumentId) });
 
     /// <summary>Pays a vendor that has exactly one payment account.</summary>
     /// <exception cref="ArgumentException">It has none, or several to choose from.</exception>
     public TransferBuilder ToVendor(Vendor vendor)
     {
         ArgumentNullException.ThrowIfNull(vendor);
-        return vendor.PaymentAccounts is [{ Details.PaymentInstrumentId: { Length: > 0 } id }]
-            ? ToVendor(id)
+        return vendor.PaymentAccounts is [{ Details: { PaymentInstrumentId: { Length: > 0 } id } details }]
+            ? To(new VendorDestination { PaymentInstrumentId = id }, byCheque: details is ChequeDetails)
             : throw new ArgumentException(
                 $"The vendor has {vendor.PaymentAccounts.Count} payment accounts. Name one by its PaymentInstrumentId.", nameof(vendor));
     }
 
     /// <summary>Pays another Brex cash account.</summary>
-    public TransferBuilder ToAccount(string cashAccountId) => new(_state with
-    {
-        Destination = new BookTransferDestination { Recipient = new() { Type = BookTransferRecipientType.AccountId, Id = Text(cashAccountId) } },
-    });
+    public TransferBuilder ToAccount(string cashAccountId) =>
+        To(new BookTransferDestination { Recipient = new() { Type = BookTransferRecipientType.AccountId, Id = Text(cashAccountId) } });
 
     /// <summary>What the payee sees: at most 90 ASCII characters, or 40 on a cheque.</summary>
     public TransferBuilder Memo(string externalMemo) => new(_state with { Memo = Text(externalMemo) });
@@ -67,6 +67,12 @@ public sealed class TransferBuilder
     public TransferCreateRequest Build()
     {
         string memo = Needed(_state.Memo, nameof(Memo));
+        if (_state.ByCheque && memo.Length > LongestChequeMemo)
+        {
+            throw new ArgumentException(
+                $"The memo has {memo.Length} characters, and a cheque takes {LongestChequeMemo}. Nothing was sent.");
+        }
+
         return new TransferCreateRequest
         {
             Amount = _state.Amount,
@@ -79,11 +85,16 @@ public sealed class TransferBuilder
         };
     }
 
+    private TransferBuilder To(TransferDestination destination, bool byCheque = false) =>
+        new(_state with { Destination = destination, ByCheque = byCheque });
+
     private sealed record State(TransferService Service, BrexMoney Amount)
     {
         public TransferSource? Source { get; init; }
 
         public TransferDestination? Destination { get; init; }
+
+        public bool ByCheque { get; init; }
 
         public string? Memo { get; init; }
 

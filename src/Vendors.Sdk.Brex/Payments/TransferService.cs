@@ -12,10 +12,15 @@ public partial class TransferService
 
     private static void CheckAmount(BrexMoney amount)
     {
-        ArgumentNullException.ThrowIfNull(amount);
+        CheckCurrency(amount);
 
         // Brex shows incoming transfers as negative, so a negative amount here is a sign error by the caller.
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(amount.MinorUnits, nameof(amount));
+    }
+
+    private static void CheckCurrency(BrexMoney amount)
+    {
+        ArgumentNullException.ThrowIfNull(amount);
         if (amount.Currency != "USD")
         {
             throw new ArgumentException($"Brex transfers US dollars only, and this is {amount}. Nothing was sent.", nameof(amount));

@@ -112,7 +112,7 @@ public static class WireJson
     }
 
     /// <summary>Each element as <see cref="ToText"/> gives it, or all in one text with commas between. None for a null or empty list.</summary>
-    /// <exception cref="ArgumentException">An element is null, or holds a comma where commas separate.</exception>
+    /// <exception cref="ArgumentException">An element is null or blank, or holds a comma where commas separate.</exception>
     public static IReadOnlyList<string> ToTexts<T>(IReadOnlyList<T>? values, JsonConverter<IReadOnlyList<T>> converter, bool joined = false)
     {
         if (values is not { Count: > 0 })
@@ -124,9 +124,19 @@ public static class WireJson
         for (Utf8JsonReader reader = Render(values, converter); reader.Read() && reader.TokenType != JsonTokenType.EndArray;)
         {
             string? text = reader.TokenType == JsonTokenType.Null ? null : TextConverter.ReadText(ref reader);
-            texts.Add(text is null || (joined && text.Contains(',', StringComparison.Ordinal))
-                ? throw new ArgumentException($"Item {texts.Count} of a list parameter is null, or holds a comma that would split it in two.")
-                : text);
+
+            // A vendor may take "ids=" for no filter at all.
+            if (string.IsNullOrWhiteSpace(text))
+            {
+                throw new ArgumentException($"Item {texts.Count} of a list parameter is null or blank. Leave it out.");
+            }
+
+            if (joined && text.Contains(',', StringComparison.Ordinal))
+            {
+                throw new ArgumentException($"Item {texts.Count} of a list parameter holds a comma that would split it in two.");
+            }
+
+            texts.Add(text);
         }
 
         return joined ? [string.Join(',', texts)] : texts;
