@@ -248,6 +248,7 @@ components:
         message: { type: string }
     Order:
       type: object
+      x-never-empty: true
       description: An order. Its shipments and comments are among the additional properties.
       properties:
         salesOrder: { $ref: '#/components/schemas/SalesOrder' }

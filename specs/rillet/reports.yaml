@@ -150,6 +150,7 @@ components:
         from_date: { type: string, format: date }
         to_date: { type: string, format: date }
     TrialBalance:
+      x-never-empty: true
       type: object
       description: Each account's movements.
       properties:
@@ -237,6 +238,7 @@ components:
         totals: { type: array, items: { $ref: '#/components/schemas/ReportFigure' } }
         items: { type: array, items: { $ref: '#/components/schemas/ReportLine' } }
     BalanceSheet:
+      x-never-empty: true
       type: object
       description: What is owned and owed.
       properties:
@@ -245,6 +247,7 @@ components:
         breakdowns: { type: array, items: { $ref: '#/components/schemas/ReportColumn' } }
         sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' } }
     IncomeStatement:
+      x-never-empty: true
       type: object
       description: What was earned and spent.
       properties:
@@ -254,6 +257,7 @@ components:
         sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' } }
         summaries: { type: array, items: { $ref: '#/components/schemas/ReportLine' } }
     ItemizedStatement:
+      x-never-empty: true
       type: object
       description: A cash flow statement, or profit and loss in summary.
       properties:

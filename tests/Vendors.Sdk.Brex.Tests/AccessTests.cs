@@ -16,7 +16,7 @@ public class AccessTests : BrexTest
     [InlineData(BrexEnvironment.Staging, true, "https://accounts.staging.brexapps.com", "/oauth2/v1/token", "platform.staging.brexapps.com")]
     public async Task EachEnvironmentHasItsHosts(BrexEnvironment environment, bool former, string issuer, string tokenPath, string api)
     {
-        BrexClient brex = Scripted(_ => Reply("""{"access_token":"t"}"""), options =>
+        BrexClient brex = Scripted(_ => Reply("""{"access_token":"t","id":"c"}"""), options =>
         {
             options.Credential = BrexCredential.ClientCredentials("id", "secret", []);
             (options.Environment, options.UseFormerApiHost, options.UseFormerAuthority) = (environment, former, former);

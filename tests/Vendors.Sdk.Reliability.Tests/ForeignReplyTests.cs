@@ -8,6 +8,20 @@ public class ForeignReplyTests
 {
     public static TheoryData<string> Vendors => [.. Rig.Names];
 
+    [Fact]
+    public async Task PlainTextUnder404IsNotRilletsNone()
+    {
+        await using var stage = new Stage(Rig.Names.Single(name => name.Equals("Rillet", StringComparison.OrdinalIgnoreCase)));
+        await stage.ConnectAsync("own");
+        BookService books = ((RilletClient)stage.Rig.Client).Books;
+
+        stage.Intercept = (_, _, _) => Task.FromResult(Relay.Reply("404 page not found", 404));
+        await Assert.ThrowsAsync<VendorProtocolException>(() => books.GetLastClosedPeriodAsync(cancellationToken: Ct));
+
+        stage.Intercept = (_, _, _) => Task.FromResult(Relay.Reply("", 404));
+        Assert.Null(await books.GetLastClosedPeriodAsync(cancellationToken: Ct));
+    }
+
     [Theory]
     [MemberData(nameof(Vendors))]
     public async Task AWebPageUnder404IsNeitherNotFoundNorNone(string vendor)

@@ -15,7 +15,7 @@ public class MoneyTests : RilletTest
     {
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," } };
         var money = new RilletMoney(decimal.Parse(amount, NumberStyles.Float, CultureInfo.InvariantCulture), currency);
-        Task Pay() => Scripted("{}").Bills.CreatePaymentAsync("b", new() { Amount = money, Date = Day, AccountCode = "1" }, null, Ct);
+        Task Pay() => Scripted("""{"id":"1"}""").Bills.CreatePaymentAsync("b", new() { Amount = money, Date = Day, AccountCode = "1" }, null, Ct);
         if (sent == "refused")
         {
             Assert.Contains("PaymentRequest.amount", (await Assert.ThrowsAsync<ArgumentException>(Pay)).Message);
@@ -52,7 +52,7 @@ public class MoneyTests : RilletTest
     [Fact]
     public async Task AMilestonePercentageHasFourDecimalsAtMost()
     {
-        Task Create(decimal value) => Scripted("{}").Products.CreateAsync(
+        Task Create(decimal value) => Scripted("""{"id":"1"}""").Products.CreateAsync(
             new()
             {
                 Name = "Build",

@@ -17,6 +17,32 @@ public abstract record VendorModel
         init => field = value ?? ReadOnlyDictionary<string, JsonElement>.Empty;
     } = ReadOnlyDictionary<string, JsonElement>.Empty;
 
+    /// <summary>Whether a reply that has none of this type's members is malformed, as it is for anything with an id.</summary>
+    protected virtual bool IsNeverEmpty => false;
+
+    /// <summary>Whether the JSON that this was read from is something else, such as <c>{}</c> or a gateway's message.</summary>
+    internal bool IsMissingFrom(ReadOnlySpan<byte> json)
+    {
+        if (!IsNeverEmpty)
+        {
+            return false;
+        }
+
+        var reader = new Utf8JsonReader(json);
+        reader.Read();
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (!AdditionalProperties.ContainsKey(reader.GetString()!))
+            {
+                return false;
+            }
+
+            reader.Skip();
+        }
+
+        return true;
+    }
+
     /// <summary>Prints nothing, since an undeclared member may be a secret.</summary>
     protected virtual bool PrintMembers(StringBuilder builder) => false;
 }

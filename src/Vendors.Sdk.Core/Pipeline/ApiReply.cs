@@ -54,9 +54,14 @@ public sealed class ApiReply
     /// <summary>The body as text.</summary>
     public string ReadText() => Encoding.UTF8.GetString(Utf8Body.Span);
 
-    /// <summary>The body as JSON. An empty or <c>null</c> body is malformed.</summary>
-    public T ReadJson<T>(JsonTypeInfo<T> typeInfo) =>
-        JsonSerializer.Deserialize(Utf8Body.Span, typeInfo) ?? throw new JsonException("The body is null.");
+    /// <summary>The body as JSON. An empty or <c>null</c> body is malformed, and so is a record with none of its members.</summary>
+    public T ReadJson<T>(JsonTypeInfo<T> typeInfo)
+    {
+        T value = JsonSerializer.Deserialize(Utf8Body.Span, typeInfo) ?? throw new JsonException("The body is null.");
+        return value is VendorModel model && model.IsMissingFrom(Utf8Body.Span)
+            ? throw new JsonException($"It has none of the members of {typeof(T).Name}.")
+            : value;
+    }
 
     internal static string? GetHeader(HttpResponseMessage response, string name) =>
         response.Headers.NonValidated.TryGetValues(name, out var values) || response.Content.Headers.NonValidated.TryGetValues(name, out values)

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk;
@@ -221,15 +222,23 @@ internal abstract partial class Call
         return true;
     }
 
+    private bool IsForeign(ApiReply reply)
+    {
+        bool mustBeJson = Profile.ErrorsAreJson && reply.StatusCode == Request.AlsoSuccess;
+        bool isText = reply.Body.Span.TrimStart("\uFEFF \r\n\t"u8) is [not (byte)'{', ..];
+        return reply.IsWebPage || (mustBeJson && isText && ErrorBody.Parse(reply).ValueKind == JsonValueKind.Undefined);
+    }
+
     private Failure? Read(ApiReply reply, HttpResponseMessage response)
     {
         try
         {
             ErrorReport? report = reply.StatusCode == Request.AlsoSuccess ? null : Profile.ReadError(reply);
-            if (reply.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone && report?.Code is null && reply.IsWebPage)
+            if (reply.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone && report?.Code is null && IsForeign(reply))
             {
                 // Taken for the vendor's, it would read as "there is none" or "already deleted".
-                var foreign = new ErrorReport(ErrorKind.Protocol) { Reason = "The reply is a web page, so it is not the API's answer" };
+                string form = reply.IsWebPage ? "a web page" : "not JSON";
+                var foreign = new ErrorReport(ErrorKind.Protocol) { Reason = $"The reply is {form}, so it is not the API's answer" };
                 return Refused(foreign, reply, response) with { MayBeApplied = false };
             }
 
@@ -259,7 +268,7 @@ internal abstract partial class Call
             KeepReply(reply, mayConfirm: true);
 
             // The message leaves the body out: a successful reply can hold a secret, such as a token or a card number.
-            string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is System.Text.Json.JsonException
+            string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is JsonException
                 ? " It looks like a web page, perhaps from a proxy."
                 : "";
             Exception cause = JsonFaults.WithoutText(error);

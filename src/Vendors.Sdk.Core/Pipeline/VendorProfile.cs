@@ -17,6 +17,9 @@ public abstract class VendorProfile(string vendor, Uri baseAddress)
     /// <summary>The request header for an idempotency key, where the vendor has one.</summary>
     public virtual string? IdempotencyHeader => null;
 
+    /// <summary>Whether every error body is JSON or empty, so that a 404 in plain text is never taken for "there is none".</summary>
+    public virtual bool ErrorsAreJson => false;
+
     /// <summary>The usual <c>Accept</c> header.</summary>
     public virtual string Accept => "application/json";
 

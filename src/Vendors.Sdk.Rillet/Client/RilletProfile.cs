@@ -24,6 +24,8 @@ internal sealed class RilletProfile : VendorProfile
 
     public override string IdempotencyHeader => "Idempotency-Key";
 
+    public override bool ErrorsAreJson => true;
+
     public static VendorPipeline CreatePipeline(RilletOptions options, HttpClient? httpClient) =>
         new(new RilletProfile(options, options.Credential ?? RilletCredential.ApiKey(options.ApiKey!), httpClient), options, httpClient);
 

@@ -31,7 +31,7 @@ public class AdminTests
     public async Task AuditAndAnalyticsHaveQuotasOfTheirOwn()
     {
         var clock = new SkippingClock();
-        QuickbaseClient qb = Wire.Client(Wire.Scripted(_sent, """{"data":{"eventsSummaries":{"results":[]}}}"""), options =>
+        QuickbaseClient qb = Wire.Client(Wire.Scripted(_sent, """{"id":"a","data":{"eventsSummaries":{"results":[]}}}"""), options =>
             (options.TimeProvider, options.RateLimit, options.AnalyticsRateLimit) = (clock, new(1, TimeSpan.FromSeconds(90)), new(1, TimeSpan.FromSeconds(30))));
         var summary = new EventSummaryRequest { Start = clock.Start, End = clock.Start, GroupBy = AnalyticsSubject.App };
         async Task<double> SecondsAfterAsync<T>(Paged<T> listing, int times)

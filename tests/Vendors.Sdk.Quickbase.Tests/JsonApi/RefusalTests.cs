@@ -35,7 +35,7 @@ public class RefusalTests
     [Fact]
     public async Task WhatBreaksAPublishedLimitIsNotSent()
     {
-        QuickbaseClient qb = Answering("{}");
+        QuickbaseClient qb = Answering("""{"id":"a"}""");
         QuickbaseAppBuilder app = Enumerable.Range(1, 10).Aggregate(qb.Apps.Define("App"), (built, n) => built.Variable($"v{n}", ""));
 
         await Assert.ThrowsAsync<ArgumentException>(() => app.Variable("v11", "").RunAsync(Ct));

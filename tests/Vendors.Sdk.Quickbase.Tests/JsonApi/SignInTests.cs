@@ -236,7 +236,8 @@ public sealed class SignInTests : IDisposable
     {
         using var server = new MockHttpMessageHandler();
         server.Expect($"https://{realmHost}/db/main").Respond("application/xml", "<qdbapi><errcode>0</errcode><ticket>t1</ticket></qdbapi>");
-        server.Expect($"https://{apiHost}/v1/apps/{Wire.AppId}").WithHeaders("QB-Realm-Hostname", realmHost).Respond("application/json", "{}");
+        server.Expect($"https://{apiHost}/v1/apps/{Wire.AppId}").WithHeaders("QB-Realm-Hostname", realmHost)
+            .Respond("application/json", """{"id":"a"}""");
 
         await GetAppAsync(Wire.Client(server.ToHttpClient(), options => (options.Realm, options.Credential) = (realm, QuickbaseCredential.Password("a", "b"))));
 
