@@ -93,7 +93,8 @@ public class InputMutationTests
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         try
         {
-            using var http = new HttpClient(new Relay((_, _, _) => Task.FromResult(Relay.Reply("""{"access_token":"new","expires_in":3600}"""))));
+            using var http = new HttpClient(
+                new Relay((_, _, _) => Task.FromResult(Relay.Reply("""{"id":"v","access_token":"new","expires_in":3600}"""))));
             await Client(folder).OAuth.ImportAsync(OAuthToken.FromRefreshToken("r"), Ct);
             string file = folder.GetFiles().Single(each => each.Length > 0).Name;
             for (int i = 0; i < Mutator.Cases(150); i++)
@@ -132,6 +133,7 @@ public class InputMutationTests
         {
             "describe.json" => """{"key":"Code","columns":[{"name":"Code","type":"Text","kind":"Key"}]}""",
             "select.json" => "[]",
+            "fields" => """[{"id":6,"label":"Name","fieldType":"text"}]""",
             _ => """{"numberDeleted":0}""",
         }))));
         var schema = new QuickbaseSchemaBuilder().Table("p", "bqw3ryzab", table => table.Field("name", 6)).Build();
