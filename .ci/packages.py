@@ -11,6 +11,7 @@ DEPENDENCIES = {
     "Core": {"Microsoft.Extensions.Http", "Microsoft.Extensions.Options", "Polly.Core"},
     "Abc": CORE, "Brex": CORE, "Rillet": CORE, "AspNetCore": CORE, "Tables": CORE,
     "Airtable": TABLES,
+    "Ninox": TABLES,
     "Quickbase": TABLES,
     "TeamDesk": TABLES,
     "Redis": CORE | {"StackExchange.Redis"},

@@ -8,6 +8,7 @@ using Vendors.Sdk;
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
+using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Redis;
 using Vendors.Sdk.Rillet;
@@ -51,6 +52,17 @@ var airtable = new AirtableClient(
 TableSet airtableBase = airtable.Base(airtableSandbox.BaseId);
 await airtableBase.Upsert("Orders").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
 Expect("Airtable", new Sale("A-1", 0.1m), await airtableBase.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
+
+using NinoxSandbox ninoxSandbox = new NinoxSandbox().AddSampleData();
+NinoxDatabase ninox = new NinoxClient(new() { ApiKey = ninoxSandbox.ApiKey }, ninoxSandbox.CreateHttpClient())
+    .Database(ninoxSandbox.TeamId, ninoxSandbox.DatabaseId);
+Expect("Ninox 3", 1L, await ninox.RunScriptAsync<long>(NinoxScript.Format($"cnt(select Orders where Client = {"Acme \"Tools\""})")));
+
+using Ninox4Sandbox ninox4Sandbox = new Ninox4Sandbox().AddSampleData();
+var ninox4Options = new Ninox4Options { WorkspaceId = ninox4Sandbox.WorkspaceId, ApiKey = ninox4Sandbox.ApiKey };
+TableSet ninox4 = new Ninox4Client(ninox4Options, ninox4Sandbox.CreateHttpClient()).Module(ninox4Sandbox.ModuleName);
+await ninox4.Upsert("Orders").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
+Expect("Ninox 4", new Sale("A-1", 0.1m), await ninox4.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
 
 // Nothing listens at this address, so the throttle falls back on its local share.
 using var brexSandbox = new BrexSandbox();

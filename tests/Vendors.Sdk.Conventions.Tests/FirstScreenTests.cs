@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
+using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Redis;
 using Vendors.Sdk.Redis.Tests;
@@ -112,6 +113,25 @@ public class FirstScreenTests
         TableRecord found = await tables.Query("Orders").Where(TableFilter.Column("Client").Eq(Awkward)).StreamAsync(Ct).SingleAsync(Ct);
         await using FileDownload file = await tables.DownloadAsync("Orders", id, "Scans", cancellationToken: Ct);
         Assert.Equal((id, 5m, 1), (found.Id, found.Get<decimal?>("Total"), file.Length));
+    }
+
+    [Fact]
+    public async Task NinoxRunsAScriptOnBothApis()
+    {
+        using NinoxSandbox three = new NinoxSandbox().AddSampleData();
+        using Ninox4Sandbox four = new Ninox4Sandbox().AddSampleData();
+        await using LoopbackServer threeServer = LoopbackServer.Start(three);
+        await using LoopbackServer fourServer = LoopbackServer.Start(four);
+        var ninox = new NinoxClient(new() { ApiKey = three.ApiKey, BaseAddress = threeServer.BaseAddress });
+        var ninox4 = new Ninox4Client(new() { WorkspaceId = four.WorkspaceId, ApiKey = four.ApiKey, BaseAddress = fourServer.BaseAddress });
+        NinoxDatabase database = ninox.Database(three.TeamId, three.DatabaseId);
+        Ninox4Module module = ninox4.Module(four.ModuleName);
+
+        await database.Create("Customers").Row(("Email", Awkward)).RunAsync(Ct);
+        await module.Create("Customers").Row(("Email", Awkward)).RunAsync(Ct);
+
+        Assert.Equal(1, await database.RunScriptAsync<int>(NinoxScript.Format($"cnt(select Customers where Email = {Awkward})"), null, Ct));
+        Assert.Equal(1, await module.RunScriptAsync<int>(NinoxScript.Format($"cnt(select customers where email = {Awkward})"), null, Ct));
     }
 
     [Fact]

@@ -3,6 +3,7 @@ using Vendors.Sdk.Abc;
 using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Brex;
+using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Rillet;
 using Vendors.Sdk.Tables;
@@ -87,6 +88,29 @@ public class StoredFormatTests
 
         TeamDeskRecord[] rest = await ResumeAsync(client.Query("Number").PageSize(4).StreamAsync(Ct), "teamdesk-r1.txt");
         Assert.Equal([5, 6, 7, 8], rest.Select(row => row.Get<int>("Value")));
+    }
+
+    [Theory]
+    [InlineData("ninox")]
+    [InlineData("ninox4")]
+    public async Task ANinoxResumeTokenAndCheckpointGoOn(string api)
+    {
+        var clock = new SkippingClock();
+        using NinoxCommonSandbox sandbox =
+            api == "ninox" ? new NinoxSandbox(clock).AddSampleData() : new Ninox4Sandbox(clock).AddSampleData();
+        using HttpClient http = sandbox.CreateHttpClient();
+        TableSet tables = sandbox is Ninox4Sandbox four
+            ? new Ninox4Client(new() { WorkspaceId = four.WorkspaceId, ApiKey = four.ApiKey, TimeProvider = clock }, http).Module("main")
+            : new NinoxClient(new() { ApiKey = sandbox.ApiKey, TimeProvider = clock }, http).Database("sandboxteam", "sandboxdb");
+        TableQuery<TableRecord> orders = tables.Query("Orders");
+        clock.Advance(TimeSpan.FromHours(1));
+        sandbox.GetTable("Orders").Update(2, ("Total", 1));
+
+        TableRecord[] rest = await ResumeAsync(orders.PageSize(2).StreamAsync(Ct), $"{api}-r1.txt");
+        TableChange<TableRecord> change = await orders.SyncAsync(SyncCheckpoint.Parse(Stored($"{api}-c2.txt")), Ct).SingleAsync(Ct);
+
+        Assert.Equal(new RecordId(3), Assert.Single(rest).Id);
+        Assert.Equal(new RecordId(2), change.Id);
     }
 
     [Fact]

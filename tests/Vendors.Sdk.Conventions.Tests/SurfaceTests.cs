@@ -69,12 +69,15 @@ public partial class SurfaceTests
     [Fact]
     public void EveryVendorHasTheSameParts()
     {
-        foreach (string vendor in VendorNames)
+        foreach (string vendor in VendorNames.Append("Ninox4"))
         {
             Type Part(string name) => Assert.Single(Types, type => type.Name == vendor + name);
 
             Assert.NotNull(Part("Client").GetConstructor([Part("Options"), typeof(HttpClient)]));
-            Assert.Equal(Part("Credential"), Part("Options").GetProperty("Credential").PropertyType);
+
+            // A vendor that has only keys needs no type to choose between credentials.
+            PropertyInfo credential = Part("Options").GetProperty("Credential");
+            Assert.Equal(credential is null ? typeof(string) : Part("Credential"), (credential ?? Part("Options").GetProperty("ApiKey")).PropertyType);
             Assert.Equal(4, Part("ServiceCollectionExtensions").GetMethods().Count(method => method.Name == $"Add{vendor}"));
             Assert.Equal(Part("Sandbox"), Part("Sandbox").GetMethod("AddSampleData")?.ReturnType);
         }

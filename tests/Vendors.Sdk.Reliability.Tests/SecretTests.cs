@@ -192,7 +192,7 @@ public class SecretTests
 
         recorder.Keep(rig.Client);
         recorder.Keep(rig.Options);
-        recorder.Keep(rig.Options.GetType().GetProperty("Credential").GetValue(rig.Options));
+        recorder.Keep(rig.Options.GetType().GetProperty("Credential")?.GetValue(rig.Options) ?? rig.Options);
         Assert.All(
             ["log Vendors.Sdk", "span Vendors.Sdk", "span System.Net.Http", "metric Vendors.Sdk", "metric System.Net.Http"],
             source => Assert.Contains(recorder.Lines, line => line.StartsWith(source, StringComparison.Ordinal)));

@@ -30,6 +30,8 @@ public class FaultTests(ITestOutputHelper output)
     [InlineData("Abc")]
     [InlineData("Airtable")]
     [InlineData("Brex")]
+    [InlineData("Ninox")]
+    [InlineData("Ninox4")]
     [InlineData("QuickbaseXml")]
     [InlineData("TeamDesk")]
     public Task TheCheckerCatchesAHandlerThatResendsWrites(string vendor) =>

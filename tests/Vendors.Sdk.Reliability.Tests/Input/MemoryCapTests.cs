@@ -83,7 +83,9 @@ public class MemoryCapTests
             };
             await stage.ConnectAsync("own", configure);
             await stage.Rig.Writes[^1]("first", Ct);
-            foreach (bool atSignIn in vendor == "TeamDesk" ? [false] : (bool[])[false, true])
+
+            // Ninox has only keys, and so no sign-in.
+            foreach (bool atSignIn in vendor is "TeamDesk" or "Ninox" or "Ninox4" ? [false] : (bool[])[false, true])
             {
                 if (atSignIn && vendor == "QuickbaseXml")
                 {

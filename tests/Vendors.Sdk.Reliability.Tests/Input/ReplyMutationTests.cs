@@ -84,7 +84,9 @@ public class ReplyMutationTests
                 HttpResponseMessage response = await next(request, ct);
 
                 // A table that the schema calls something else is rightly the caller's mistake.
-                if (!request.RequestUri.AbsolutePath.StartsWith("/v0/meta/", StringComparison.Ordinal) && left-- == 0)
+                string path = request.RequestUri.AbsolutePath;
+                bool isSchema = path.StartsWith("/v0/meta/", StringComparison.Ordinal) || path.EndsWith("/tables", StringComparison.Ordinal);
+                if (!isSchema && left-- == 0)
                 {
                     response.Content = new StringContent(body = mutator.Mutate(await response.Content.ReadAsStringAsync(ct)));
                 }

@@ -9,7 +9,8 @@ internal abstract class Rig
     private readonly List<(string Name, Action Remove)> _others = [];
     private int _added;
 
-    public static string[] Names { get; } = ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk", "Airtable"];
+    public static string[] Names { get; } =
+        ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk", "Airtable", "Ninox", "Ninox4"];
 
     public abstract VendorSandbox Sandbox { get; }
 
@@ -40,6 +41,8 @@ internal abstract class Rig
         Rig rig = name switch
         {
             "Abc" => new AbcRig(clock),
+            "Ninox" => new NinoxRig(clock),
+            "Ninox4" => new Ninox4Rig(clock),
             "Airtable" => new AirtableRig(clock),
             "Brex" => new BrexRig(clock),
             "Quickbase" => new QuickbaseRig(clock),

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Brex;
+using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Rillet;
 using Vendors.Sdk.TeamDesk;
@@ -21,7 +22,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
     private static readonly QuickbaseSchema Schema =
         QuickbaseSchema.Parse("""{"tables":{"projects":{"id":"bqw3ryzab","fields":{"name":{"id":6,"type":"text"},"brief":{"id":7,"type":"file"}}}}}""");
 
-    public static string[] Vendors { get; } = ["abc", "airtable", "brex", "quickbase", "rillet", "teamdesk"];
+    public static string[] Vendors { get; } = ["abc", "airtable", "brex", "ninox/v3", "ninox/v4", "quickbase", "rillet", "teamdesk"];
 
     public static IEnumerable<MethodInfo> XmlActions =>
         typeof(XmlService).GetMethods().Where(method => method.Name.EndsWith("Async", StringComparison.Ordinal) && method.Name != "SendAsync");
@@ -37,6 +38,9 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
             Quick(new AbcOptions { Credential = AbcCredential.ClientCredentials("id", "secret", AbcScopes.ForBusiness, new MemoryTokenStore()) }), http)),
         "airtable" => CallAsync(id, AirtableOperations.Connect, AirtableOperations.Calls(Text)),
         "brex" => CallAsync(id, http => new BrexClient(Quick(new BrexOptions { Credential = BrexCredential.UserToken("token") }), http)),
+        "ninox/v3" => CallAsync(id, http => new NinoxClient(Quick(new NinoxOptions { ApiKey = "key" }), http)),
+        "ninox/v4" => CallAsync(
+            id, http => new Ninox4Client(Quick(new Ninox4Options { WorkspaceId = Text("workspaceId"), ApiKey = "key" }), http)),
         "rillet" => CallAsync(id, http => new RilletClient(Quick(new RilletOptions { ApiKey = "key" }), http)),
         "quickbase" => CallAsync(id, Quickbase, new()
         {
@@ -131,6 +135,7 @@ internal sealed class Surface(string vendor, Func<HttpRequestMessage, HttpRespon
         nameof(QuickbaseRow) => new QuickbaseRow(("name", "a")),
         nameof(XmlSelection) => XmlSelection.All(),
         nameof(XmlRecordRef) => (XmlRecordRef)1L,
+        nameof(Ninox4CsvImport) => new Ninox4CsvImport(),
         nameof(Uri) => Relay.InProcess,
         nameof(TeamDeskColumnRef) => new TeamDeskColumnRef(Text(name)),
         _ => type == typeof(IReadOnlyList<JournalLineRequest>) ? new[] { Line(EntrySide.Debit), Line(EntrySide.Credit) } : null,

@@ -20,6 +20,9 @@ public abstract class TableRig
     /// <summary>How many records the sandbox holds in it.</summary>
     public abstract int Count { get; }
 
+    /// <summary>Whether the vendor may have saved some rows of a batch that it refuses, and does not say which.</summary>
+    public virtual bool RefusalLeavesBatchUnknown => false;
+
     internal SkippingClock Clock { get; } = new();
 
     /// <summary>A new client's tables, with this clock and no throttle.</summary>

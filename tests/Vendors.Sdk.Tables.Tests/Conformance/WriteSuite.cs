@@ -22,14 +22,24 @@ public abstract class WriteSuite(TableRig rig) : TableSuite(rig)
     public async Task OneBadRowFailsAloneWithItsIndex()
     {
         TableRow[] rows = [.. Enumerable.Range(0, 23).Select(number => number == 13 ? Rig.RefusedRow() : Named($"n{number}"))];
+        TableWrite<TableRow> create = Tables.Create(Rig.Table);
+        if (Rig.RefusalLeavesBatchUnknown)
+        {
+            // Halving such a batch could save a row twice. Only a row that is sent alone is known to have failed.
+            BulkOutcome outcome = (await Assert.ThrowsAsync<OutcomeUnknownException>(() => CreateAsync(rows))).Bulk;
+            Assert.All(Enumerable.Range(0, 23), index => Assert.Equal(RowOutcome.Unknown, outcome.OutcomeOf(index)));
+            Assert.Equal(1, Writes);
+            create = create.BatchSize(1);
+        }
+
         int before = Rig.Count;
 
-        PartialFailureException error = await Assert.ThrowsAsync<PartialFailureException>(() => CreateAsync(rows));
+        PartialFailureException error = await Assert.ThrowsAsync<PartialFailureException>(() => create.Rows(rows).RunAsync(Ct));
         Assert.Equal(13, Assert.Single(error.Failures).Index);
         Assert.Equal((22, 22), (error.SavedCount, Rig.Count - before));
         Assert.True(error.GetResult<TableWriteResult>().Ids[13].IsEmpty);
 
-        TableWriteResult allowed = await Tables.Create(Rig.Table).Rows([Named("ok"), rows[13]]).AllowPartial().RunAsync(Ct);
+        TableWriteResult allowed = await create.Rows([Named("ok"), rows[13]]).AllowPartial().RunAsync(Ct);
         Assert.Equal(1, Assert.Single(allowed.Failures).Index);
     }
 
