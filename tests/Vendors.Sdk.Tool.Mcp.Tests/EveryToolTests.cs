@@ -11,7 +11,7 @@ public class EveryToolTests(Servers servers)
     private string _vendor;
 
     public static MatrixTheoryData<string, bool> Cases =>
-        new(["abc", "airtable", "brex", "quickbase", "rillet", "teamdesk"], [true, false]);
+        new(["abc", "airtable", "brex", "ninox", "ninox4", "quickbase", "rillet", "teamdesk"], [true, false]);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -25,6 +25,7 @@ public class EveryToolTests(Servers servers)
             "abc" => AbcAsync(),
             "airtable" => AirtableAsync(builtIn),
             "brex" => BrexAsync(),
+            "ninox" or "ninox4" => NinoxAsync(),
             "quickbase" => QuickbaseAsync(),
             "rillet" => RilletAsync(),
             _ => TeamDeskAsync(),
@@ -32,7 +33,7 @@ public class EveryToolTests(Servers servers)
 
         var listed = await _server.Client.ListToolsAsync(cancellationToken: Ct);
         Assert.Equal(
-            listed.Select(tool => tool.Name).Where(name => name.StartsWith(vendor, StringComparison.Ordinal)).Order(), _called.Order());
+            listed.Select(tool => tool.Name).Where(name => name.Split('_')[0] == vendor).Order(), _called.Order());
     }
 
     private async Task AbcAsync()
@@ -110,6 +111,15 @@ public class EveryToolTests(Servers servers)
         await Try("get_budget_program", "{`budget_program_id`:`program_00000001`}", "500.00 USD");
     }
 
+    private async Task NinoxAsync()
+    {
+        const string Table = "`table`:`Orders`";
+        await Try("list_tables", "{}", "Customers");
+        await Try("describe_table", $"{{{Table}}}", "Gross");
+        await Try("query_records", $"{{{Table},`sort`:[{{`field`:`total`,`descending`:true}}],`limit`:1}}", "`Number`:`A-3`");
+        await RecordsAsync(Table, "Number", "Total", _vendor == "ninox" ? "Scan" : null, count: 4);
+    }
+
     private async Task QuickbaseAsync()
     {
         const string Table = "`table`:`bqw3ryzab`";
@@ -140,15 +150,20 @@ public class EveryToolTests(Servers servers)
         await Try("list_changes", $"{{{Table},`from`:`2020-01-01T00:00:00Z`}}", "`kind`:`deleted`");
     }
 
-    private async Task RecordsAsync(string table, string key, string number, string file)
+    private async Task RecordsAsync(string table, string key, string number, string? file, int count = 7)
     {
         JsonNode id =
             (await Try("create_records", $"{{{table},`rows`:[{{`{key}`:`New`,`{number}`:`1.25`}}]}}", "created_ids"))["created_ids"][0];
         await Try("update_records", $"{{{table},`rows`:[{{`record_id`:{id},`values`:{{`{number}`:2.25}}}}]}}", $"`updated_ids`:[{id}]");
         await Try("upsert_records", $"{{{table},`merge_on`:`{key}`,`rows`:[{{`{key}`:`New`,`{number}`:3.25}}]}}", $"`updated_ids`:[{id}]");
         await Try("get_records", $"{{{table},`record_ids`:[{id}],`fields`:[`{number}`]}}", "3.25");
-        await Try("count_records", $"{{{table}}}", "`count`:7");
+        await Try("count_records", $"{{{table}}}", $"`count`:{count}");
         await Try("delete_records", $"{{{table},`record_ids`:[{id}]}}", "`deleted_count`:1");
+        if (file is null)
+        {
+            return;
+        }
+
         await Try(
             "upload_file", $"{{{table},`record_id`:2,`field`:`{file}`,`file_name`:`note.txt`,`content_base64`:`Wm/Dqw==`}}", "note.txt");
         await Try("download_file", $"{{{table},`record_id`:2,`field`:`{file}`}}", "`text`:`Zoë`");

@@ -19,6 +19,8 @@ internal class Vendor(string name, string required)
         Abc,
         new AirtableVendor(),
         Brex,
+        new NinoxVendor(),
+        new Ninox4Vendor(),
         Quickbase,
         Rillet,
         TeamDesk,

@@ -17,6 +17,10 @@ public sealed class Servers : IAsyncLifetime
 
     public BrexSandbox Brex { get; } = new BrexSandbox().AddSampleData();
 
+    public NinoxSandbox Ninox { get; } = new NinoxSandbox().AddSampleData();
+
+    public Ninox4Sandbox Ninox4 { get; } = new Ninox4Sandbox().AddSampleData();
+
     public QuickbaseSandbox Quickbase { get; } = new();
 
     public RilletSandbox Rillet { get; } = new RilletSandbox().AddSampleData();
@@ -41,6 +45,8 @@ public sealed class Servers : IAsyncLifetime
             Serve("ABC", Abc, ("CLIENT_ID", Abc.OAuth.ClientId), ("CLIENT_SECRET", Abc.OAuth.ClientSecret)),
             Serve("AIRTABLE", Airtable, ("USER_TOKEN", Airtable.UserToken)),
             Serve("BREX", Brex, ("USER_TOKEN", Brex.UserToken)),
+            Serve("NINOX", Ninox, ("API_KEY", Ninox.ApiKey), ("TEAM_ID", Ninox.TeamId), ("DATABASE_ID", Ninox.DatabaseId)),
+            Serve("NINOX4", Ninox4, ("API_KEY", Ninox4.ApiKey), ("WORKSPACE_ID", Ninox4.WorkspaceId), ("MODULE", Ninox4.ModuleName)),
             Serve("QUICKBASE", Quickbase, ("REALM", Quickbase.Realm), ("USER_TOKEN", Quickbase.UserToken)),
             Serve("RILLET", Rillet, ("API_KEY", Rillet.ApiKey)),
             Serve("TEAMDESK", TeamDesk, ("DATABASE_ID", TeamDesk.DatabaseId), ("TOKEN", TeamDesk.Token)),
