@@ -57,7 +57,15 @@ internal sealed class ModelWriter(VendorPipeline pipeline, TableWriteContext con
         {
             foreach (long id in ids)
             {
-                result.Saved(batch.Rows.Count == 1 ? 0 : rowOf.TryGetValue(id, out int row) ? row : null, id, effect);
+                int? paired = rowOf.TryGetValue(id, out int found) ? found : null;
+                int? row = batch.Rows.Count == 1 ? 0 : paired;
+                result.Saved(row, id, effect);
+
+                // The look-up before a create cannot see a key that is taken after it, or that Quickbase spells another way.
+                if (context.Action == RowAction.Create && effect != RecordEffect.Created && row is { } position)
+                {
+                    result.SavedInPart(position, id, "No record was added: its key was taken, so Quickbase overwrote that record.");
+                }
             }
         }
     }

@@ -29,7 +29,7 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
     // With no app, only the XML API lists tables, and not every credential can use that.
     public override bool ChecksAliases => appId is not null;
 
-    public override string? AsTableId(string name) => appId is null && IsShapedLikeId(name) && name.Any(char.IsAsciiDigit) ? name : null;
+    public override string? AsTableId(string name) => appId is null && MayBeId(name) ? name : null;
 
     public override string GuessTableId(string name) => Quickbase.Catalog.IsDbid(name)
         ? name
@@ -52,10 +52,19 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
 
     public override async Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)
     {
-        // Not from the client's own cache: the model asks only when its copy may be too old.
-        client.Catalog.ForgetFields(table.Id);
-        TableInfo info = await client.Catalog.WithLiveFieldsAsync(new TableInfo(table.Id), cancellationToken).ConfigureAwait(false);
-        return new QuickbaseDescription(table, info);
+        try
+        {
+            return await DescribeByIdAsync(table, cancellationToken).ConfigureAwait(false);
+        }
+        catch (VendorException unknown) when (MayBeName(table) && unknown is { IsTransient: false, StatusCode: not null })
+        {
+            if (await FindByNameAsync(table.Id, cancellationToken).ConfigureAwait(false) is not { } named)
+            {
+                throw;
+            }
+
+            return await DescribeByIdAsync(named, cancellationToken).ConfigureAwait(false);
+        }
     }
 
     public override FilterSupport SupportFor(ColumnCondition condition) => CriterionTranslator.SupportFor(condition);
@@ -78,7 +87,18 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
     public override async Task<long?> CountAsync(TableRead read, CancellationToken cancellationToken) =>
         await new QuickbaseQuery<QuickbaseRecord>(PlanOf(read), RecordShape.Instance).CountAsync(cancellationToken).ConfigureAwait(false);
 
-    public override bool CanMerge(TableDescription table, IReadOnlyList<TableColumn> columns) => columns is [{ IsUnique: true, IsReadOnly: false }];
+    public override bool CanMerge(TableDescription table, IReadOnlyList<TableColumn> columns)
+    {
+        if (columns is [{ IsUnique: true, IsReadOnly: false }])
+        {
+            return true;
+        }
+
+        // A look-up would miss the record, and every run would add another.
+        return columns.FirstOrDefault(column => column.VendorType == "phone") is { } phone
+            ? throw new ArgumentException($"Quickbase reformats a phone number, so rows can merge on {phone} only if it is marked unique.")
+            : false;
+    }
 
     public override TableColumn? OverwritingKeyOf(TableDescription table) =>
         table.Columns.FirstOrDefault(column => column is { IsKey: true, IsRecordId: false });
@@ -109,12 +129,51 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
 
     internal static string IdOf(long fieldId) => fieldId.ToString(CultureInfo.InvariantCulture);
 
-    private static bool IsShapedLikeId(string name) =>
-        name is ['b', _, _, _, _, _, _, _, _] && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c));
+    // An id is tried before a name, since finding a name takes the XML API. One in ten has no digit, and old ones are shorter.
+    private static bool MayBeId(string name) =>
+        name.Length is >= 8 and <= 10
+        && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))
+        && (HasUsualIdForm(name) || name.Any(char.IsAsciiDigit));
+
+    private static bool HasUsualIdForm(string name) => name is ['b', _, _, _, _, _, _, _, _];
 
     private static TableInfo InfoOf(TableDescription table) => ((QuickbaseDescription)table).Info;
 
     private static QuickbaseFilter? FilterOf(TableRead read) => read.Filter is null ? null : CriterionTranslator.Translate(read.Table, read.Filter);
+
+    // Such as "buildings" or "orders2026", which were tried as ids.
+    private bool MayBeName(TableSummary table)
+    {
+        bool isSurelyId = HasUsualIdForm(table.Id) && table.Id.Any(char.IsAsciiDigit);
+        return AsTableId(table.Name) == table.Id && !isSurelyId;
+    }
+
+    private async Task<TableDescription> DescribeByIdAsync(TableSummary table, CancellationToken cancellationToken)
+    {
+        // Not from the client's own cache: the model asks only when its copy may be too old.
+        client.Catalog.ForgetFields(table.Id);
+        TableInfo info = await client.Catalog.WithLiveFieldsAsync(new TableInfo(table.Id), cancellationToken).ConfigureAwait(false);
+        return new QuickbaseDescription(table, info);
+    }
+
+    private async Task<TableSummary?> FindByNameAsync(string name, CancellationToken cancellationToken)
+    {
+        var names = new NameIndex<TableSummary>("table", ToString());
+        try
+        {
+            foreach (TableSummary table in await ListTablesAsync(cancellationToken).ConfigureAwait(false))
+            {
+                names.Add(table, [table.Name, .. table.OtherNames]);
+            }
+        }
+        catch (VendorException refusal) when (!refusal.IsTransient)
+        {
+            // The refusal of the id says more.
+            return null;
+        }
+
+        return names.Find(name);
+    }
 
     private QueryPlan PlanOf(TableRead read) => new(client.Catalog, InfoOf(read.Table))
     {

@@ -69,6 +69,11 @@ internal sealed record UpsertCall(TableInfo Table, ReadOnlyMemory<byte> Rows, in
             throw new JsonException($"It accounts for {processed.GetInt64()} of the {Count} rows sent.");
         }
 
+        if (metadata.GetPropertyCount() == 0)
+        {
+            throw new JsonException("It accounts for none of the rows sent.");
+        }
+
         return new UpsertReply(failures, Ids("createdRecordIds"), Ids("updatedRecordIds"), Ids("unchangedRecordIds"), returned?.Rows ?? []);
 
         IdList Ids(string name) => [.. metadata.Member(name).Items().Select(id => id.GetInt64())];

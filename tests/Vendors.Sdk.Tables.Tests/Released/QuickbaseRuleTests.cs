@@ -227,6 +227,68 @@ public sealed class QuickbaseRuleTests
         Assert.True((await things.SyncAsync(checkpoint, new[] { gone }.ToAsyncEnumerable(), Ct).SingleAsync(Ct)).IsDeleted);
     }
 
+    [Theory]
+    [InlineData("bckxgpwqz")]
+    [InlineData("9kaw8phg")]
+    public async Task AnIdOfAnyFormNeedsNoXmlCall(string id)
+    {
+        _rig.Things.App.AddTable("Others", id);
+
+        Assert.Equal(0, await _qb.AsTables().Query(id).CountAsync(Ct));
+        Assert.All(_rig.Sandbox.Requests, request => Assert.StartsWith("/v1/", request.Path));
+    }
+
+    [Theory]
+    [InlineData("buildings")]
+    [InlineData("orders2026")]
+    public async Task ANameThatLooksLikeAnIdIsStillFound(string name)
+    {
+        await Assert.ThrowsAnyAsync<VendorException>(() => _qb.AsTables().DescribeAsync(name, Ct));
+        string id = _rig.Things.App.AddTable(name).Id;
+
+        Assert.Equal(id, (await _qb.AsTables().DescribeAsync(name, Ct)).Id);
+    }
+
+    [Fact]
+    public async Task ACreateWhoseKeyIsTakenAfterTheLookUpFails()
+    {
+        _rig.Things.SetKeyField(QuickbaseRig.Code);
+        var rival = new Scripted(request =>
+        {
+            if (request.RequestUri.AbsolutePath == "/v1/records")
+            {
+                _rig.Things.Insert((QuickbaseRig.Code, "k"));
+            }
+
+            return null;
+        })
+        { InnerHandler = _rig.Sandbox };
+        TableWrite<TableRow> create = _rig.Client(http: new HttpClient(rival)).AsTables().Create(Id)
+            .Row(("Code", "new"), ("Name", "a")).Row(("Code", "k"), ("Name", "b"));
+
+        RowFailure failure = Assert.Single((await Assert.ThrowsAsync<PartialFailureException>(() => create.RunAsync(Ct))).Failures);
+        Assert.Equal(1, failure.Index);
+        Assert.Contains("overwrote", failure.Messages[0]);
+    }
+
+    [Fact]
+    public async Task RowsDoNotMergeOnAPhoneThatALookUpWouldMiss()
+    {
+        _rig.Things.AddField("Phone", "phone");
+
+        TableWrite<TableRow> upsert = _qb.AsTables().Upsert(Id).MergeOn("Phone").Row(("Phone", "5551234567"));
+        Assert.Contains("unique", (await Assert.ThrowsAsync<ArgumentException>(() => upsert.RunAsync(Ct))).Message);
+    }
+
+    [Fact]
+    public async Task AReplyThatAccountsForNoRowIsNoSuccess()
+    {
+        QuickbaseClient qb = _rig.Client(http: Scripted.Over(_rig.Sandbox, "/records", """{"metadata":{}}"""));
+
+        await Assert.ThrowsAnyAsync<VendorException>(() => qb.Upsert(Id).Row(("Name", "a")).RunAsync(Ct));
+        await Assert.ThrowsAnyAsync<VendorException>(() => qb.AsTables().Create(Id).Row(("Name", "a")).RunAsync(Ct));
+    }
+
     [Fact]
     public async Task ATableIsCreatedWithItsColumns()
     {
