@@ -7,11 +7,16 @@ internal static class AggregateRun
 {
     public static async Task<TeamDeskAggregateResult> RunAsync(AggregatePlan plan, CancellationToken cancellationToken)
     {
-        TableTarget target = plan.Target;
         IEnumerable<TeamDeskColumnRef> named = plan.Groups.Select(group => group.Column)
             .Concat(plan.Functions.Select(function => function.Column))
             .Concat(plan.Filter?.Columns ?? []);
-        TableInfo table = await target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
+        TableInfo table = await plan.Target.DescribeAsync(named, cancellationToken).ConfigureAwait(false);
+        return await RunAsync(plan, table, cancellationToken).ConfigureAwait(false);
+    }
+
+    public static async Task<TeamDeskAggregateResult> RunAsync(AggregatePlan plan, TableInfo table, CancellationToken cancellationToken)
+    {
+        TableTarget target = plan.Target;
         (ColumnInfo Column, string Suffix)[] groups = [.. plan.Groups.Select(group => (table.Resolve(group.Column), group.Grouping.Value))];
         if (groups.DistinctBy(group => group.Column.Name).Count() < groups.Length)
         {

@@ -19,7 +19,9 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
         MaxMergeColumns = 1,
         TakesRawFilters = true,
         ReportsChanges = true,
-        ReportsDeletes = true,
+
+        // The recycle bin lacks purged records, and without the ManageData right everyone else's. So a sync must compare ids too.
+        ReportsDeletes = false,
         HasFiles = true,
         Options = [TableOption.View, TableOption.WithoutWorkflow, Purge],
     };
@@ -70,6 +72,22 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
     {
         PreparedQuery query = await PrepareAsync(read, ids, cancellationToken).ConfigureAwait(false);
         return await query.Stream(page => page.ToRecords(read.Layout)).ToListAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    public override async Task<long?> CountAsync(TableRead read, CancellationToken cancellationToken)
+    {
+        // A view has no aggregates, and the first few ids cost no more than a count.
+        if (read.Options.Has(TableOption.View) || read.Limit <= Urls.MaxRows || Of(read.Table).Info.Key is null)
+        {
+            return null;
+        }
+
+        var plan = new AggregatePlan(TargetOf(read.Table, read.RequestOptions))
+        {
+            Filter = read.FilterText is { } formula ? TeamDeskFilter.Raw(formula) : null,
+            CountsRecords = true,
+        };
+        return (await AggregateRun.RunAsync(plan, Of(read.Table).Info, cancellationToken).ConfigureAwait(false)).Total?.Count ?? 0;
     }
 
     public override bool CanMerge(TableDescription table, IReadOnlyList<TableColumn> columns) => columns is [{ IsUnique: true }];

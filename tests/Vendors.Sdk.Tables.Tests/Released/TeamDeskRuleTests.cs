@@ -94,6 +94,27 @@ public sealed class TeamDeskRuleTests
     }
 
     [Fact]
+    public async Task TheModelCountsWithoutReadingTheRecords()
+    {
+        Array.ForEach([1, 5, 9], amount => _rig.Insert($"n{amount}", amount));
+
+        Assert.Equal(2, await _rig.Connect().Query("Things").Where(TableFilter.Column("Amount").Gt(2)).CountAsync(Ct));
+        Assert.EndsWith("//COUNT", Assert.Single(_rig.Sandbox.Requests, _rig.IsListing).Query("column"));
+    }
+
+    [Fact]
+    public async Task ASyncThatHasTheIdsFindsAPurgedRecord()
+    {
+        RecordId[] ids = [_rig.Insert("kept"), _rig.Insert("purged")];
+        TableSet tables = _rig.Connect();
+        var checkpoint = SyncCheckpoint.At(_rig.Clock.GetUtcNow());
+        await tables.Delete("Things").Ids(ids[1]).Purge().RunAsync(Ct);
+
+        var changes = await tables.Query("Things").SyncAsync(checkpoint, ids.ToAsyncEnumerable(), Ct).ToListAsync(Ct);
+        Assert.Equal(ids[1], Assert.Single(changes, change => change.IsDeleted).Id);
+    }
+
+    [Fact]
     public async Task TheModelReadsAViewAndPassesTheVendorsOptions()
     {
         Array.ForEach([1, 5, 9], amount => _rig.Insert($"n{amount}", amount));
