@@ -84,6 +84,8 @@ public class SafetyTests
         _table.SetKeyField(6);
 
         await _server.FailAsync("quickbase_create_records", With("`rows`:[{`Name`:`key`,`N`:2}]"));
+        JsonNode free = await _server.FailAsync("quickbase_create_records", With("`rows`:[{`Name`:`free`,`N`:1}]"));
+        Assert.Contains("upsert on it", (string)free["message"]);
         Assert.Single(_table.Query("{8.EX.'1'}"));
         await _server.CallAsync("quickbase_upsert_records", With("`merge_on`:`Name`,`rows`:[{`Name`:`key`,`N`:3}]"));
         await _server.CallAsync("quickbase_update_records", With("`rows`:[{`record_id`:1,`values`:{`N`:4}}]"));

@@ -27,7 +27,7 @@ internal static class TableExportCommand
         Condition[] conditions = [.. where.Where(text => !vendor.IsRawFilter(text)).Select(text => Condition.Parse(text, table.Columns))];
         Condition[] onText = Array.FindAll(conditions, SearchesExportedText);
         IEnumerable<TableFilter> filters = where.Where(vendor.IsRawFilter).Select(TableFilter.Raw)
-            .Concat(conditions.Where(condition => !SearchesExportedText(condition)).Select(ToFilter));
+            .Concat(conditions.Where(condition => !SearchesExportedText(condition)).Select(condition => ToFilter(table, condition)));
         TableQuery<TableRecord> query = table.Query().Select(selected.Concat(onText.Select(condition => condition.Column)));
         return filters.Aggregate(query, (narrowed, filter) => narrowed.Where(filter)).StreamAsync(cancellationToken)
             .Where(record => Array.TrueForAll(onText, condition => condition.IsMetBy(vendor.Export(record, condition.Column))))
@@ -42,7 +42,7 @@ internal static class TableExportCommand
         _ => condition.Sign == "~" && !condition.Column.IsList(),
     };
 
-    private static TableFilter ToFilter(Condition condition)
+    private static TableFilter ToFilter(ToolTable table, Condition condition)
     {
         (TableColumn column, string sign, object? value) = condition;
         string comparison = sign switch
@@ -55,6 +55,6 @@ internal static class TableExportCommand
             ">" => "gt",
             _ => "gte",
         };
-        return ToolTable.Compare(column, comparison, value);
+        return table.Compare(column, comparison, value);
     }
 }

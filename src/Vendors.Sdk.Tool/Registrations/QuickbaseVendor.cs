@@ -53,6 +53,11 @@ internal sealed class QuickbaseVendor()
     public override object? Export(TableRecord record, TableColumn column) =>
         column.Kind == ColumnKind.LinkList ? ReadAsReleased(record, column) : base.Export(record, column);
 
+    // Predecessors are shown as "1;2" or "1, 2", so they come back that way.
+    public override object? Accept(TableColumn column, object? value) => column.Kind == ColumnKind.LinkList && value is string ids
+        ? Array.ConvertAll(ids.Split([';', ',', ' '], StringSplitOptions.RemoveEmptyEntries), id => new RecordId(id))
+        : value;
+
     public override string? FindProblem(TableColumn column, object value) => value switch
     {
         decimal number when Math.Abs(number) > LargestExact => "has more digits than Quickbase keeps; use a text field",
@@ -139,7 +144,7 @@ internal sealed class QuickbaseVendor()
             (ColumnKind.UserList, JsonValueKind.Array) => cell.Deserialize<QuickbaseUser[]>(JsonSerializerOptions.Web),
             (ColumnKind.File, JsonValueKind.Object) when record[column] is not null =>
                 cell.Deserialize<QuickbaseFile>(JsonSerializerOptions.Web),
-            (ColumnKind.LinkList, JsonValueKind.String) => cell.GetString() is { Length: > 0 } ids ? ids : null,
+            (ColumnKind.LinkList, JsonValueKind.String) => cell.GetString(),
             (ColumnKind.LinkList, not JsonValueKind.Null) => cell,
             (ColumnKind.LinkList, _) => null,
             _ => record[column],

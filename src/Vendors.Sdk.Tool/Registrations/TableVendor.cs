@@ -90,6 +90,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// <summary>A cell as an export writes it.</summary>
     public virtual object? Export(TableRecord record, TableColumn column) => ExportValues.Of(record, column);
 
+    /// <summary>A value of a filter or of an MCP write as the model takes it, where the vendor has a spelling of its own.</summary>
+    public virtual object? Accept(TableColumn column, object? value) => value;
+
     /// <summary>Why the vendor cannot keep a value, where that can be said better than its driver does; else null.</summary>
     public virtual string? FindProblem(TableColumn column, object value) => null;
 

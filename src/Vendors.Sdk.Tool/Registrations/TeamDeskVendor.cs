@@ -38,6 +38,13 @@ internal sealed partial class TeamDeskVendor()
         table.Column(TableColumnRef.RecordId) with { Name = RowId, Kind = ColumnKind.Number, IsReadOnRequest = true },
     ];
 
+    public override object? Export(TableRecord record, TableColumn column) =>
+        IsUnsetCheckbox(record, column) ? null : base.Export(record, column);
+
+    // TeamDesk also takes a user as "Name" <address>.
+    public override object? Accept(TableColumn column, object? value) =>
+        column.Kind == ColumnKind.User && value is string text && text.EndsWith('>') ? TeamDeskUser.Parse(text).Email ?? text : value;
+
     public override string? FindProblem(TableColumn column, object value) => value switch
     {
         TimeOnly { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 =>
@@ -48,9 +55,12 @@ internal sealed partial class TeamDeskVendor()
         _ => null,
     };
 
-    public override JsonNode? Show(TableRecord record, TableColumn column) => record[column] is TableUser user
-        ? ModelJson.Value(new TeamDeskUser { Name = user.Name, Email = user.Email })
-        : base.Show(record, column);
+    public override JsonNode? Show(TableRecord record, TableColumn column) => record[column] switch
+    {
+        TableUser user => ModelJson.Value(new TeamDeskUser { Name = user.Name, Email = user.Email }),
+        _ when IsUnsetCheckbox(record, column) => null,
+        _ => base.Show(record, column),
+    };
 
     public override JsonObject About(TableDescription table, string given) =>
         new() { ["table"] = table.Name, ["key_field"] = table.RawJson.Deserialize<TeamDeskTableDescription>()!.Key };
@@ -92,6 +102,11 @@ internal sealed partial class TeamDeskVendor()
             yield return probes.Read("table", () => client.Tables.DescribeAsync(table.Alias ?? table.RecordName, cancellationToken: token));
         }
     }
+
+    // The model reads it as false.
+    private static bool IsUnsetCheckbox(TableRecord record, TableColumn column) =>
+        column.Kind == ColumnKind.Checkbox && record.TryGet(column, out JsonElement cell)
+        && cell.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined;
 
     private static TeamDeskColumnDescription DescriptionOf(TableColumn column) => column.RawJson.Deserialize<TeamDeskColumnDescription>()!;
 

@@ -45,14 +45,15 @@ internal sealed class ToolTable
     public TableWrite<TableRow> Update() => Prepare(Set.Update(Name));
 
     /// <summary>One test of one column, by the name of its comparison in MCP. A list meets it by any of its items.</summary>
-    public static TableFilter Compare(TableColumn column, string comparison, object? value)
+    public TableFilter Compare(TableColumn column, string comparison, object? given)
     {
+        object? value = Vendor.Accept(column, given);
         TableColumnFilter on = TableFilter.Column(column);
         bool isList = column.IsList() && value is not null;
         return comparison switch
         {
-            "eq" or "contains" when isList => on.Has(value!),
-            "ne" or "not_contains" when isList => on.NotHas(value!),
+            "eq" or "contains" when isList => HasAll(on, value!),
+            "ne" or "not_contains" when isList => !HasAll(on, value!),
             "eq" or "is_blank" => on.Eq(value),
             "ne" or "is_not_blank" => on.NotEq(value),
             "lt" => on.Lt(value!),
@@ -64,6 +65,9 @@ internal sealed class ToolTable
             _ => on.StartsWith((string)value!),
         };
     }
+
+    private static TableFilter HasAll(TableColumnFilter on, object value) =>
+        value is RecordId[] and [_, ..] ? TableFilter.And(((RecordId[])value).Select(link => on.Has(link))) : on.Has(value);
 
     private TableColumn UnderOptions(TableColumn column) =>
         _options.Aggregate(column, (adjusted, chosen) => Vendor.Under(chosen.Option, adjusted));

@@ -98,7 +98,7 @@ internal sealed class RecordTable
                 throw new ToolException($"A row sets '{NameOf(column)}' twice.");
             }
 
-            cells.Add((column, InputValues.Read(cell.Value, column, $"'{NameOf(column)}'")));
+            cells.Add((column, Vendor.Accept(column, InputValues.Read(cell.Value, column, $"'{NameOf(column)}'"))));
         }
 
         return cells;
@@ -158,7 +158,7 @@ internal sealed class RecordTable
 
         object?[] values = [.. condition.Values.Select(value => InputValues.Read(value, kind, $"'{name}'"))];
         return condition.Operator == "in"
-            ? TableFilter.Or(values.Select(value => ToolTable.Compare(column, "eq", value)))
-            : ToolTable.Compare(column, condition.Operator, values.FirstOrDefault());
+            ? TableFilter.Or(values.Select(value => Table.Compare(column, "eq", value)))
+            : Table.Compare(column, condition.Operator, values.FirstOrDefault());
     }
 }

@@ -54,9 +54,15 @@ internal static class RecordWrites
     private static TableRow Unmerged(JsonElement values, RecordId id, RecordTable records)
     {
         List<(TableColumn Column, object? Value)> cells = records.CellsOf(values);
-        return cells.Exists(cell => cell.Column.IsRecordId)
+
+        // A key that the vendor numbers only identifies a record, as the id already does.
+        cells.RemoveAll(cell => !id.IsEmpty && cell.Column is { IsKey: true, IsReadOnly: true, IsRecordId: false });
+
+        // The model looks such a key up first, but someone can take it in between, and this tool promises to destroy nothing.
+        bool keyOverwrites = id.IsEmpty && records.Table.Vendor.AddingOverwrites;
+        return cells.Find(cell => cell.Column.IsRecordId || (cell.Column.IsKey && keyOverwrites)).Column is { } key
             ? throw new ToolException(
-                $"'{RecordTable.IdName}' is the table's key, so setting it could overwrite another record. Leave it out, or upsert on it.")
+                $"'{records.NameOf(key)}' is the table's key, so setting it could overwrite another record. Leave it out, or upsert on it.")
             : ToRow(cells, id);
     }
 
