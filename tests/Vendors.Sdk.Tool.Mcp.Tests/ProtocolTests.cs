@@ -152,6 +152,10 @@ public class ProtocolTests(Servers servers)
             start.Environment.Add(variable);
         }
 
-        return Process.Start(start);
+        // Ending a stuck process ends the reads and waits on it.
+        var process = Process.Start(start);
+        var deadline = new Timer(_ => process.Kill(), null, Server.Patience, Timeout.InfiniteTimeSpan);
+        process.Disposed += (_, _) => deadline.Dispose();
+        return process;
     }
 }

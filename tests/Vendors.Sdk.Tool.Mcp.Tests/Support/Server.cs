@@ -12,20 +12,29 @@ public sealed class Server(McpClient client) : IAsyncDisposable
     public static readonly string Host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
     public static readonly string Program = Path.Combine(AppContext.BaseDirectory, "Vendors.Sdk.Tool.dll");
 
+    /// <summary>The longest wait for a server process, so that one that is stuck fails a test instead of hanging the run.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
     public McpClient Client => client;
 
     /// <summary>What the runtime needs to start, and none of the developer's own credentials.</summary>
     public static Dictionary<string, string?> BareEnvironment() => new(StdioClientTransportOptions.GetDefaultEnvironmentVariables());
 
-    public static async Task<Server> StartAsync(Dictionary<string, string?> variables, params string[] flags) =>
-        new(await McpClient.CreateAsync(new StdioClientTransport(new()
+    public static async Task<Server> StartAsync(Dictionary<string, string?> variables, params string[] flags)
+    {
+        var transport = new StdioClientTransport(new()
         {
             Command = Host,
             Arguments = [Program, "mcp", .. flags],
             InheritEnvironmentVariables = false,
             EnvironmentVariables = BareEnvironment().Concat(variables).ToDictionary(),
             ShutdownTimeout = TimeSpan.FromMilliseconds(200),
-        })));
+        });
+
+        // On a busy machine the client would give up its first handshake after five seconds, and begin another beside it.
+        var options = new McpClientOptions { DiscoverProbeTimeout = Timeout.InfiniteTimeSpan, InitializationTimeout = Patience };
+        return new(await McpClient.CreateAsync(transport, options));
+    }
 
     public async Task<CallToolResult> SendAsync(string tool, string arguments = "{}")
     {
@@ -34,7 +43,7 @@ public sealed class Server(McpClient client) : IAsyncDisposable
             Name = tool,
             Arguments = JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(arguments.Replace('`', '"')),
         };
-        CallToolResult result = await client.CallToolAsync(request, Ct);
+        CallToolResult result = await client.CallToolAsync(request, Ct).AsTask().WaitAsync(Patience, Ct);
         string text = Assert.IsType<TextContentBlock>(result.Content[0]).Text;
         Assert.InRange(Encoding.UTF8.GetByteCount(text), 2, 40_000);
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(text), result.StructuredContent!.Value));

@@ -64,8 +64,9 @@ public sealed class Servers : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(new[] { BuiltIn, Writable, ReadOnly }.OfType<Server>().Select(server => server.DisposeAsync().AsTask()));
-        await Task.WhenAll(_sockets.Select(socket => socket.DisposeAsync().AsTask()));
+        await Task.WhenAll(new[] { BuiltIn, Writable, ReadOnly }.OfType<Server>().Select(server => server.DisposeAsync().AsTask()))
+            .WaitAsync(Server.Patience);
+        await Task.WhenAll(_sockets.Select(socket => socket.DisposeAsync().AsTask())).WaitAsync(Server.Patience);
         _folder.Delete(recursive: true);
     }
 
