@@ -160,6 +160,19 @@ public abstract class WriteSuite(TableRig rig) : TableSuite(rig)
     }
 
     [Fact]
+    public async Task ACheckNamesEveryRowThatCannotBeSentAndWritesNothing()
+    {
+        TableRow[] rows = [Named("a"), new(("Amount", TimeSpan.FromDays(3))), Named("b"), new(("Missing", 1)), null];
+
+        IReadOnlyList<RowFailure> failures = await Rig.Connect(isReadOnly: true).Create(Rig.Table).Rows(rows).CheckAsync(Ct);
+
+        Assert.Equal([1, 3, 4], failures.Select(failure => failure.Index));
+        Assert.Contains("Missing", failures[1].Messages[0]);
+        Assert.Empty(await Tables.Create(Rig.Table).Row(Named("a")).CheckAsync(Ct));
+        Assert.Equal(0, Writes);
+    }
+
+    [Fact]
     public async Task WhatTheCallerGivesIsUsedOrRefused()
     {
         var options = new RequestOptions { Headers = new Dictionary<string, string> { ["X-Trace"] = "mine" } };
