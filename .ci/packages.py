@@ -13,6 +13,7 @@ DEPENDENCIES = {
     "Airtable": TABLES,
     "Ninox": TABLES,
     "Quickbase": TABLES,
+    "Ragic": TABLES,
     "TeamDesk": TABLES,
     "Redis": CORE | {"StackExchange.Redis"},
     "Testing": set(),

@@ -10,6 +10,7 @@ using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
+using Vendors.Sdk.Ragic;
 using Vendors.Sdk.Redis;
 using Vendors.Sdk.Rillet;
 using Vendors.Sdk.Tables;
@@ -63,6 +64,12 @@ var ninox4Options = new Ninox4Options { WorkspaceId = ninox4Sandbox.WorkspaceId,
 TableSet ninox4 = new Ninox4Client(ninox4Options, ninox4Sandbox.CreateHttpClient()).Module(ninox4Sandbox.ModuleName);
 await ninox4.Upsert("Orders").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
 Expect("Ninox 4", new Sale("A-1", 0.1m), await ninox4.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
+
+using RagicSandbox ragicSandbox = new RagicSandbox().AddSampleData();
+var ragicOptions = new RagicOptions { Host = ragicSandbox.Host, Account = ragicSandbox.Account, ApiKey = ragicSandbox.ApiKey };
+TableSet ragic = new RagicClient(ragicOptions, ragicSandbox.CreateHttpClient()).AsTables();
+await ragic.Upsert("sales/1").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
+Expect("Ragic", new Sale("A-1", 0.1m), await ragic.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
 
 // Nothing listens at this address, so the throttle falls back on its local share.
 using var brexSandbox = new BrexSandbox();

@@ -7,7 +7,7 @@ internal static class Surface
 {
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    public static readonly string[] VendorNames = ["Abc", "Airtable", "Brex", "Ninox", "Quickbase", "Rillet", "TeamDesk"];
+    public static readonly string[] VendorNames = ["Abc", "Airtable", "Brex", "Ninox", "Quickbase", "Ragic", "Rillet", "TeamDesk"];
 
     public static readonly Assembly[] Assemblies =
         [.. VendorNames.Concat(["Core", "Tables", "AspNetCore", "Redis", "Testing"]).Select(name => Assembly.Load($"Vendors.Sdk.{name}"))];

@@ -11,7 +11,7 @@ public class EveryToolTests(Servers servers)
     private string _vendor;
 
     public static MatrixTheoryData<string, bool> Cases =>
-        new(["abc", "airtable", "brex", "ninox", "ninox4", "quickbase", "rillet", "teamdesk"], [true, false]);
+        new(["abc", "airtable", "brex", "ninox", "ninox4", "quickbase", "ragic", "rillet", "teamdesk"], [true, false]);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -26,6 +26,7 @@ public class EveryToolTests(Servers servers)
             "airtable" => AirtableAsync(builtIn),
             "brex" => BrexAsync(),
             "ninox" or "ninox4" => NinoxAsync(),
+            "ragic" => RagicAsync(),
             "quickbase" => QuickbaseAsync(),
             "rillet" => RilletAsync(),
             _ => TeamDeskAsync(),
@@ -152,8 +153,9 @@ public class EveryToolTests(Servers servers)
 
     private async Task RecordsAsync(string table, string key, string number, string? file, int count = 7)
     {
-        JsonNode id =
-            (await Try("create_records", $"{{{table},`rows`:[{{`{key}`:`New`,`{number}`:`1.25`}}]}}", "created_ids"))["created_ids"][0];
+        JsonNode created =
+            await Try("create_records", $"{{{table},`rows`:[{{`{key}`:`New`,`{number}`:`1.25`}}]}}", "created_ids");
+        string id = created["created_ids"][0].ToJsonString().Replace('"', '`');
         await Try("update_records", $"{{{table},`rows`:[{{`record_id`:{id},`values`:{{`{number}`:2.25}}}}]}}", $"`updated_ids`:[{id}]");
         await Try("upsert_records", $"{{{table},`merge_on`:`{key}`,`rows`:[{{`{key}`:`New`,`{number}`:3.25}}]}}", $"`updated_ids`:[{id}]");
         await Try("get_records", $"{{{table},`record_ids`:[{id}],`fields`:[`{number}`]}}", "3.25");
@@ -167,6 +169,16 @@ public class EveryToolTests(Servers servers)
         await Try(
             "upload_file", $"{{{table},`record_id`:2,`field`:`{file}`,`file_name`:`note.txt`,`content_base64`:`Wm/Dqw==`}}", "note.txt");
         await Try("download_file", $"{{{table},`record_id`:2,`field`:`{file}`}}", "`text`:`Zoë`");
+    }
+
+    private async Task RagicAsync()
+    {
+        const string Table = "`table`:`sales/1`";
+        await Try("list_tables", "{}", "Orders");
+        await Try("describe_table", $"{{{Table}}}", "Tax");
+        await Try("query_records", $"{{{Table},`search`:`Smith`}}", "`Number`:`A-2`");
+        await Try("get_records", $"{{{Table},`record_ids`:[`0`]}}", "`Number`:`A-1`");
+        await RecordsAsync(Table, "Number", "Total", "Scans", count: 4);
     }
 
     private async Task RilletAsync()

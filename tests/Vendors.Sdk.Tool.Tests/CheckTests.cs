@@ -14,7 +14,7 @@ public class CheckTests : Bench
         var terminal = new Terminal(Stream.Null, pipe.Writer.AsStream(), TextWriter.Null, new Dictionary<string, string>());
         Task<int> serving = Cli.RunAsync(["sandbox", "--shell", "dotenv"], terminal, stop.Token);
         string printed = Terminal.Utf8.GetString((await pipe.Reader.ReadAsync(Ct)).Buffer.FirstSpan);
-        Dictionary<string, string> settings = printed.Trim().Split('\n').Select(line => line.Split('='))
+        Dictionary<string, string> settings = printed.Trim().Split('\n').Select(line => line.Split('=', 2))
             .ToDictionary(pair => pair[0], pair => pair[1]);
 
         Run run = await Run.OfAsync(["check"], settings, cancellationToken: Ct);
@@ -32,7 +32,7 @@ public class CheckTests : Bench
         Run run = await RunAsync("check");
 
         Assert.Equal(1, run.Exit);
-        Assert.Matches(@"Quickbase +ok .* in realm acme.*\s+Rillet +not set.*\s+TeamDesk +failed", run.Output);
+        Assert.Matches(@"Quickbase +ok .* in realm acme.*\s+Ragic +not set.*\s+Rillet +not set.*\s+TeamDesk +failed", run.Output);
         Assert.DoesNotContain("wrong-secret", run.Output + run.Error);
     }
 

@@ -22,6 +22,7 @@ internal class Vendor(string name, string required)
         new NinoxVendor(),
         new Ninox4Vendor(),
         Quickbase,
+        new RagicVendor(),
         Rillet,
         TeamDesk,
     ];

@@ -32,6 +32,7 @@ public class FaultTests(ITestOutputHelper output)
     [InlineData("Brex")]
     [InlineData("Ninox")]
     [InlineData("Ninox4")]
+    [InlineData("Ragic")]
     [InlineData("QuickbaseXml")]
     [InlineData("TeamDesk")]
     public Task TheCheckerCatchesAHandlerThatResendsWrites(string vendor) =>

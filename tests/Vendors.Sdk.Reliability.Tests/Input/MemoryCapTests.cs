@@ -84,8 +84,8 @@ public class MemoryCapTests
             await stage.ConnectAsync("own", configure);
             await stage.Rig.Writes[^1]("first", Ct);
 
-            // Ninox has only keys, and so no sign-in.
-            foreach (bool atSignIn in vendor is "TeamDesk" or "Ninox" or "Ninox4" ? [false] : (bool[])[false, true])
+            // Ninox and Ragic have only keys, and so no sign-in.
+            foreach (bool atSignIn in vendor is "TeamDesk" or "Ninox" or "Ninox4" or "Ragic" ? [false] : (bool[])[false, true])
             {
                 if (atSignIn && vendor == "QuickbaseXml")
                 {

@@ -85,7 +85,7 @@ public class ReplyMutationTests
 
                 // A table that the schema calls something else is rightly the caller's mistake.
                 string path = request.RequestUri.AbsolutePath;
-                bool isSchema = path.StartsWith("/v0/meta/", StringComparison.Ordinal) || path.EndsWith("/tables", StringComparison.Ordinal);
+                bool isSchema = path.StartsWith("/v0/meta/", StringComparison.Ordinal) || path.Split('/')[^1] is "tables" or "schema";
                 if (!isSchema && left-- == 0)
                 {
                     response.Content = new StringContent(body = mutator.Mutate(await response.Content.ReadAsStringAsync(ct)));

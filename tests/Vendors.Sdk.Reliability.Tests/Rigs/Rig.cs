@@ -10,7 +10,7 @@ internal abstract class Rig
     private int _added;
 
     public static string[] Names { get; } =
-        ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk", "Airtable", "Ninox", "Ninox4"];
+        ["Abc", "Brex", "Quickbase", "QuickbaseXml", "Rillet", "TeamDesk", "Airtable", "Ninox", "Ninox4", "Ragic"];
 
     public abstract VendorSandbox Sandbox { get; }
 
@@ -47,6 +47,7 @@ internal abstract class Rig
             "Brex" => new BrexRig(clock),
             "Quickbase" => new QuickbaseRig(clock),
             "QuickbaseXml" => new QuickbaseXmlRig(clock),
+            "Ragic" => new RagicRig(clock),
             "Rillet" => new RilletRig(clock),
             _ => new TeamDeskRig(clock),
         };

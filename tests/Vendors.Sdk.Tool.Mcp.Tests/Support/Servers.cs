@@ -21,6 +21,8 @@ public sealed class Servers : IAsyncLifetime
 
     public Ninox4Sandbox Ninox4 { get; } = new Ninox4Sandbox().AddSampleData();
 
+    public RagicSandbox Ragic { get; } = new RagicSandbox().AddSampleData();
+
     public QuickbaseSandbox Quickbase { get; } = new();
 
     public RilletSandbox Rillet { get; } = new RilletSandbox().AddSampleData();
@@ -47,6 +49,7 @@ public sealed class Servers : IAsyncLifetime
             Serve("BREX", Brex, ("USER_TOKEN", Brex.UserToken)),
             Serve("NINOX", Ninox, ("API_KEY", Ninox.ApiKey), ("TEAM_ID", Ninox.TeamId), ("DATABASE_ID", Ninox.DatabaseId)),
             Serve("NINOX4", Ninox4, ("API_KEY", Ninox4.ApiKey), ("WORKSPACE_ID", Ninox4.WorkspaceId), ("MODULE", Ninox4.ModuleName)),
+            Serve("RAGIC", Ragic, ("ACCOUNT", Ragic.Account), ("API_KEY", Ragic.ApiKey)),
             Serve("QUICKBASE", Quickbase, ("REALM", Quickbase.Realm), ("USER_TOKEN", Quickbase.UserToken)),
             Serve("RILLET", Rillet, ("API_KEY", Rillet.ApiKey)),
             Serve("TEAMDESK", TeamDesk, ("DATABASE_ID", TeamDesk.DatabaseId), ("TOKEN", TeamDesk.Token)),
