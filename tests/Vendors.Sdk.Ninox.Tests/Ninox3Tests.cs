@@ -100,6 +100,31 @@ public class Ninox3Tests
         Assert.Equal([8], await IdsAsync(things.Where(TableFilter.Column("Name").Eq("N7"))));
     }
 
+    [Theory]
+    [InlineData(401)]
+    [InlineData(404)]
+    [InlineData(500)]
+    public async Task AFilterWhoseScriptFailsIsTestedOnArrival(int status)
+    {
+        Seed(3);
+        _rig.Answer("/query", """{"message":"No"}""", status);
+        NinoxDatabase tables = _rig.Client(options => options.Retry.MaxRetries = 0).Database(Sandbox.TeamId, Sandbox.DatabaseId);
+
+        Assert.Equal([2], await IdsAsync(tables.Query("Things").Where(TableFilter.Column("Name").Eq("n1"))));
+    }
+
+    [Fact]
+    public async Task AnUnknownRouteIsNotAMissingRecord()
+    {
+        Seed(3);
+        _rig.Things.Delete(2);
+        TableQuery<TableRecord> all = _rig.Connect().Query("Things").Ids(1, 2, 3);
+
+        Assert.Equal([1, 3], await IdsAsync(all));
+        _rig.Answer("/records/2", """{"message":"End-point not found"}""", 404);
+        await Assert.ThrowsAsync<VendorNotFoundException>(() => IdsAsync(all));
+    }
+
     [Fact]
     public async Task AKeyThatMayNotReadTheWholeSchemaStillReadsRecords()
     {

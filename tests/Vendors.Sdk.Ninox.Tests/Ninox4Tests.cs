@@ -48,6 +48,48 @@ public class Ninox4Tests
     }
 
     [Fact]
+    public async Task ARenamedFieldIsNotTakenForABlankOne()
+    {
+        Ninox4Module module = Module;
+        await module.DescribeAsync("Things", Ct);
+        const string Renamed = """{"id":"1","values":{"title":"kept"}}""";
+        _rig.Script = request => request.RequestUri.Segments[^1] switch
+        {
+            "records" => NinoxRig.Reply($$$"""{"data":[{{{Renamed}}}],"page_info":{"has_more":false}}"""),
+            "1" => NinoxRig.Reply($$"""{"data":{{Renamed}} }"""),
+            "things" => NinoxRig.Reply("""{"data":{"name":"things","fields":[{"name":"title","type":"string"}]}}"""),
+            _ => null,
+        };
+
+        VendorProtocolException error = await Assert.ThrowsAsync<VendorProtocolException>(
+            () => module.Delete("Things").Where(TableFilter.Column("Name").IsBlank()).RunAsync(Ct));
+
+        Assert.Contains("renamed", error.Message, StringComparison.Ordinal);
+        await Assert.ThrowsAsync<VendorProtocolException>(() => module.Query("Things").Ids(1).FirstOrDefaultAsync(Ct));
+    }
+
+    [Fact]
+    public async Task AFieldNamedIdIsNeverTakenForTheRecordsId()
+    {
+        _rig.Things.AddField("Id", "number").Insert(("Id", 7));
+
+        TableRecord read = await Module.Query("Things").Where(TableFilter.Column("Id").Eq(7)).FirstOrDefaultAsync(Ct);
+
+        Assert.All(Sandbox.Requests, request => Assert.Null(request.Query("filter")));
+        await Assert.ThrowsAsync<ArgumentException>(() => Module.UpdateIfUnchangedAsync("Things", read, new(("Id", 9)), null, Ct));
+    }
+
+    [Fact]
+    public async Task AnotherRecordOrEmptyDataIsNoAnswer()
+    {
+        _rig.Answer("/record/1", """{"data":{"id":"8","values":{}}}""");
+        await Assert.ThrowsAsync<VendorProtocolException>(() => Module.Query("Things").Ids(1).FirstOrDefaultAsync(Ct));
+
+        _rig.Answer("/things", """{"data":{}}""");
+        await Assert.ThrowsAsync<VendorProtocolException>(() => _rig.Client4().Tables.GetAsync(Sandbox.ModuleName, "things", null, Ct));
+    }
+
+    [Fact]
     public async Task ASelectedReferenceIsNotLost()
     {
         _rig.Things.AddReference("Parent", _rig.Things);

@@ -23,7 +23,6 @@ public class ScriptBuilderTests
         Assert.Equal([2, 3], await IdsAsync(Things.Where(Column("Amount").NotEq(2))));
         Assert.Equal([1, 2], await IdsAsync(Things.Where(Column("Status").Eq("paid") | Column("Due").Eq(new DateOnly(2026, 3, 4)))));
         Assert.Equal([2, 3], await IdsAsync(Things.Where(Column("Name").In("c", "A"))));
-        Assert.Equal([2], await IdsAsync(Things.Where(TableFilter.Column(TableColumnRef.RecordId).Eq(2))));
         Assert.Empty(await IdsAsync(Things.Where(Column("Name").In())));
         Assert.Equal(3, await tables.RunScriptAsync<int>(Things.Count(), null, Ct));
         Assert.Equal(14m, await tables.RunScriptAsync<decimal>(Things.Sum("Doubled"), null, Ct));
@@ -91,8 +90,13 @@ public class ScriptBuilderTests
     public async Task WhatDoesNotFitIsRefusedBeforeItIsSent()
     {
         var rig = new NinoxRig(isNinox4: false);
+        rig.Things.AddField("Slot", "appointment").AddField("Children", "rev");
         NinoxScript[] unfit =
         [
+            Things.Where(TableFilter.Column(TableColumnRef.RecordId).NotEq(2)).Delete(),
+            Things.OrderBy(TableColumnRef.RecordId),
+            Things.Where(Column("Slot").NotEq("2026-03-04T12:00:00 - 2026-03-04T13:00:00")).Delete(),
+            Things.Where(!Column("Children").IsBlank()).Delete(),
             Things.Where(Column("Name").StartsWith("a")).Delete(),
             Things.Where(Column("Status").NotEq("Payed")).Delete(),
             Things.Where(TableFilter.Raw("true")),

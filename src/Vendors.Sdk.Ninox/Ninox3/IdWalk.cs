@@ -33,15 +33,16 @@ internal sealed class IdWalk(RecordReader reader, TableRead read)
         }
     }
 
-    // A key may read records and not run scripts, and a renamed field fails one. The filter is tested on arrival in any case.
+    // A key may read records and not run scripts, and a renamed field fails one, with a status that is not known. The filter is
+    // tested on arrival in any case, and a fault that is not the script's shows again on the list route.
     private async Task<long[]?> TrySelectAsync(CancellationToken cancellationToken)
     {
         try
         {
             return await reader.ReadIdsAsync(read.FilterText, cancellationToken).ConfigureAwait(false);
         }
-        catch (VendorException refusal)
-            when (refusal is VendorAuthorizationException or VendorValidationException or VendorProtocolException)
+        catch (VendorException refusal) when (refusal is VendorAuthenticationException or VendorAuthorizationException
+            or VendorNotFoundException or VendorValidationException or VendorServerException or VendorProtocolException)
         {
             return null;
         }

@@ -43,6 +43,7 @@ internal static class NinoxDescriptions
             VendorType = field.Type,
             IsReadOnly = field.Type is "rev" or "fn",
             IsComputed = field.Type is "rev" or "fn",
+            IsTextOnlyInRecords = field.Type is "location" or "appointment" or "html",
             IsRequired = whole?.Required == true,
             LinkedTableId = field.ReferenceToTable ?? field.ReferenceFromTable,
             Options = [.. field.Choices.Select(choice => (choice.Id, choice.Caption ?? choice.Id))],

@@ -9,6 +9,9 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
 {
     public const int MaxPageSize = 1000;
 
+    // A 404 with this reason says nothing about the record.
+    private const string UnknownRoute = "End-point not found";
+
     private static readonly ScriptContext Script = ScriptContext.Ninox3;
 
     // Records are keyed by field name, and columns are bound by id. These are the names as last seen.
@@ -161,16 +164,12 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
         {
             return [await driver.Pipeline.SendAsync(request, Decode, read.RequestOptions, cancellationToken).ConfigureAwait(false)];
         }
-        catch (VendorNotFoundException)
+        catch (VendorNotFoundException refusal) when (!refusal.Message.Contains(UnknownRoute, StringComparison.OrdinalIgnoreCase))
         {
             return [];
         }
 
-        WireRecord Decode(ApiReply reply)
-        {
-            WireRecord record = WireRecord.From(JsonElement.Parse(reply.Utf8Body.Span), "fields");
-            return record.Id == id ? record : throw new JsonException("It is another record.");
-        }
+        WireRecord Decode(ApiReply reply) => WireRecord.From(JsonElement.Parse(reply.Utf8Body.Span), "fields").Expect(id);
     }
 
     private Task<T> RunAsync<T>(string script, Func<JsonElement[], T> decode, CancellationToken cancellationToken) =>

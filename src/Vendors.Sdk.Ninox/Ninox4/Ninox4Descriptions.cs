@@ -45,6 +45,7 @@ internal static partial class Ninox4Descriptions
             VendorType = field.Type?.Value,
             IsReadOnly = field.Type?.Value is "function" or "reverse",
             IsComputed = field.Type?.Value is "function" or "reverse",
+            IsTextOnlyInRecords = field.Type?.Value is "html" or "dchoice" || field.Variant?.Value is "location" or "signature",
             IsRequired = field.Required == true,
             IsUnique = field.Unique == true,
             LinkedTableId = field.RefTableId,

@@ -58,15 +58,22 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
     // Nothing is known to break ties, and an offset into an unstable order loses rows.
     public override bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys) => false;
 
-    public override Paged<TableRecord> Read(TableRead read) => Paging.ByOffset<TableRecord>(read.Listing, (offset, token) =>
+    public override Paged<TableRecord> Read(TableRead read)
     {
-        ApiRequest request = Request(Ninox4RecordService.ListOperation, read.Table)
-            .AddQuery("limit", read.PageSizeUpTo(Ninox4Paging.MaxPageSize))
-            .AddQuery("offset", offset)
-            .AddQuery("fields", FieldsOf(read))
-            .AddQuery("filter", read.FilterText);
-        return Pipeline.SendAsync(request, reply => ReadPage(reply, read), read.RequestOptions, token);
-    });
+        var absentFields = new AbsentFields(this, read);
+        return Paging.ByOffset<TableRecord>(read.Listing, async (offset, token) =>
+        {
+            ApiRequest request = Request(Ninox4RecordService.ListOperation, read.Table)
+                .AddQuery("limit", read.PageSizeUpTo(Ninox4Paging.MaxPageSize))
+                .AddQuery("offset", offset)
+                .AddQuery("fields", FieldsOf(read))
+                .AddQuery("filter", read.FilterText);
+            (WireRecord[] records, bool hasMore) =
+                await Pipeline.SendAsync(request, reply => ReadPage(reply, read), read.RequestOptions, token).ConfigureAwait(false);
+            await absentFields.CheckAsync(records, token).ConfigureAwait(false);
+            return new(ToPage(records, read.Layout), Array.ConvertAll(records, record => record.Id), IsLast: !hasMore);
+        });
+    }
 
     // The list route cannot filter on ids, so each is a request.
     public override async Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(
@@ -79,7 +86,8 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
                 new ApiRequest(Ninox4RecordService.GetOperation, client.WorkspaceId, moduleName, read.Table.Id, NinoxPaging.Position(id));
             try
             {
-                found.Add(await Pipeline.SendAsync(request, ReadOne, read.RequestOptions, cancellationToken).ConfigureAwait(false));
+                found.Add(await Pipeline.SendAsync(request, reply => ReadOne(reply).Expect(id), read.RequestOptions, cancellationToken)
+                    .ConfigureAwait(false));
             }
             catch (VendorNotFoundException)
             {
@@ -92,6 +100,7 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
             await EnsureExistsAsync(read.Table, read.RequestOptions, cancellationToken).ConfigureAwait(false);
         }
 
+        await new AbsentFields(this, read).CheckAsync(found, cancellationToken).ConfigureAwait(false);
         return ToPage(found, read.Layout);
 
         static WireRecord ReadOne(ApiReply reply) => WireRecord.From(ErrorBody.Parse(reply).Member("data"), "values");
@@ -164,12 +173,12 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
         return hasLinks || columns.Count == read.Table.Columns.Count || names.Length > 2000 ? null : names;
     }
 
-    private static OffsetSlice<TableRecord> ReadPage(ApiReply reply, TableRead read)
+    private static (WireRecord[] Records, bool HasMore) ReadPage(ApiReply reply, TableRead read)
     {
         JsonElement page = JsonElement.Parse(reply.Utf8Body.Span);
         bool hasMore = Ninox4Paging.HasMore(page, read.Listing, byDefault: null);
         WireRecord[] records = [.. page.Member("data").Items().Select(record => WireRecord.From(record, "values"))];
-        return new(ToPage(records, read.Layout), Array.ConvertAll(records, record => record.Id), IsLast: !hasMore);
+        return (records, hasMore);
     }
 
     private static List<TableRecord> ToPage(IEnumerable<WireRecord> records, RecordLayout layout) =>

@@ -56,6 +56,7 @@ public class Ninox4Module : NinoxTableSet
                 throw new ArgumentException($"The {column} must be writable, be named once, and have been read.", nameof(changes));
             }
 
+            Ninox4Writer.EnsureUpdatable(column);
             values[column.Id] = ToJson(ValueRules.Fit(value, column), column);
             expected[column.Id] = lastRead.Get<JsonElement>(column);
         }

@@ -32,6 +32,11 @@ internal sealed class Ninox4Profile(Ninox4Options options) : CommonProfile(Name,
             return new ErrorReport(ErrorKind.Protocol) { Reason = "The reply is a web page, which is how Ninox 4 answers an unknown path" };
         }
 
+        if (HasEmptyData(reply))
+        {
+            return new ErrorReport(ErrorKind.Protocol) { Reason = "The reply's 'data' is empty" };
+        }
+
         // The other operations' decoders need the data anyway.
         bool isUnprovenDelete = reply.Request.Operation.Method == HttpMethod.Delete && !ConfirmsWrite(reply);
         return isUnprovenDelete ? new ErrorReport(ErrorKind.Protocol) { Reason = "The reply has no 'data'" } : null;
@@ -47,6 +52,14 @@ internal sealed class Ninox4Profile(Ninox4Options options) : CommonProfile(Name,
 
         return reply.StatusCode == HttpStatusCode.NoContent || (base.ConfirmsWrite(reply) && data.ValueKind != JsonValueKind.Undefined);
     }
+
+    // A script may give an empty object, and a delete has nothing to give. The length spares a page of records a second parse.
+    private static bool HasEmptyData(ApiReply reply) =>
+        !RunsScript(reply)
+        && reply.Request.Operation.Method != HttpMethod.Delete
+        && reply.Body.Length < 1024
+        && ErrorBody.Parse(reply).Member("data") is { ValueKind: JsonValueKind.Object } data
+        && data.GetPropertyCount() == 0;
 
     private static string? AdviceFor(int status, Operation operation) => status switch
     {

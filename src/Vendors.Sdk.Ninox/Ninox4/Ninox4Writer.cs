@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Ninox;
 
@@ -12,6 +13,15 @@ internal sealed class Ninox4Writer(Ninox4Driver driver, TableWriteContext contex
 
     public override BatchLimits Limits { get; } = new(MaxRows, TargetBytes: 2_000_000, MaxBytes: 5_900_000);
 
+    /// <summary>In an update, cells share one object with members of Ninox's own.</summary>
+    public static void EnsureUpdatable(TableColumn column)
+    {
+        if (column.Id is "id" or "_expected")
+        {
+            throw new ArgumentException($"In an update, Ninox would not take '{column.Id}' for the name of a field. Rename the field.");
+        }
+    }
+
     public override RowTraits Encode(PreparedRow row, Utf8Buffer json)
     {
         if (row.Action == RowAction.Delete)
@@ -23,9 +33,9 @@ internal sealed class Ninox4Writer(Ninox4Driver driver, TableWriteContext contex
         json.Append("{"u8);
         if (row.Action == RowAction.Update)
         {
-            if (row.Cells.Any(cell => cell.Column.Id == "id"))
+            foreach ((TableColumn column, _) in row.Cells)
             {
-                throw new ArgumentException("Ninox would take a field named 'id' for the record's own id. Rename the field.");
+                EnsureUpdatable(column);
             }
 
             json.Append("\"id\":"u8);

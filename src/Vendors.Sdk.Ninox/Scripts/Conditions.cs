@@ -29,8 +29,11 @@ internal static class Conditions
         }
     }
 
-    public static string OperandOf(TableColumn column, ScriptContext context) =>
-        column.IsRecordId ? "number(this)" : context.NameOf(column);
+    // What 'this' means inside a select is not documented. Were it not the record tested, a delete could take the whole table.
+    public static string OperandOf(TableColumn column, ScriptContext context) => column.IsRecordId
+        ? throw new ArgumentException(
+            "A script's builder cannot filter or sort by the record's id. Use Ids on a query, or NinoxScript.Record in a hole.")
+        : context.NameOf(column);
 
     private static string Join(FilterNode filter, Func<ColumnCondition, string> write) => filter switch
     {
@@ -57,7 +60,7 @@ internal static class Conditions
         bool isFreeText = column is { Kind: ColumnKind.Text, TakesOnlyChoices: false };
         return condition switch
         {
-            { Column: { IsComputed: true } or { VendorType: "location" or "appointment" or "html" } } => null,
+            { Column: { IsComputed: true } or NinoxColumn { IsTextOnlyInRecords: true } } => null,
             { Operator: FilterOperator.IsBlank } or { Value: decimal or bool or RecordId } => TryExact(condition, context),
 
             // An option that is newer than the description would be missed.
@@ -95,8 +98,10 @@ internal static class Conditions
     private static string? TryTest(ColumnCondition condition, string cell, ScriptContext context)
     {
         TableColumn column = condition.Column;
-        if (column.Kind is not (ColumnKind.Text or ColumnKind.Number or ColumnKind.Checkbox or ColumnKind.Date or ColumnKind.Time
-            or ColumnKind.Timestamp or ColumnKind.LocalDateTime or ColumnKind.Link) && !column.IsComputed)
+        bool isFormula = column is { Kind: ColumnKind.Other, IsComputed: true };
+        bool isSingleValue = column.Kind is ColumnKind.Text or ColumnKind.Number or ColumnKind.Checkbox or ColumnKind.Date
+            or ColumnKind.Time or ColumnKind.Timestamp or ColumnKind.LocalDateTime or ColumnKind.Link;
+        if (!isSingleValue && !isFormula)
         {
             return null;
         }
@@ -109,17 +114,18 @@ internal static class Conditions
 
         string? comparison = (condition.Value, SignOf(condition.Operator)) switch
         {
+            _ when column is NinoxColumn { IsTextOnlyInRecords: true } => null,
             (string text, _) when column.TakesOnlyChoices => AnyOption(condition, cell, text, context),
             (string text, "=") => $"(upper({cell}) = upper({Literals.Text(text, context.Dialect)}))",
             (string text, _) when condition.Operator == FilterOperator.Contains =>
                 $"contains(upper({cell}), upper({Literals.Text(text, context.Dialect)}))",
             (string, _) or (_, null) => null,
-            (RecordId id, var sign) when !column.IsRecordId => $"(number({cell}) {sign} {Literals.Scalar(id)})",
+            (RecordId id, var sign) => $"(number({cell}) {sign} {Literals.Scalar(id)})",
             (var value, var sign) => $"({cell} {sign} {Literals.Scalar(value)})",
         };
 
         // A blank meets no comparison, whatever Ninox makes of it.
-        return comparison is null || column.IsRecordId ? comparison : Group(isAll: true, $"({cell} != null)", comparison);
+        return comparison is null ? null : Group(isAll: true, $"({cell} != null)", comparison);
     }
 
     private static string? AnyOption(ColumnCondition condition, string cell, string text, ScriptContext context)

@@ -28,6 +28,7 @@ public sealed class NinoxSelection : NinoxScript
     public NinoxSelection All() => new(_selection with { IsAll = true });
 
     /// <summary>Sorts by one column from low to high, in place of any earlier order. Text sorts without case.</summary>
+    /// <remarks>A choice sorts by its option's number.</remarks>
     public NinoxSelection OrderBy(TableColumnRef column) => new(_selection with { Order = (column, false) });
 
     /// <summary>Sorts by one column from high to low, which Ninox can do for numbers only.</summary>
@@ -118,7 +119,6 @@ internal sealed record Selection(string Table)
         {
             (false, { Kind: ColumnKind.Text, TakesOnlyChoices: false }) => $"upper({operand})",
             (false, _) => operand,
-            (true, { IsRecordId: true }) => $"-{operand}",
             (true, _) => $"-{context.NameOf(Numeric(column))}",
         };
         return $"({select}) order by {key}";

@@ -12,6 +12,7 @@ internal static class Equalities
     /// </summary>
     public static bool CanSay(FilterNode node) =>
         node is ColumnCondition { Operator: FilterOperator.Equal, IsNegated: false, Column.IsReadOnly: false } condition
+        && condition.Column.Id != "id" // Ninox 4 answers 404 to a filter on this name.
         && (condition.Column.Kind, condition.Value) switch
         {
             (ColumnKind.Number, decimal number) => ValueRules.SurvivesDouble(number),

@@ -13,6 +13,9 @@ internal sealed record NinoxColumn(string Id, string Name, ColumnKind Kind) : Ta
     /// <summary>Whether two stored fields have its name, by which the records of Ninox 3 key both.</summary>
     public bool SharesKey { get; init; }
 
+    /// <summary>Whether records give it as text while a script sees another sort of value, as with an appointment.</summary>
+    public bool IsTextOnlyInRecords { get; init; }
+
     /// <summary>The name that means this field alone.</summary>
     /// <exception cref="ArgumentException">Another field has it too.</exception>
     public static string OwnName(TableColumn column) => column is NinoxColumn { SharesName: true }

@@ -17,6 +17,9 @@ internal readonly record struct WireRecord(long Id, JsonElement Whole, JsonEleme
             ? new(Replies.IdOf(record.Member("id")), record, cells)
             : throw new JsonException($"A record has no '{cellsMember}'.");
 
+    /// <summary>Checks that it is the record that was asked for.</summary>
+    public WireRecord Expect(long id) => Id == id ? this : throw new JsonException("It is another record.");
+
     /// <summary>Makes a page of records.</summary>
     /// <param name="layout">The columns wanted.</param>
     /// <param name="records">The records.</param>

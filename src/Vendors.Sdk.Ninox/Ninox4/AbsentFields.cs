@@ -1,0 +1,44 @@
+using System.Text.Json;
+using Vendors.Sdk.Authoring;
+using Vendors.Sdk.Tables;
+
+namespace Vendors.Sdk.Ninox;
+
+/// <summary>
+/// Tells a blank field from one that was renamed or deleted since its table was described. Records of Ninox 4 are keyed by name, so
+/// both are absent, and a filter for blanks would match every record.
+/// </summary>
+internal sealed class AbsentFields(Ninox4Driver driver, TableRead read)
+{
+    private TableColumn[] _absentFromLastPage = [];
+
+    /// <summary>Asks for the table's fields when a column is in none of these records, unless the last page lacked it too.</summary>
+    public async Task CheckAsync(IReadOnlyList<WireRecord> records, CancellationToken cancellationToken)
+    {
+        if (records.Count == 0)
+        {
+            return;
+        }
+
+        TableColumn[] absent = [.. read.Layout.Columns.Where(column => !column.IsRecordId && records.All(record => Lacks(record, column)))];
+        if (absent.Except(_absentFromLastPage).Any())
+        {
+            await EnsureExistAsync(absent, cancellationToken).ConfigureAwait(false);
+        }
+
+        _absentFromLastPage = absent;
+    }
+
+    private static bool Lacks(WireRecord record, TableColumn column) => record.Cells.Member(column.Id).ValueKind == JsonValueKind.Undefined;
+
+    private async Task EnsureExistAsync(TableColumn[] columns, CancellationToken cancellationToken)
+    {
+        Ninox4Table table = await driver.Client.Tables.GetAsync(driver.ModuleName, read.Table.Id, read.RequestOptions, cancellationToken)
+            .ConfigureAwait(false);
+        if (columns.ExceptBy(table.Fields.Select(field => field.Name), column => column.Id).FirstOrDefault() is { } gone)
+        {
+            driver.Catalog.Clear();
+            throw read.Listing.Broken($"the {gone} was renamed or deleted. Run the query again, which reads the fields afresh.");
+        }
+    }
+}
