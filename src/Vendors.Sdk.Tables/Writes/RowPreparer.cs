@@ -135,8 +135,21 @@ internal sealed class RowPreparer(TableDescription table)
 
     private PreparedRow CheckKey(PreparedRow row)
     {
-        int blank = Array.IndexOf(KeyOf(row).Values, null);
-        return blank < 0 ? row : throw new ArgumentException($"It has no value for {MergeOn[blank]}, on which the rows merge.");
+        foreach ((TableColumn column, object? value) in MergeOn.Zip(KeyOf(row).Values))
+        {
+            if (value is null)
+            {
+                throw new ArgumentException($"It has no value for {column}, on which the rows merge.");
+            }
+
+            // The stored key would be cut short, so the next upsert would not find it, and would add the record again.
+            if (value is DateTimeOffset instant && instant.Ticks % TimeSpan.TicksPerMillisecond != 0)
+            {
+                throw new ArgumentException($"The rows merge on {column}, which keeps no fraction of a millisecond. Round the time.");
+            }
+        }
+
+        return row;
     }
 }
 
