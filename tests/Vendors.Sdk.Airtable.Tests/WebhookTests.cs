@@ -65,6 +65,21 @@ public class WebhookTests : AirtableTest
     }
 
     [Fact]
+    public async Task AFieldThatAWebhookOnRecordsDidNotAnnounceIsReadByName()
+    {
+        var settings = new WebhookSettings { Filters = new() { DataTypes = [WebhookDataType.TableData] } };
+        CreatedWebhook webhook =
+            await Client.Webhooks.CreateAsync(Sandbox.BaseId, new() { Specification = new() { Options = settings } }, null, Ct);
+        await Tables.DescribeAsync("Orders", Ct);
+        Table.AddField("Status", "singleSelect", ["Open"]);
+        Table.Insert(("Status", "Open"));
+
+        WebhookChange change = await Read(webhook.Id, null).SingleAsync(Ct);
+
+        Assert.Equal("Open", change.Current.Get<string>("Status"));
+    }
+
+    [Fact]
     public async Task ChangesThatHaveAgedOutAreToldOf()
     {
         string webhook = (await CreateAsync()).Id;

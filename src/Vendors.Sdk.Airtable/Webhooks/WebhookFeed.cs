@@ -14,6 +14,7 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
     private static readonly TimeSpan SurelyAlive = TimeSpan.FromDays(6);
 
     private Dictionary<string, TableDescription>? _tables;
+    private bool _isSchemaFresh;
 
     public async IAsyncEnumerable<WebhookChange> ReadAsync(SyncRun run, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
@@ -54,6 +55,15 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
 
     private static IEnumerable<WebhookChange> About(WebhookChangeKind kind, string tableId, IEnumerable<string> fieldIds) =>
         fieldIds.Select(id => new WebhookChange { Kind = kind, TableId = tableId, FieldId = id });
+
+    private static IEnumerable<string> FieldsWithCells(ChangedTable table)
+    {
+        IEnumerable<ChangedRecords> views = table.ChangedViewsById.Values;
+        var created = table.CreatedRecordsById.Values.Concat(views.SelectMany(view => view.CreatedRecordsById.Values));
+        var changed = table.ChangedRecordsById.Values.Concat(views.SelectMany(view => view.ChangedRecordsById.Values));
+        return created.SelectMany(record => record.CellValuesByFieldId.Keys)
+            .Concat(changed.SelectMany(record => record.Current?.CellValuesByFieldId.Keys ?? []));
+    }
 
     // An expired webhook can still be read, and looks like one on a quiet base.
     private async Task EnsureAliveAsync(SyncRun run, CancellationToken cancellationToken)
@@ -168,17 +178,25 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
     {
         bool changesSchema = payload.CreatedTablesById.Count > 0
             || payload.ChangedTablesById.Values.Any(table => table.CreatedFieldsById.Count + table.ChangedFieldsById.Count > 0);
-        if (changesSchema)
+        if (_tables is null && !changesSchema)
+        {
+            await ReadTablesAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        // A webhook on records alone does not announce a new field. A field may also be gone, so one more look is enough.
+        if (changesSchema || (!_isSchemaFresh && HasUnknownField(payload)))
         {
             home.ClearMetadataCache();
-            _tables = null;
+            _isSchemaFresh = true;
+            await ReadTablesAsync(cancellationToken).ConfigureAwait(false);
         }
+    }
 
-        if (_tables is not null)
-        {
-            return;
-        }
+    private bool HasUnknownField(WebhookPayload payload) => _tables!.Count > 0 && payload.ChangedTablesById.Any(changed =>
+        FieldsWithCells(changed.Value).Any(id => _tables.GetValueOrDefault(changed.Key)?.Columns.Any(column => column.Id == id) != true));
 
+    private async Task ReadTablesAsync(CancellationToken cancellationToken)
+    {
         _tables = [];
         try
         {
