@@ -35,6 +35,44 @@ public class WriteTests : AirtableTest
     }
 
     [Fact]
+    public async Task AnUnknownFieldFailsTheRowsThatNameItAndStopsAWriteWhereAllDo()
+    {
+        AirtableBase tables = ConnectWith(Sandbox.AddToken([AirtableScopes.RecordsWrite])).Base(Sandbox.BaseId);
+        TableRow[] all = [.. Enumerable.Range(0, 23).Select(_ => new TableRow(("Nmae", "a")))];
+        TableRow[] one = [.. Enumerable.Range(0, 23).Select(i => new TableRow((i == 17 ? "Nmae" : "Name", "a")))];
+
+        await Assert.ThrowsAsync<VendorValidationException>(() => tables.Create("Orders").Rows(all).RunAsync(Ct));
+        Assert.Single(Sent);
+        TableWriteResult result = await tables.Create("Orders").Rows(one).AllowPartial().RunAsync(Ct);
+
+        Assert.Equal((17, 22), (Assert.Single(result.Failures).Index, Table.Count));
+    }
+
+    [Fact]
+    public async Task AChoiceThatReadsLikeAnotherErrorFailsItsRowAlone()
+    {
+        TableWriteResult result = await Tables.Create("Orders").Row(("Status", "Open")).Row(("Status", "because the field is computed"))
+            .AllowPartial().RunAsync(Ct);
+
+        Assert.Equal((1, 1), (Assert.Single(result.Failures).Index, Table.Count));
+    }
+
+    [Fact]
+    public async Task ATimeThatCouldNotBeFoundAgainIsRefusedAsAKey()
+    {
+        Table.AddField("At", "dateTime");
+        var time = new DateTimeOffset(2026, 3, 4, 5, 6, 7, 8, TimeSpan.Zero);
+        TableWrite<TableRow> upsert = Tables.Upsert("Orders").MergeOn("At");
+
+        await upsert.Row(("At", time)).RunAsync(Ct);
+        await upsert.Row(("At", time)).RunAsync(Ct);
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => upsert.Row(("At", time.AddTicks(1))).RunAsync(Ct));
+
+        Assert.Contains("fraction of a millisecond", error.Message);
+        Assert.Equal(1, Table.Count);
+    }
+
+    [Fact]
     public async Task TypecastIsOffUntilAskedFor()
     {
         await Tables.Create("Orders").Typecast().Rows(Rows(1, bad: 0)).RunAsync(Ct);

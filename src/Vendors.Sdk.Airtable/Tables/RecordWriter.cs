@@ -12,12 +12,15 @@ internal sealed class RecordWriter(AirtableDriver driver, TableWriteContext cont
 {
     public const int MaxRows = 10;
 
+    private readonly Dictionary<string, long> _rowsByField = [];
+    private long _rowCount;
     private bool _lastBatchNamesMissingRecord;
 
     public override BatchLimits Limits { get; } = new(MaxRows, TargetBytes: 1_000_000, MaxBytes: int.MaxValue);
 
     public override RowTraits Encode(PreparedRow row, Utf8Buffer json)
     {
+        _rowCount++;
         json.Append("{"u8);
         if (row.Action is RowAction.Update or RowAction.Delete)
         {
@@ -29,6 +32,7 @@ internal sealed class RecordWriter(AirtableDriver driver, TableWriteContext cont
         json.Append("\"fields\":{"u8);
         foreach ((int position, (TableColumn column, object? value)) in row.Cells.Index())
         {
+            _rowsByField[column.Id] = _rowsByField.GetValueOrDefault(column.Id) + 1;
             json.Append(position > 0 ? ","u8 : default);
             json.AppendJsonString(column.Id);
             json.Append(":"u8);
@@ -63,8 +67,10 @@ internal sealed class RecordWriter(AirtableDriver driver, TableWriteContext cont
         not VendorValidationException or { StatusCode: not HttpStatusCode.UnprocessableEntity } => false,
 
         // These would refuse each half in the same way.
-        { ErrorCode: null or "UNKNOWN_FIELD_NAME" or "INVALID_REQUEST_UNKNOWN" or "INVALID_REQUEST_MISSING_FIELDS" } => false,
-        _ => !refusal.Message.Contains(" is computed", StringComparison.Ordinal),
+        { ErrorCode: null or "INVALID_REQUEST_UNKNOWN" or "INVALID_REQUEST_MISSING_FIELDS" } => false,
+        { ErrorCode: "UNKNOWN_FIELD_NAME" } => NamesFieldOfOnlySomeRows(refusal),
+        { ErrorCode: "INVALID_VALUE_FOR_COLUMN" } => !refusal.Message.Contains("because the field is computed", StringComparison.Ordinal),
+        _ => true,
     };
 
     private static BatchResult Read(ApiReply reply, WriteBatch batch)
@@ -119,6 +125,9 @@ internal sealed class RecordWriter(AirtableDriver driver, TableWriteContext cont
             batch.Rows[position].Cells.Any(cell => cell is { Column.Kind: ColumnKind.FileList or ColumnKind.Other, Value: not null }));
         return isAboutFiles && withFiles.Count > 0 ? withFiles : all;
     }
+
+    private bool NamesFieldOfOnlySomeRows(VendorException refusal) =>
+        _rowsByField.Any(field => field.Value < _rowCount && refusal.Message.Contains($"\"{field.Key}\"", StringComparison.Ordinal));
 
     private ApiRequest RequestFor(WriteBatch batch)
     {
