@@ -24,6 +24,17 @@ public class AccessTests : AirtableTest
         Assert.StartsWith("usr", (await ConnectWith(token).Users.GetCurrentAsync(cancellationToken: Ct)).Id);
     }
 
+    [Theory]
+    [InlineData("patAAAAAAAAAAAAAA.0123\n4567")]
+    [InlineData("patAAAAAAAAAAAAAA.01234567\u00a0")]
+    public async Task ATokenThatNoHeaderCanCarryIsNamedAsTheCause(string token)
+    {
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => ConnectWith(token).Users.GetCurrentAsync(cancellationToken: Ct));
+
+        Assert.Contains("token holds a line break", error.Message);
+        Assert.DoesNotContain("0123", error.Message);
+    }
+
     [Fact]
     public async Task The403ForNoAccessOrNoSuchThingSaysBothAndWhatToCheck()
     {

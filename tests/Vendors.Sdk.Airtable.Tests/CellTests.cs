@@ -87,6 +87,7 @@ public class CellTests : AirtableTest
 
     [Theory]
     [InlineData("""{"type":"aiText"}""", """{"state":"empty","value":null,"isStale":false}""", null)]
+    [InlineData("""{"type":"aiText"}""", """{"state":"loading","value":null,"isStale":false}""", null)]
     [InlineData("""{"type":"aiText"}""", """{"state":"generated","value":"Hi","isStale":false}""", "String Hi")]
     [InlineData("""{"type":"aiText"}""", """{"state":"error","value":null}""", """JsonElement {"state":"error","value":null}""")]
     [InlineData("""{"type":"formula","options":{"result":{"type":"number"}}}""", "1e+21", "Decimal 1000000000000000000000")]

@@ -52,6 +52,12 @@ internal sealed partial class AirtableProfile : VendorProfile
             return OAuth.AuthorizeAsync(attempt, cancellationToken);
         }
 
+        if (_credential.Token!.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            throw new ArgumentException(
+                "The Airtable token holds a line break, a non-breaking space or another character that HTTP cannot send. Copy it again.");
+        }
+
         attempt.Authorize("Bearer", _credential.Token!);
         attempt.AddSecret(_credential.Token!.Trim());
         return default;

@@ -26,7 +26,7 @@ internal sealed class AirtableDecoder() : CellDecoder(AirtableProfile.Name)
 
     // A cell of AI text is there even when it holds nothing.
     public override bool IsBlank(ReadOnlySpan<byte> json, TableColumn column) => base.IsBlank(json, column)
-        || (json[0] == '{' && column.VendorType == "aiText" && JsonElement.Parse(json).Member("state").Text() == "empty");
+        || (json[0] == '{' && column.VendorType == "aiText" && HoldsNoText(JsonElement.Parse(json)));
 
     // A barcode has its text, AI text its value, and a choice in a webhook its name.
     public override bool TryReadText(ReadOnlySpan<byte> json, TableColumn column, [NotNullWhen(true)] out string? value)
@@ -103,6 +103,13 @@ internal sealed class AirtableDecoder() : CellDecoder(AirtableProfile.Name)
                 .Where(value => value.ValueKind != JsonValueKind.Undefined)
                 .SelectMany(value => base.ReadItems(value, column) ?? [value])
             : base.ReadItems(json, column);
+
+    private static bool HoldsNoText(JsonElement aiText) => aiText.Member("state").Text() switch
+    {
+        "empty" => true,
+        "loading" or "generated" => aiText.Member("value").Text() is null or "",
+        _ => false,
+    };
 
     private static TableRecord ReadRecord(RecordPageBuilder page, ReadOnlySpan<byte> json, string id)
     {
