@@ -46,6 +46,18 @@ public sealed class AirtableTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task AnExportThatCannotListTheFieldsFailsRatherThanWriteIdsAlone()
+    {
+        _variables["AIRTABLE_USER_TOKEN"] = _sandbox.AddToken(["data.records:read"]);
+
+        Run run = await RunAsync("airtable", "export", "Orders");
+
+        Assert.NotEqual(0, run.Exit);
+        Assert.Contains("read the schema", run.Error);
+        Assert.Empty(run.Output);
+    }
+
+    [Fact]
     public async Task TheBaseIsAFlagOrAVariable()
     {
         string other = _sandbox.AddBase("Other");

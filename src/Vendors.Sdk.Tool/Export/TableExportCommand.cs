@@ -31,8 +31,14 @@ internal static class TableExportCommand
         TableQuery<TableRecord> query = table.Query().Select(selected.Concat(onText.Select(condition => condition.Column)));
         return filters.Aggregate(query, (narrowed, filter) => narrowed.Where(filter)).StreamAsync(cancellationToken)
             .Where(record => Array.TrueForAll(onText, condition => condition.IsMetBy(vendor.Export(record, condition.Column))))
-            .Select(record => Array.ConvertAll(selected, column => vendor.Export(record, column)));
+            .Select(record => ToRow(table, selected, record));
     }
+
+    // A credential may read records whose columns it cannot list. Their ids alone would pass for a whole export.
+    private static object?[] ToRow(ToolTable table, TableColumn[] selected, TableRecord record) => table.Description.Columns.Count > 0
+        ? Array.ConvertAll(selected, column => table.Vendor.Export(record, column))
+        : throw new ToolException(
+            $"The columns of table '{table.Name}' cannot be listed, so only ids would be exported. Let the credential read the schema.");
 
     // The model searches only text, and knows of a file only whether there is one. The rest is looked for in what is exported.
     private static bool SearchesExportedText(Condition condition) => condition.Column.Kind switch
