@@ -68,6 +68,9 @@ public sealed class QuickbaseSandboxApp
     public IReadOnlyList<int> GetRoleIds(QuickbaseSandboxUser user) =>
         _realm.Read(() => Members.Where(member => member.User == user).Select(member => member.RoleId).ToArray());
 
+    internal bool IsNameTaken(string? name, QuickbaseSandboxTable? owner) =>
+        Tables.Any(table => table != owner && table.Name.Trim().Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
+
     internal void Drop()
     {
         foreach (QuickbaseSandboxTable table in Tables)

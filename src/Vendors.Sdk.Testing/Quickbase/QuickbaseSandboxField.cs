@@ -61,6 +61,10 @@ public sealed class QuickbaseSandboxField
     /// <summary>The same, for the members of <c>properties</c>.</summary>
     internal JsonObject Properties { get; } = [];
 
+    internal string? Formula => (string?)Properties["formula"];
+
+    internal bool IsAddressPart => Properties["parentFieldId"] is not null;
+
     internal bool IsWritable => Derive is null && Kind != FieldKind.Link;
 
     internal object? Read(Row row) => (Derive is null ? row[Slot] : Derive(row)) ?? (Kind == FieldKind.Checkbox ? false : null);

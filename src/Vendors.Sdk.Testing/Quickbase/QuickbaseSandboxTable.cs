@@ -130,12 +130,13 @@ public sealed class QuickbaseSandboxTable
 
     /// <summary>
     /// Makes this table a child of <paramref name="parent"/>, with a lookup for each parent field named. Returns the reference field.
+    /// Unlike the API, it adds no fields to the parent, so that the ids you choose there stay free.
     /// </summary>
     public QuickbaseSandboxField AddRelationship(QuickbaseSandboxTable parent, params int[] lookupFieldIds) => Realm.Change(() =>
     {
         QuickbaseSandboxField[] targets = [.. lookupFieldIds.Select(parent.GetField)];
         var relationship = new Relationship(parent, this, label: null);
-        Array.ForEach(targets, relationship.AddLookup);
+        Array.ForEach(targets, target => relationship.AddLookup(target, parent.SingularNoun));
         return relationship.ForeignKey;
     });
 
@@ -160,7 +161,7 @@ public sealed class QuickbaseSandboxTable
     public void SetKeyField(int fieldId) => Realm.Change(() =>
     {
         QuickbaseSandboxField field = GetField(fieldId);
-        if (fieldId != 3 && (!field.IsWritable || Store.Rows.Exists(row => field.Read(row) is null) || !Store.TrySetUnique(field, true)))
+        if (fieldId != 3 && (!field.IsWritable || HasBlanks(field) || !Store.TrySetUnique(field, true)))
         {
             throw new ArgumentException($"Field {fieldId} is derived, or holds blank or repeated values.", nameof(fieldId));
         }
@@ -207,6 +208,21 @@ public sealed class QuickbaseSandboxTable
         ? [.. VisibleFields.Where(field => field.AppearsByDefault)]
         : [.. ids.Distinct().Select(FieldsById.GetValueOrDefault).OfType<QuickbaseSandboxField>().Where(field => !field.IsHidden)];
 
+    /// <summary>
+    /// The field with this label, whatever its case and outer spaces. The parts of an address come last, as theirs repeat.
+    /// </summary>
+    internal QuickbaseSandboxField? FindByLabel(string label) => FieldsById.Values.OrderBy(field => field.IsAddressPart)
+        .FirstOrDefault(field => field.Label.Trim().Equals(label.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    internal bool IsLabelTaken(string? label, QuickbaseSandboxField? owner) =>
+        label is not null && owner?.IsAddressPart != true && FindByLabel(label) is { IsAddressPart: false } holder && holder != owner;
+
+    /// <summary>The label for a field that the service names itself, with a number after it if it is taken.</summary>
+    internal string FreeLabel(string label) =>
+        Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? label : $"{label}{n}").First(each => !IsLabelTaken(each, null));
+
+    internal bool HasBlanks(QuickbaseSandboxField field) => Store.Rows.Exists(row => field.Read(row) is null);
+
     /// <summary>Deletes a field, unless it is unknown, built in or the key.</summary>
     internal bool TryDropField(int id)
     {
@@ -216,6 +232,7 @@ public sealed class QuickbaseSandboxTable
         }
 
         Relationships.Find(relationship => relationship.ForeignKey.Id == id)?.Drop();
+        FieldsById.Values.Where(part => (int?)part.Properties["parentFieldId"] == id).ToList().ForEach(part => TryDropField(part.Id));
         Updated = Realm.Now;
         return true;
     }

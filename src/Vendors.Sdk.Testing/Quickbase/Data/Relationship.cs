@@ -9,7 +9,7 @@ internal sealed class Relationship
     {
         Parent = parent;
         Child = child;
-        ForeignKey = child.AddField(label ?? $"Related {parent.SingularNoun}", ReadAs(parent.Key));
+        ForeignKey = child.AddField(child.FreeLabel(label ?? $"Related {parent.SingularNoun}"), ReadAs(parent.Key));
         ForeignKey.Properties["foreignKey"] = true;
         child.Relationships.Add(this);
     }
@@ -28,15 +28,33 @@ internal sealed class Relationship
     public static string? SummaryType(string function, QuickbaseSandboxField? target) => (function, target?.Kind) switch
     {
         ("COUNT", null) or ("DISTINCT-COUNT", not null) or ("STD-DEV", FieldKind.Number) => "numeric",
-        ("SUM" or "AVG", FieldKind.Number or FieldKind.Duration) or ("MIN" or "MAX", not null) => ReadAs(target!),
+        ("SUM" or "AVG", FieldKind.Number or FieldKind.Duration) => ReadAs(target!),
+        ("MIN" or "MAX", FieldKind.Number or FieldKind.Duration or FieldKind.Date or FieldKind.Timestamp or FieldKind.TimeOfDay) =>
+            ReadAs(target!),
         ("COMBINED-TEXT", FieldKind.Text) => "multitext",
         ("COMBINED-USER", FieldKind.User) => "multiuser",
         _ => null,
     };
 
-    public void AddLookup(QuickbaseSandboxField target)
+    /// <summary>Adds the report link and the button that the service gives the parent, which use up two of its field ids.</summary>
+    public Relationship WithParentFields()
     {
-        QuickbaseSandboxField field = Child.AddField($"{Parent.SingularNoun} - {target.Label}", ReadAs(target));
+        QuickbaseSandboxField link = Parent.AddField(Parent.FreeLabel(Child.PluralNoun), "dblink");
+        link.Properties["sourceFieldId"] = Parent.Key.Id;
+        link.Properties["targetFieldId"] = ForeignKey.Id;
+        link.Properties["targetTableId"] = Child.Id;
+        QuickbaseSandboxField button = Parent.AddField(Parent.FreeLabel($"Add {Child.SingularNoun}"), "url");
+        button.Mode = "formula";
+        button.Derive = _ => null;
+        button.Properties["formula"] =
+            $"URLRoot() & \"db/\" & [{Child.Alias}] & \"?a=API_GenAddRecordForm&_fid_{ForeignKey.Id}=\" & [{Parent.Key.Label}]";
+        link.AppearsByDefault = button.AppearsByDefault = false;
+        return this;
+    }
+
+    public void AddLookup(QuickbaseSandboxField target, string prefix)
+    {
+        QuickbaseSandboxField field = Child.AddField(Child.FreeLabel($"{prefix} - {target.Label}"), ReadAs(target));
         field.Mode = "lookup";
         field.Properties["lookupReferenceFieldId"] = ForeignKey.Id;
         field.Properties["lookupTargetFieldId"] = target.Id;
@@ -47,12 +65,12 @@ internal sealed class Relationship
     public void AddSummary(string function, QuickbaseSandboxField? target, string? label, Query where)
     {
         QuickbaseSandboxField field =
-            Parent.AddField(label ?? $"{function} of {target?.Label ?? Child.PluralNoun}", SummaryType(function, target)!);
+            Parent.AddField(
+                Parent.FreeLabel(label ?? $"{function} of {target?.Label ?? Child.PluralNoun}"), SummaryType(function, target)!);
         field.Mode = "summary";
         field.Properties["summaryFunction"] = function;
         field.Properties["summaryReferenceFieldId"] = ForeignKey.Id;
         field.Properties["summaryTargetFieldId"] = target?.Id ?? 0;
-        field.Properties["summaryTableId"] = Child.Id;
         field.Derive = row => Summarize(function,
             [.. ChildrenOf(row).Where(where.Matches).Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
         Summaries.Add(field);

@@ -60,6 +60,11 @@ internal static class JsonApps
         (string? name, string? description) = (body.Label("name"), body.Text("description"));
         var variables = body["variables"].Items.Select(item => (Name: item.RequiredText("name"), Value: item.Text("value") ?? "")).ToList();
         var flags = security.Members.Select(member => (member.Name, Value: security.Flag(member.Name) == true)).ToList();
+        if (variables.Count > 10)
+        {
+            throw new SandboxRejection(400, "A call takes at most 10 variables.");
+        }
+
         return app =>
         {
             app.Name = name ?? app.Name;

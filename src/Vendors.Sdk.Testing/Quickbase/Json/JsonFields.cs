@@ -38,7 +38,7 @@ internal static class JsonFields
         string type = call.Body.RequiredText("fieldType");
         bool formula = call.Body["properties"].Text("formula") is { Length: > 0 };
         if ((type != "datetime" && FieldKinds.Of(type) is null or FieldKind.Link) || type is "recordid" or "predecessor"
-            || (formula && type == "timestamp"))
+            || (formula && type is "timestamp" or "text-multi-line" or "multiuser"))
         {
             throw new SandboxRejection(400, $"A field of type '{type}' cannot be created like this.");
         }
@@ -49,6 +49,12 @@ internal static class JsonFields
         {
             field.Mode = "formula";
             field.Derive = _ => null;
+        }
+
+        // The parts of an address have bare labels, which repeat from one address to the next.
+        foreach (QuickbaseSandboxField part in table.FieldsById.Values.Where(each => each.Id > field.Id))
+        {
+            part.Label = part.Label[(field.Label.Length + 2)..];
         }
 
         apply(field);
@@ -62,6 +68,11 @@ internal static class JsonFields
         call.Body["properties"].Allow(UpdateProperties);
         Action<QuickbaseSandboxField> apply = ReadChanges(call.Body, field.Table, field);
         bool required = call.Body.Flag("required") ?? field.IsRequired;
+        if (required && !field.IsRequired && field.Table.HasBlanks(field))
+        {
+            throw new SandboxRejection(400, $"Field {field.Id} is blank in some records.");
+        }
+
         if (call.Body.Flag("unique") is { } unique && unique != field.IsUnique
             && (field == field.Table.Key || field.Id == 3 || !field.Table.Store.TrySetUnique(field, unique)))
         {
@@ -98,19 +109,31 @@ internal static class JsonFields
     private static Action<QuickbaseSandboxField> ReadChanges(JsonInput body, QuickbaseSandboxTable table, QuickbaseSandboxField? existing)
     {
         string? label = body.Label("label");
-        if (table.FieldsById.Values.Any(other => other != existing && other.Label.Equals(label, StringComparison.OrdinalIgnoreCase)))
+        if (table.IsLabelTaken(label, existing))
         {
             throw new SandboxRejection(400, $"There is already a field called '{label}'.");
         }
 
         JsonInput properties = body["properties"];
+        string? problem = properties.Text("formula") is not { Length: > 0 } formula ? null
+            : existing is { Mode: not "formula" } ? "A field cannot become a formula."
+            : Formulas.FindProblem(formula, table, existing);
+        if (problem is not null)
+        {
+            throw new SandboxRejection(400, problem);
+        }
+
         (bool? appears, bool? allowNew) = (body.Flag("appearsByDefault"), properties.Flag("allowNewChoices"));
         string[]? choices = properties["choices"].IsAbsent ? null : [.. properties["choices"].Items.Select(choice => choice.AsText() ?? "")];
         return field =>
         {
             table.Realm.Version++;
             table.Updated = table.Realm.Now;
-            field.Label = label ?? field.Label;
+            if (label is not null && label != field.Label)
+            {
+                Formulas.Rename(field, label);
+            }
+
             field.AppearsByDefault = appears ?? field.AppearsByDefault;
             field.AllowNewChoices = allowNew ?? field.AllowNewChoices;
             if (choices is not null)
@@ -137,6 +160,11 @@ internal static class JsonFields
         var properties = (JsonObject)field.Properties.DeepClone();
         properties["primaryKey"] = field == field.Table.Key;
         properties["foreignKey"] ??= false;
+        if (field.Type == "file" && (properties["maxVersions"] ??= 3).ToJsonString() == "1")
+        {
+            properties.Remove("maxVersions");
+        }
+
         if (field.Type is "text-multiple-choice" or "multitext" || field.ChoiceList.Count > 0)
         {
             properties["allowNewChoices"] = field.AllowNewChoices;
@@ -156,6 +184,9 @@ internal static class JsonFields
             ["properties"] = properties,
         };
         Array.ForEach(Flags, flag => json[flag] = field.Settings[flag]?.DeepClone() ?? false);
+
+        // The service may say so whatever was set.
+        json["audited"] = false;
         if (call.Argument("includeFieldPerms") == "true")
         {
             json["permissions"] = field.Settings["permissions"]?.DeepClone() ?? JsonCall.Array(

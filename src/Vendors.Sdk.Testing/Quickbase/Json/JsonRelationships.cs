@@ -21,7 +21,13 @@ internal static class JsonRelationships
         QuickbaseSandboxTable child = call.Table();
         QuickbaseSandboxTable parent = call.Realm.Tables.GetValueOrDefault(call.Body.RequiredText("parentTableId"))
             ?? throw new SandboxRejection(400, "The parent table was not found.");
-        return Extend(call, parent, child, () => new Relationship(parent, child, call.Body["foreignKeyField"].Label("label")));
+        if (parent.App != child.App)
+        {
+            throw new SandboxRejection(400, "Both tables must be in one app.");
+        }
+
+        string? label = call.Body["foreignKeyField"].Label("label");
+        return Extend(call, parent, child, () => new Relationship(parent, child, label).WithParentFields());
     }
 
     public static SandboxReply Update(JsonCall call)
@@ -45,14 +51,21 @@ internal static class JsonRelationships
     private static SandboxReply Extend(JsonCall call, QuickbaseSandboxTable parent, QuickbaseSandboxTable child, Func<Relationship> target)
     {
         List<QuickbaseSandboxField> lookups = [.. call.Body.Ints("lookupFieldIds").Select(id => Field(parent, id))];
-        List<Action<Relationship>> summaries = [.. call.Body["summaryFields"].Items.Select(summary => ReadSummary(call, child, summary))];
+        if (lookups.Find(field => field.Type is "file" or "dblink" or "predecessor") is { } unfit)
+        {
+            throw new SandboxRejection(400, $"Field {unfit.Id} cannot be looked up.");
+        }
+
+        List<Action<Relationship>> summaries =
+            [.. call.Body["summaryFields"].Items.Select(summary => ReadSummary(call, parent, child, summary))];
         Relationship relationship = target();
-        lookups.ForEach(relationship.AddLookup);
+        lookups.ForEach(field => relationship.AddLookup(field, relationship.ForeignKey.Label));
         summaries.ForEach(add => add(relationship));
         return SandboxReply.Json(Describe(relationship));
     }
 
-    private static Action<Relationship> ReadSummary(JsonCall call, QuickbaseSandboxTable child, JsonInput summary)
+    private static Action<Relationship> ReadSummary(
+        JsonCall call, QuickbaseSandboxTable parent, QuickbaseSandboxTable child, JsonInput summary)
     {
         string function = summary.RequiredText("accumulationType");
         QuickbaseSandboxField? target = summary.Int("summaryFid") is > 0 and var id ? Field(child, id) : null;
@@ -63,7 +76,9 @@ internal static class JsonRelationships
 
         Query where = QueryParser.Parse(child, summary.Text("where"), call.Grant.User);
         string? label = summary.Label("label");
-        return relationship => relationship.AddSummary(function, target, label, where);
+        return parent.IsLabelTaken(label, null)
+            ? throw new SandboxRejection(400, $"There is already a field called '{label}'.")
+            : relationship => relationship.AddSummary(function, target, label, where);
     }
 
     private static QuickbaseSandboxField Field(QuickbaseSandboxTable table, int id) =>

@@ -11,16 +11,30 @@ internal static class JsonTables
     public static SandboxReply Create(JsonCall call)
     {
         QuickbaseSandboxApp app = call.App();
+        CheckName(call, app, null);
         return Apply(call, () => app.AddTable(call.Body.RequiredText("name")));
     }
 
-    public static SandboxReply Update(JsonCall call) => Apply(call, () => Find(call));
+    public static SandboxReply Update(JsonCall call)
+    {
+        QuickbaseSandboxTable table = Find(call);
+        CheckName(call, table.App, table);
+        return Apply(call, () => table);
+    }
 
     public static SandboxReply Delete(JsonCall call)
     {
         QuickbaseSandboxTable table = Find(call);
         table.Drop();
         return SandboxReply.Json(new JsonObject { ["deletedTableId"] = table.Id });
+    }
+
+    private static void CheckName(JsonCall call, QuickbaseSandboxApp app, QuickbaseSandboxTable? owner)
+    {
+        if (app.IsNameTaken(call.Body.Label("name"), owner))
+        {
+            throw new SandboxRejection(400, "The app already has a table of that name.");
+        }
     }
 
     // Whether a temporary token for the app or for the table is needed here is unconfirmed, so either will do.

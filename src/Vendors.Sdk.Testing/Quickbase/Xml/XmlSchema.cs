@@ -80,6 +80,11 @@ internal static class XmlSchema
 
     public static object?[] SetKeyField(XmlCall call)
     {
+        if (call.Field().Type is "multitext" or "multiuser" or "phone" or "text-multi-line")
+        {
+            throw XmlCall.Invalid("A field of this type cannot be the key.");
+        }
+
         try
         {
             call.Table().SetKeyField(call.Field().Id);

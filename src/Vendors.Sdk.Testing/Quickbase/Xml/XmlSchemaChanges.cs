@@ -28,7 +28,10 @@ internal static class XmlSchemaChanges
 
     public static object?[] CreateTable(XmlCall call)
     {
-        QuickbaseSandboxTable table = call.App().AddTable(call.Text("tname") is null ? "Table" : call.Required("tname"));
+        string name = call.Text("tname") is null ? "Table" : call.Required("tname");
+        QuickbaseSandboxTable table = call.App().IsNameTaken(name, null)
+            ? throw XmlCall.Invalid("The app already has a table of that name.")
+            : call.App().AddTable(name);
         table.PluralNoun = call.Text("pnoun") ?? table.PluralNoun;
         return [new XElement("newdbid", table.Id)];
     }
@@ -65,6 +68,11 @@ internal static class XmlSchemaChanges
     {
         QuickbaseSandboxField field = call.Field();
         string label = call.Text("label") is null ? field.Label : FreeLabel(call, field);
+        if (Flag("required") == true && !field.IsRequired && field.Table.HasBlanks(field))
+        {
+            throw new XmlError(50, "The field is blank in some records");
+        }
+
         if (Flag("unique") is { } unique && unique != field.IsUnique
             && (field == field.Table.Key || !field.Table.Store.TrySetUnique(field, unique)))
         {
@@ -72,7 +80,7 @@ internal static class XmlSchemaChanges
         }
 
         call.Realm.Version++;
-        field.Label = label;
+        Formulas.Rename(field, label);
         field.IsRequired = Flag("required") ?? field.IsRequired;
         field.AppearsByDefault = Flag("appears_by_default") ?? field.AppearsByDefault;
         field.AllowNewChoices = Flag("allow_new_choices") ?? field.AllowNewChoices;
@@ -85,8 +93,6 @@ internal static class XmlSchemaChanges
     private static string FreeLabel(XmlCall call, QuickbaseSandboxField? owner)
     {
         string label = call.Required("label");
-        return call.Table().FieldsById.Values.Any(other => other != owner && other.Label.Equals(label, StringComparison.OrdinalIgnoreCase))
-            ? throw new XmlError(52, "Duplicate field")
-            : label;
+        return call.Table().IsLabelTaken(label, owner) ? throw new XmlError(52, "Duplicate field") : label;
     }
 }
