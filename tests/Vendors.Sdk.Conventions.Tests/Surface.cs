@@ -12,14 +12,17 @@ internal static class Surface
     public static readonly Assembly[] Assemblies =
         [.. VendorNames.Concat(["Core", "Tables", "AspNetCore", "Redis", "Testing"]).Select(name => Assembly.Load($"Vendors.Sdk.{name}"))];
 
-    public static readonly Type[] Types = [.. Assemblies.SelectMany(assembly => assembly.GetExportedTypes())];
+    public static readonly Type[] Types = [.. Assemblies.SelectMany(assembly => assembly.GetExportedTypes()).Where(IsWritten)];
 
-    /// <summary>What users meet in the five client packages.</summary>
+    /// <summary>What users meet in the client packages.</summary>
     public static readonly Type[] VendorTypes = [.. Types.Where(type => VendorNames.Any(name => type.Namespace == $"Vendors.Sdk.{name}"))];
 
     public static readonly Type[] Services = [.. VendorTypes.Where(type => type.Name.EndsWith("Service", StringComparison.Ordinal) && type.IsClass)];
 
     public static readonly Type[] Clients = [.. VendorTypes.Where(type => type.IsSubclassOf(typeof(VendorClient)))];
+
+    // The compiler makes types of its own for an extension block.
+    public static bool IsWritten(Type type) => !type.Name.StartsWith('<');
 
     public static IEnumerable<MethodInfo> Methods(this IEnumerable<Type> types) =>
         types.SelectMany(type => type.GetMethods(Declared)).Where(method => !method.IsSpecialName);

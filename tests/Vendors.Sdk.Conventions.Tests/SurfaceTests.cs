@@ -40,8 +40,11 @@ public partial class SurfaceTests
         property => Measurement().IsMatch(property.Name));
 
     [Fact]
-    public void NoEnumReadFromAVendorIsClosed() =>
-        Each(Replies, type => !type.IsEnum || type == typeof(Airtable.WebhookChangeKind)); // That one is ours, and never on the wire.
+    public void NoEnumReadFromAVendorIsClosed()
+    {
+        Type[] neverOnTheWire = [typeof(Airtable.WebhookChangeKind), typeof(Quickbase.QuickbaseAppChangeKind)];
+        Each(Replies.Except(neverOnTheWire), type => !type.IsEnum);
+    }
 
     [Fact]
     public void CollectionsInRepliesAreReadOnly() => Each(
@@ -77,7 +80,8 @@ public partial class SurfaceTests
 
             // A vendor that has only keys needs no type to choose between credentials.
             PropertyInfo credential = Part("Options").GetProperty("Credential");
-            Assert.Equal(credential is null ? typeof(string) : Part("Credential"), (credential ?? Part("Options").GetProperty("ApiKey")).PropertyType);
+            Assert.Equal(credential is null ? typeof(string) : Part("Credential"), (credential ?? Part("Options").GetProperty("ApiKey"))
+                .PropertyType);
             Assert.Equal(4, Part("ServiceCollectionExtensions").GetMethods().Count(method => method.Name == $"Add{vendor}"));
             Assert.Equal(Part("Sandbox"), Part("Sandbox").GetMethod("AddSampleData")?.ReturnType);
         }
@@ -108,7 +112,8 @@ public partial class SurfaceTests
     public void PackagesUseOnlyCoresPublicSurfaceAndSandboxesShareNothing() => Assert.All(Assemblies, assembly =>
     {
         string[] allowed = assembly.GetName().Name is "Vendors.Sdk.Core" or "Vendors.Sdk.Testing" ? [] : ["Vendors.Sdk.Core"];
-        Assert.Equal(allowed, assembly.GetReferencedAssemblies().Select(name => name.Name).Where(name => name.StartsWith("Vendors.", StringComparison.Ordinal))
+        Assert.Equal(allowed, assembly.GetReferencedAssemblies().Select(name => name.Name)
+            .Where(name => name.StartsWith("Vendors.", StringComparison.Ordinal))
             .Where(name => name != "Vendors.Sdk.Tables" || !VendorTypes.Any(type => type.Assembly == assembly)));
         Assert.All(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => Assert.EndsWith(".Tests", friend.AssemblyName));
     });

@@ -18,6 +18,8 @@ public partial class FormulaService
     public virtual async Task<string> RenderAsync(string table, QuickbaseFormula formula, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(formula);
-        return await formula.Render(new(Client, table, cancellationToken)).ConfigureAwait(false);
+        var scope = new FormulaScope(Client, table, cancellationToken);
+        string result = await formula.Render(scope).ConfigureAwait(false);
+        return string.Concat(scope.Variables.Values.Select(variable => $"{variable}\n")) + result;
     }
 }

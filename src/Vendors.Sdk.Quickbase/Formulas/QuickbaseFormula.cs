@@ -27,7 +27,12 @@ public sealed class QuickbaseFormula
     public static QuickbaseFormula Format(FormattableString formula)
     {
         ArgumentNullException.ThrowIfNull(formula);
-        QuickbaseFormula[] holes = [.. formula.GetArguments().Select(value => value is QuickbaseFormula inner ? inner.Grouped() : Raw(Literal(value)))];
+        QuickbaseFormula[] holes = [.. formula.GetArguments().Select(value => value switch
+        {
+            QuickbaseFormula inner => inner.Grouped(),
+            IQuickbaseExpression typed => typed.Formula.Grouped(),
+            _ => Raw(Literal(value)),
+        })];
         return new(async scope =>
         {
             List<object> texts = [];
@@ -82,12 +87,24 @@ public sealed class QuickbaseFormula
         return new("GetRecordByUniqueField", table, async scope => $"{Quote(value)}, {await scope.ResolveAsync(field).ConfigureAwait(false)}");
     }
 
+    /// <summary>The record whose unique and required field has a value that is worked out for each record, such as a field's.</summary>
+    public static QuickbaseFormulaRecords GetRecordByUniqueField<T>(
+        QuickbaseFieldRef field, QuickbaseExpression<T> value, string? table = null)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return new QuickbaseFormulaRecords("GetRecordByUniqueField", table, async scope =>
+        {
+            FieldInfo unique = await scope.ResolveTypedAsync(field).ConfigureAwait(false);
+            FormulaTypes.Check<T>(unique);
+            return $"{await value.Formula.Render(scope.Home).ConfigureAwait(false)}, {unique.Id}";
+        }).ByAlias();
+    }
+
     /// <summary>The length of a list, such as <see cref="QuickbaseFormulaRecords.GetFieldValues"/> gives.</summary>
     public QuickbaseFormula Size() => new(async scope => $"Size({await Render(scope).ConfigureAwait(false)})");
 
-    /// <summary>A text literal. A query inside one keeps its own escapes, which this escapes again.</summary>
     // The same rules as for a value in a filter, applied by the formula because the value is known only when it runs.
-    private static (string Operator, string Value, string Unit) MatchFor(FieldInfo field, string value) => field.Kind switch
+    internal static (string Operator, string Value, string Unit) MatchFor(FieldInfo field, string value) => field.Kind switch
     {
         FieldKind.User => ("TV", AsUserId(value), ""),
         FieldKind.MultiUser => ("HAS", AsUserId(value), ""),
@@ -98,13 +115,8 @@ public sealed class QuickbaseFormula
         _ => ("EX", $"({value})", ""),
     };
 
-    // In text a user becomes their id and address together, which finds nobody. Text, or an id already taken, is left alone.
-    private static string AsUserId(string value) =>
-        value.TrimStart().StartsWith('"') || value.TrimStart().StartsWith("UserTo", StringComparison.OrdinalIgnoreCase)
-            ? $"({value})"
-            : $"UserToID({value})";
-
-    private static string Quote(string text)
+    /// <summary>A text literal. A query inside one keeps its own escapes, which this escapes again.</summary>
+    internal static string Quote(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (char c in text)
@@ -115,7 +127,7 @@ public sealed class QuickbaseFormula
         return quoted.Append('"').ToString();
     }
 
-    private static string Literal(object? value) => value switch
+    internal static string Literal(object? value) => value switch
     {
         null => "null",
         string text => Quote(text),
@@ -128,54 +140,11 @@ public sealed class QuickbaseFormula
             $"A formula cannot hold a {value.GetType().Name}. Give it text, a whole or decimal number, a bool or a DateOnly."),
     };
 
+    // In text a user becomes their id and address together, which finds nobody. Text, or an id already taken, is left alone.
+    private static string AsUserId(string value) =>
+        value.TrimStart().StartsWith('"') || value.TrimStart().StartsWith("UserTo", StringComparison.OrdinalIgnoreCase)
+            ? $"({value})"
+            : $"UserToID({value})";
+
     private QuickbaseFormula Grouped() => new(async scope => $"({await Render(scope).ConfigureAwait(false)})");
-}
-
-/// <summary>Records found by a formula. They are no result by themselves: count them, or take a field from them.</summary>
-public sealed class QuickbaseFormulaRecords
-{
-    private readonly string _function;
-    private readonly string? _table;
-    private readonly Func<FormulaScope, Task<string>> _arguments;
-
-    internal QuickbaseFormulaRecords(string function, string? table, Func<FormulaScope, Task<string>> arguments) =>
-        (_function, _table, _arguments) = (function, table, arguments);
-
-    /// <summary>One field of each record, as a list of text.</summary>
-    public QuickbaseFormula GetFieldValues(QuickbaseFieldRef field) => Of("GetFieldValues", field);
-
-    /// <summary>The sum of one numeric field.</summary>
-    public QuickbaseFormula SumValues(QuickbaseFieldRef field) => Of("SumValues", field);
-
-    /// <summary>How many records there are.</summary>
-    public QuickbaseFormula Size() => new QuickbaseFormula(RenderAsync).Size();
-
-    private QuickbaseFormula Of(string function, QuickbaseFieldRef field) => new(async scope =>
-        $"{function}({await RenderAsync(scope).ConfigureAwait(false)}, {await scope.In(_table).ResolveAsync(field).ConfigureAwait(false)})");
-
-    private async Task<string> RenderAsync(FormulaScope scope)
-    {
-        scope = scope.In(_table);
-        string arguments = await _arguments(scope).ConfigureAwait(false);
-        return _table is null ? $"{_function}({arguments})" : $"{_function}({arguments}, \"{scope.Known.Id}\")";
-    }
-}
-
-/// <summary>Where a formula's names are looked up: in its own table, or in the one that a query function reads.</summary>
-internal readonly record struct FormulaScope(QuickbaseClient Client, string OwnTable, CancellationToken CancellationToken)
-{
-    public FormulaScope Home => In(null);
-
-    public TableInfo Known => Client.Catalog.Table(QueriedTable ?? OwnTable);
-
-    private string? QueriedTable { get; init; }
-
-    public FormulaScope In(string? table) => this with { QueriedTable = table };
-
-    public ValueTask<string> RenderAsync(QuickbaseFilter filter) => filter.RenderAsync(Client.Catalog, Known, CancellationToken);
-
-    public ValueTask<long> ResolveAsync(QuickbaseFieldRef field) => Client.ResolveFieldAsync(QueriedTable ?? OwnTable, field, CancellationToken);
-
-    public async ValueTask<FieldInfo> ResolveTypedAsync(QuickbaseFieldRef field) =>
-        (await Client.Catalog.ResolveAsync(Known, [], [field], CancellationToken).ConfigureAwait(false)).Resolve(field);
 }

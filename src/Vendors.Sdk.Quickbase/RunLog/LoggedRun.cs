@@ -35,14 +35,15 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
         }
         catch (Exception error)
         {
-            string status = error is OperationCanceledException && cancellationToken.IsCancellationRequested ? "Canceled" : "Failed";
+            bool wasCanceled = error is OperationCanceledException && cancellationToken.IsCancellationRequested;
+            string status = wasCanceled ? plan.Statuses.Canceled : plan.Statuses.Failed;
             Exception? failure = await FinishAsync(status, logger, error).ConfigureAwait(false);
             Exception thrown = error;
             Quietly(() => thrown = WithLogFailure(error, failure, runs));
             ExceptionDispatchInfo.Throw(thrown);
         }
 
-        Exception? logFailure = await FinishAsync("Succeeded", logger, null).ConfigureAwait(false);
+        Exception? logFailure = await FinishAsync(plan.Statuses.Succeeded, logger, null).ConfigureAwait(false);
         return new QuickbaseRunLogResult { RecordId = _recordId, LogFailure = logFailure };
     }
 
@@ -99,7 +100,7 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
             QuickbaseFieldRef?[] all = [Fields.Started, Fields.Ended, Fields.Status, Fields.Output, Fields.Error];
             await plan.Client.Catalog.ResolveAsync(
                 plan.Table, [], [.. all.OfType<QuickbaseFieldRef>()], cancellationToken).ConfigureAwait(false);
-            await CreateAsync(Row((Fields.Status, "Running")), cancellationToken).ConfigureAwait(false);
+            await CreateAsync(Row((Fields.Status, plan.Statuses.Running)), cancellationToken).ConfigureAwait(false);
         }
         catch (Exception error) when (error is not ArgumentException && !cancellationToken.IsCancellationRequested)
         {
@@ -112,11 +113,13 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
         try
         {
             using var limit = new CancellationTokenSource(TimeToFinish, _clock);
+            string? errorText = error is null ? null : BoundedText.Of(error.ToString(), plan.MaxLength);
+            bool sharesField = await SharesFieldAsync(limit.Token).ConfigureAwait(false);
             QuickbaseRow row = Row(
                 (Fields.Ended, _clock.GetUtcNow()),
                 (Fields.Status, status),
-                (Fields.Output, logger.Output),
-                (Fields.Error, error is null ? null : BoundedText.Of(error.ToString(), plan.MaxLength)));
+                (Fields.Output, sharesField && errorText is not null ? $"{logger.Output}\n{errorText}".TrimStart() : logger.Output),
+                (sharesField ? null : Fields.Error, errorText));
             if (_recordId is { } id)
             {
                 row.Add(FieldInfo.RecordId, id);
@@ -139,6 +142,12 @@ internal sealed partial class LoggedRun(RunLogPlan plan)
             return Report(failure);
         }
     }
+
+    // One field can be named in two ways, as by its id and by its label.
+    private async Task<bool> SharesFieldAsync(CancellationToken cancellationToken) =>
+        Fields is { Output: { } output, Error: { } error }
+        && await plan.Client.ResolveFieldsAsync(plan.TableName, [output, error], cancellationToken).ConfigureAwait(false) is var ids
+        && ids[0] == ids[1];
 
     private async Task CreateAsync(QuickbaseRow row, CancellationToken cancellationToken)
     {

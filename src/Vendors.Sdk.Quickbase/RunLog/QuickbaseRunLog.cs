@@ -24,6 +24,20 @@ public class QuickbaseRunLog
     {
     }
 
+    /// <summary>The tables <c>Scripts</c> and <c>Runs</c>, with the fields that a run log writes by default.</summary>
+    public static QuickbaseAppDefinition Definition => field ??= new QuickbaseAppDefinitionBuilder("Run Log")
+        .Table("Scripts", scripts => scripts.RecordNames("Script", "Scripts")
+            .Field("Name", QuickbaseFieldType.Text, name => name.Required().Unique())
+            .Summary("Last Run", SummaryFunction.Max, from: "Runs", through: "Script", of: "Started"))
+        .Table("Runs", runs => runs.RecordNames("Run", "Runs")
+            .Reference("Script", parent: "Scripts")
+            .Field("Started", QuickbaseFieldType.Timestamp)
+            .Field("Ended", QuickbaseFieldType.Timestamp)
+            .Field("Status", QuickbaseFieldType.Text)
+            .Field("Output", "text-multi-line")
+            .Field("Error", "text-multi-line"))
+        .Build();
+
     /// <summary>
     /// Says which fields to write, where they are not called <c>started</c>, <c>ended</c>, <c>status</c>, <c>output</c> and
     /// <c>error</c>.
@@ -32,6 +46,15 @@ public class QuickbaseRunLog
     {
         ArgumentNullException.ThrowIfNull(fields);
         return With(plan => plan with { Fields = fields });
+    }
+
+    /// <summary>Says which words the status field gets, as where it is a list of choices.</summary>
+    public QuickbaseRunLog WithStatuses(QuickbaseRunLogStatuses statuses)
+    {
+        ArgumentNullException.ThrowIfNull(statuses);
+        return Array.Exists([statuses.Running, statuses.Succeeded, statuses.Failed, statuses.Canceled], string.IsNullOrWhiteSpace)
+            ? throw new ArgumentException("No status can be blank.", nameof(statuses))
+            : With(plan => plan with { Statuses = statuses });
     }
 
     /// <summary>Ties the record to a parent, such as the record of the script itself.</summary>
@@ -98,8 +121,24 @@ public sealed record QuickbaseRunLogFields
     /// <summary>A multi-line text field for what the work logged.</summary>
     public QuickbaseFieldRef? Output { get; init; } = "output";
 
-    /// <summary>A multi-line text field for its exception.</summary>
+    /// <summary>A multi-line text field for its exception. Where it is the field of <see cref="Output"/>, it follows that.</summary>
     public QuickbaseFieldRef? Error { get; init; } = "error";
+}
+
+/// <summary>The words in a run log's status field.</summary>
+public sealed record QuickbaseRunLogStatuses
+{
+    /// <summary>Until the work ends, and for good if its process is killed.</summary>
+    public string Running { get; init; } = "Running";
+
+    /// <summary>The work returned.</summary>
+    public string Succeeded { get; init; } = "Succeeded";
+
+    /// <summary>The work threw.</summary>
+    public string Failed { get; init; } = "Failed";
+
+    /// <summary>The work stopped because the caller cancelled it.</summary>
+    public string Canceled { get; init; } = "Canceled";
 }
 
 /// <summary>What became of the log of work that succeeded.</summary>
@@ -121,6 +160,8 @@ internal sealed record RunLogPlan(QuickbaseClient Client, string TableName, Tabl
     public QuickbaseUpsert<QuickbaseRow> Upsert => Client.Upsert(TableName).WithOptions(Options with { AllowPartial = false });
 
     public QuickbaseRunLogFields Fields { get; init; } = new();
+
+    public QuickbaseRunLogStatuses Statuses { get; init; } = new();
 
     public ImmutableList<(QuickbaseFieldRef Field, object? Value)> Cells { get; init; } = [];
 
