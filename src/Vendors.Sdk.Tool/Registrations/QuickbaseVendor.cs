@@ -14,7 +14,7 @@ internal sealed class QuickbaseVendor()
     private const long LastBuiltInField = 5;
     private const decimal LargestExact = (1L << 53) - 1;
 
-    public override string Summary => "Quickbase's schemas and records.";
+    public override string Summary => "Quickbase's apps, schemas and records.";
 
     public override string TableHelp => "The table's id, alias or name.";
 

@@ -100,12 +100,18 @@ internal sealed class Cli
     {
         // Finding a vendor's options takes a client, which a command for another vendor need not wait for.
         TableOption[] offered = args.Contains(vendor.Key) ? [.. vendor.ReadCapabilities().Options.Where(vendor.Offers)] : [];
-        return new(vendor.Key, vendor.Summary)
+        var command = new Command(vendor.Key, vendor.Summary)
         {
             new SchemaCommand(this, vendor.Dialect).Create(),
             TableExportCommand.Create(this, vendor, offered),
             new ImportCommand(this, vendor).Create(offered),
         };
+        if (vendor == Vendor.Quickbase)
+        {
+            command.Add(new AppCommands(this).Create());
+        }
+
+        return command;
     }
 
     private Command CreateRoot(IReadOnlyList<string> args)

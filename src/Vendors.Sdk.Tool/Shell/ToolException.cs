@@ -10,6 +10,7 @@ internal static class ExitCode
     public const int Failure = 1;
     public const int Usage = 2;
     public const int RowsRejected = 3;
+    public const int Differs = 4;
     public const int Interrupted = 130;
     public const int OutputClosed = 141;
 }
