@@ -37,9 +37,11 @@ internal static partial class RagicErrors
     /// <summary>A reply's <c>msg</c> as plain text; null if it says nothing.</summary>
     public static string? MessageOf(JsonElement body)
     {
-        string text = WebUtility.HtmlDecode(Tag().Replace(body.Member("msg").Text() ?? "", " ")).Trim();
+        string text = WithoutHtml(body.Member("msg").Text() ?? "").Trim();
         return text.Length > 0 ? text : null;
     }
+
+    public static string WithoutHtml(string html) => WebUtility.HtmlDecode(Tag().Replace(html, " "));
 
     private static bool IsFailure(Operation operation, string? status, JsonElement body)
     {

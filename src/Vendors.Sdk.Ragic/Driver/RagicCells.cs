@@ -80,7 +80,7 @@ internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(Ragic
     {
         try
         {
-            return RecordReply.Read(json, _subLayouts.GetOrAdd(column.SubTable!, table => new RecordLayout(table, table.Columns, this)));
+            return RecordReply.Read(json, LayOutRows(json, column.SubTable!));
         }
         catch (JsonException)
         {
@@ -110,6 +110,20 @@ internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(Ragic
         ? throw new ArgumentException(
             "Ragic's times are in the account's zone. Give a DateTime as its clocks show it, or set RagicOptions.TimeZone.")
         : TimeZoneInfo.ConvertTime(instant, zone).DateTime;
+
+    // Without the schema, these rows may have fields that no earlier one showed.
+    private RecordLayout LayOutRows(ReadOnlySpan<byte> json, TableDescription table)
+    {
+        RecordLayout known = _subLayouts.GetOrAdd(table, rows => new RecordLayout(rows, rows.Columns, this));
+        if (table is not SheetDescription { IsGuessed: true })
+        {
+            return known;
+        }
+
+        IEnumerable<string> keys = RecordReply.CellsIn(JsonElement.Parse(json)).Select(cell => cell.Name).Distinct();
+        TableColumn[] others = [.. keys.Where(key => key.All(char.IsAsciiDigit) && known.SlotOf(key) < 0).Select(id => table.Column(id))];
+        return others.Length == 0 ? known : new RecordLayout(table, [.. table.Columns, .. others], this);
+    }
 
     private static string? TextOf(ReadOnlySpan<byte> json) => JsonCell.TryGetText(json, out string? text) ? text : null;
 

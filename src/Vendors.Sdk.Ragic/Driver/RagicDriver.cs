@@ -36,13 +36,21 @@ internal sealed class RagicDriver(RagicClient client, VendorPipeline pipeline, T
         await client.Sheets.ListAsync(null, cancellationToken).Select(sheet => new TableSummary(sheet.Path, sheet.Name))
             .ToListAsync(cancellationToken).ConfigureAwait(false);
 
-    public override Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)
+    public override async Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)
     {
         SheetAddress sheet = SheetAddress.Parse(table.Id, client.Settings)
             ?? throw new ArgumentException("In a schema file, a sheet's id is its tab and number, such as sales/1.");
         TableAlias? aliases = Catalog.Schema?.Tables.Values.FirstOrDefault(entry => AsTableId(entry.Id) == sheet.ToString());
         var types = new FieldTypes(aliases, hasTimeZone: client.Settings.TimeZone is not null);
-        return new SheetDescriber(client, Pipeline, sheet, types).DescribeAsync(cancellationToken);
+        var describer = new SheetDescriber(client, Pipeline, sheet, types);
+        TableDescription description = await describer.DescribeAsync(cancellationToken).ConfigureAwait(false);
+        if (describer.FoundNoRecords && aliases is null)
+        {
+            // If this were kept, the sheet's first records would be read with no cells.
+            Catalog.Clear();
+        }
+
+        return description;
     }
 
     public override FilterSupport SupportFor(ColumnCondition condition) => WhereClauses.CanSay(condition)

@@ -11,6 +11,9 @@ namespace Vendors.Sdk.Ragic;
 internal sealed record WireCell(TableColumn Column, string[] Texts, FileUpload[] Files)
 {
     public bool IsList { get; init; }
+
+    /// <summary>Whether the value is the Boolean false, which Ragic may store as empty.</summary>
+    public bool IsUnticked { get; init; }
 }
 
 /// <summary>One row of a sub-table. A negative id adds it.</summary>
@@ -115,9 +118,10 @@ internal sealed class RecordBody
     private WireCell ToCell(TableColumn column, object? value) => value switch
     {
         FileUpload file => new(column, [], [file]),
+        object[] { Length: 0 } => new(column, [""], []),
         object[] items when Array.TrueForAll(items, item => item is FileUpload) => new(column, [], [.. items.Cast<FileUpload>()]),
         object[] items => new(column, [.. items.Select(item => _forms.ToText(item, column))], []) { IsList = true },
-        _ => new(column, [_forms.ToText(value, column)], []),
+        _ => new(column, [_forms.ToText(value, column)], []) { IsUnticked = value is false },
     };
 
     private WireSubTable ToSubTable(TableColumn column, object? value, RowAction action)

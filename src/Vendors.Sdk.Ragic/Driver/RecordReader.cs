@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Tables;
 
@@ -14,11 +15,13 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
 
     private SheetAddress Sheet => ((SheetDescription)read.Table).Sheet;
 
-    // Each enumeration keeps its own note of the ids that it has met.
+    private int Limit => read.PageSizeUpTo(LargestPage);
+
+    // Each enumeration keeps its own tally.
     public Paged<TableRecord> Stream() => Paging.Deferred(_ =>
     {
-        var met = new SeenKeys();
-        return Task.FromResult(Paging.ByOffset(read.Listing, (offset, token) => ReadPageAsync(offset, met, token)));
+        var tally = new PageTally(read.Listing, Limit);
+        return Task.FromResult(Paging.ByOffset(read.Listing, (offset, token) => ReadPageAsync(offset, tally, token)));
     });
 
     public async Task<IReadOnlyList<TableRecord>> GetAsync(RecordId id, CancellationToken cancellationToken)
@@ -33,14 +36,13 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
         }
     }
 
-    private async Task<OffsetSlice<TableRecord>> ReadPageAsync(long offset, SeenKeys met, CancellationToken cancellationToken)
+    private async Task<OffsetSlice<TableRecord>> ReadPageAsync(long offset, PageTally tally, CancellationToken cancellationToken)
     {
         // The default order is not to be relied on. By creation, new records join the end and shift nothing.
         string order = read.Sort is [var key] ? $"{key.Column.Id},{(key.IsDescending ? "DESC" : "ASC")}" : $"{CreationTime},ASC";
         bool keepsViewsOrder = read.Sort.Count == 0 && read.Options.Has(TableOption.View);
-        int limit = read.PageSizeUpTo(LargestPage);
         ApiRequest request = Request(RecordService.ListOperation, null)
-            .AddQuery("order", keepsViewsOrder ? null : order).AddQuery("limit", limit).AddQuery("offset", offset);
+            .AddQuery("order", keepsViewsOrder ? null : order).AddQuery("limit", Limit).AddQuery("offset", offset);
         foreach (string clause in read.Filter is null ? [] : WhereClauses.For(read.Filter, cells))
         {
             request.AddQuery("where", clause);
@@ -48,11 +50,7 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
 
         List<TableRecord> records = await SendAsync(request, cancellationToken).ConfigureAwait(false);
         CheckMasks(records);
-        long[] ids = [.. records.Select(record => record.Id.TryGetNumber(out long id) ? id : -1)];
-
-        // There is no total, and a short page is not known to be the last. One that also brings nothing new is.
-        int newCount = ids.Count(met.Add);
-        return new OffsetSlice<TableRecord>(records, ids, IsLast: records.Count < limit && newCount == 0);
+        return tally.Add(offset, records);
     }
 
     private ApiRequest Request(Operation operation, RecordId? id)
@@ -78,15 +76,33 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
         return request.AddQuery("subtables", 0);
     }
 
-    private Task<List<TableRecord>> SendAsync(ApiRequest request, CancellationToken cancellationToken) => pipeline.SendAsync(
-        request,
-        reply =>
+    private async Task<List<TableRecord>> SendAsync(ApiRequest request, CancellationToken cancellationToken)
+    {
+        List<TableRecord> records = await pipeline.SendAsync(request, Decode, read.RequestOptions, cancellationToken).ConfigureAwait(false);
+        CheckUndescribedFields(records);
+        return records;
+
+        List<TableRecord> Decode(ApiReply reply)
         {
             read.Sync?.Observe(reply);
             return RecordReply.Read(reply.Utf8Body.Span, read.Layout);
-        },
-        read.RequestOptions,
-        cancellationToken);
+        }
+    }
+
+    // Without the schema any id is taken on trust. A mistyped one would read as blank, and so meet every negated filter.
+    // A field that exists is in its records even when it is empty.
+    private void CheckUndescribedFields(List<TableRecord> records)
+    {
+        foreach (TableColumn column in read.Layout.Columns.Where(column => read.Table.FindColumn(column) is null))
+        {
+            if (records.Count > 0 && records.TrueForAll(record => record.RawJson.Member(column.Id).ValueKind == JsonValueKind.Undefined))
+            {
+                throw new ArgumentException(
+                    $"The records of {read.Table} have no field {column.Id} that this user may see. "
+                    + $"If it is a sub-table, give it the type {FieldTypes.SubTableType} in a schema file.");
+            }
+        }
+    }
 
     // A record that Ragic found by a masked field would fail the test on arrival, and be lost without a word.
     private void CheckMasks(List<TableRecord> records)
@@ -99,13 +115,15 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
         IEnumerable<ColumnCondition> onText = WhereClauses.ConditionsOf(read.Filter).Where(condition => condition.Value is string);
         foreach (IGrouping<TableColumn, ColumnCondition> tests in onText.GroupBy(condition => condition.Column))
         {
-            if (records.Exists(record => IsMasked(record, tests.Key) && !tests.Any(test => test.Matches(record))))
+            if (records.Exists(record => IsMasked(record, tests)))
             {
                 throw read.Listing.Broken($"the filter is on {tests.Key}, whose text is masked. Read it with Unmasked().");
             }
         }
     }
 
-    private static bool IsMasked(TableRecord record, TableColumn column) =>
-        record.TryGet(column, out string? text) && text?.Contains(Mask, StringComparison.Ordinal) == true;
+    // Text that shows what was searched for has stars of its own.
+    private static bool IsMasked(TableRecord record, IGrouping<TableColumn, ColumnCondition> tests) =>
+        record.TryGet(tests.Key, out string? text) && text?.Contains(Mask, StringComparison.Ordinal) == true
+        && !tests.Any(test => text.Contains((string)test.Value!, StringComparison.OrdinalIgnoreCase));
 }

@@ -38,7 +38,13 @@ internal static class RecordReply
         return records;
     }
 
+    /// <summary>The cells of all the records, or of all a sub-table's rows.</summary>
+    public static IEnumerable<JsonProperty> CellsIn(JsonElement records) =>
+        MembersOf(records).SelectMany(record => MembersOf(record.Value));
+
     /// <summary>The id that a write's reply gives; null if it gives none.</summary>
     public static RecordId? IdIn(JsonElement reply) =>
         reply.Member("ragicId").Text() is { } text && text.All(char.IsAsciiDigit) ? new RecordId(text) : (RecordId?)null;
+
+    private static JsonProperty[] MembersOf(JsonElement json) => json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject()] : [];
 }

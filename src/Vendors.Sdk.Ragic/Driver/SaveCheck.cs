@@ -15,32 +15,6 @@ internal sealed class SaveCheck(bool mayFillBlanks)
 
     private static string[] TextsOf(JsonElement cell) => [.. cell.Items().Append(cell).Select(item => item.Text()).OfType<string>()];
 
-    private static bool IsSame(string sent, string saved, TableColumn column)
-    {
-        if (Plain(sent).Equals(Plain(saved), StringComparison.OrdinalIgnoreCase))
-        {
-            return true;
-        }
-
-        if (RagicCells.ParseTime(sent) is { } time && RagicCells.ParseTime(saved) is { } savedTime)
-        {
-            return time == savedTime;
-        }
-
-        if (RagicCells.ParseNumber(sent) is { } number)
-        {
-            // A number that comes back formatted, as with a currency sign, cannot be compared.
-            return RagicCells.ParseNumber(saved) is not { } savedNumber || number == savedNumber;
-        }
-
-        // Nor can text that comes back masked or as HTML, a user's name for an address, or a word for a checkbox in another language.
-        bool isShownOtherwise = saved.Contains("***", StringComparison.Ordinal) || saved.AsSpan().ContainsAny('<', '&');
-        return isShownOtherwise || column.Kind is not (ColumnKind.Text or ColumnKind.TextList)
-            || column.VendorType?.ToUpperInvariant() == "USER";
-
-        static string Plain(string text) => text.ReplaceLineEndings("\n").Trim();
-    }
-
     private IEnumerable<string> CompareCells(WireCell[] cells, JsonElement saved, string place) =>
         from cell in cells
         let problem = FindProblem(cell, TextsOf(saved.Member(cell.Column.Id)))
@@ -62,11 +36,15 @@ internal sealed class SaveCheck(bool mayFillBlanks)
 
         if (saved.Length < sent.Length)
         {
-            // An unticked box may be stored as empty.
-            return cell.Column.Kind == ColumnKind.Checkbox && sent is ["No"] ? null : "dropped a value of";
+            return cell.IsUnticked ? null : "dropped a value of";
         }
 
-        return sent.All(text => saved.Any(kept => IsSame(text, kept, cell.Column))) ? null : "stored another value in";
+        if (cell.IsList && saved.Distinct().Count() > sent.Length)
+        {
+            return "kept other values in";
+        }
+
+        return sent.All(text => saved.Any(kept => SavedText.MayBe(kept, text, cell.Column))) ? null : "stored another value in";
     }
 
     private IEnumerable<string> CompareRows(WireSubTable table, JsonElement saved)

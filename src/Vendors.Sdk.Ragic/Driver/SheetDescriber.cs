@@ -7,7 +7,7 @@ using Vendors.Sdk.Tables;
 namespace Vendors.Sdk.Ragic;
 
 /// <summary>
-/// Finds a sheet's fields: from its schema, or for a user who may not read that, from its definition or one of its records.
+/// Finds a sheet's fields: from its schema, or for a user who may not read that, from its definition or some of its records.
 /// </summary>
 internal sealed partial class SheetDescriber(RagicClient client, VendorPipeline pipeline, SheetAddress sheet, FieldTypes types)
 {
@@ -15,6 +15,12 @@ internal sealed partial class SheetDescriber(RagicClient client, VendorPipeline 
 
     // Ragic lists at most this many of a field's choices.
     private const int MostChoicesListed = 50;
+
+    // A record shows a sub-table only when it has rows there.
+    private const int RecordsSampled = 20;
+
+    /// <summary>Whether the fields had to come from the sheet's records, and it had none.</summary>
+    public bool FoundNoRecords { get; private set; }
 
     public async Task<TableDescription> DescribeAsync(CancellationToken cancellationToken)
     {
@@ -28,10 +34,11 @@ internal sealed partial class SheetDescriber(RagicClient client, VendorPipeline 
         catch (VendorException error) when (error is VendorAuthorizationException or VendorAuthenticationException)
         {
             // A key that really is a guest's is refused again below, by the read that the caller needs anyway.
-            IEnumerable<TableColumn> columns = await FromDefinitionAsync(cancellationToken).ConfigureAwait(false)
-                ?? await FromRecordAsync(cancellationToken).ConfigureAwait(false);
+            TableColumn[] found = await FromDefinitionAsync(cancellationToken).ConfigureAwait(false)
+                ?? await FromRecordsAsync(cancellationToken).ConfigureAwait(false);
+            IEnumerable<TableColumn> declared = types.SubTableKeys.Select(key => SubTable(key, [], isGuessed: true));
             LogNoSchema(pipeline.Logger, sheet, SheetDescription.NoSchema);
-            return Table(null, columns, isGuessed: true);
+            return Table(null, found.UnionBy(declared, column => column.Id), isGuessed: true);
         }
     }
 
@@ -69,23 +76,35 @@ internal sealed partial class SheetDescriber(RagicClient client, VendorPipeline 
         }
     }
 
-    private Task<TableColumn[]> FromRecordAsync(CancellationToken cancellationToken) => pipeline.SendAsync<TableColumn[]>(
-        sheet.Request(RecordService.ListOperation).AddQuery("naming", "EID").AddQuery("limit", 1),
-        reply => [.. SeenInFirstOf(JsonElement.Parse(reply.Utf8Body.Span))],
-        null,
-        cancellationToken);
-
-    private IEnumerable<TableColumn> SeenInFirstOf(JsonElement records)
+    private async Task<TableColumn[]> FromRecordsAsync(CancellationToken cancellationToken)
     {
-        foreach (JsonProperty cell in records.EnumerateObject().Take(1).SelectMany(record => record.Value.EnumerateObject()))
+        ApiRequest request = sheet.Request(RecordService.ListOperation).AddQuery("naming", "EID").AddQuery("limit", RecordsSampled);
+        try
         {
-            if (cell.Name.StartsWith(SubTablePrefix, StringComparison.Ordinal) && cell.Value.ValueKind == JsonValueKind.Object)
+            TableColumn[] columns = await pipeline.SendAsync<TableColumn[]>(
+                request, reply => [.. SeenIn([JsonElement.Parse(reply.Utf8Body.Span)])], null, cancellationToken).ConfigureAwait(false);
+            FoundNoRecords = columns.Length == 0;
+            return columns;
+        }
+        catch (VendorAuthorizationException error) when (error.ErrorCode is "106" or "403")
+        {
+            // A user may add records to a sheet without the right to list them.
+            return [];
+        }
+    }
+
+    private IEnumerable<TableColumn> SeenIn(IEnumerable<JsonElement> listings)
+    {
+        IEnumerable<JsonProperty> cells = listings.SelectMany(RecordReply.CellsIn);
+        foreach (IGrouping<string, JsonElement> values in cells.GroupBy(cell => cell.Name, cell => cell.Value))
+        {
+            if (values.Key.StartsWith(SubTablePrefix, StringComparison.Ordinal))
             {
-                yield return SubTable(cell.Name[SubTablePrefix.Length..], SeenInFirstOf(cell.Value), isGuessed: true);
+                yield return SubTable(values.Key[SubTablePrefix.Length..], SeenIn(values), isGuessed: true);
             }
-            else if (cell.Name.All(char.IsAsciiDigit))
+            else if (values.Key.All(char.IsAsciiDigit))
             {
-                yield return types.Column(cell.Name, cell.Name, vendorType: null);
+                yield return types.Column(values.Key, values.Key, vendorType: null);
             }
         }
     }
@@ -103,7 +122,7 @@ internal sealed partial class SheetDescriber(RagicClient client, VendorPipeline 
     {
         IEnumerable<TableColumn> aliased = columns.Select(column => column with { Aliases = [.. types.AliasesOf(column.Id)] });
         var rows = new SheetDescription(key, key, aliased, sheet, types) { IsGuessed = isGuessed };
-        return new TableColumn(key, key, ColumnKind.SubTable) { SubTable = rows };
+        return new TableColumn(key, key, ColumnKind.SubTable) { SubTable = rows, VendorType = FieldTypes.SubTableType };
     }
 
     private SheetDescription Table(string? name, IEnumerable<TableColumn> columns, bool isGuessed) =>

@@ -15,7 +15,7 @@ internal sealed class SheetDescription(string id, string name, IEnumerable<Table
     public bool IsGuessed { get; init; }
 
     protected override TableColumn? Undescribed(string name) =>
-        IsGuessed && name.All(char.IsAsciiDigit) ? types.Column(name, name, vendorType: null) : null;
+        IsGuessed && types.IdOf(name) is { } fieldId ? types.Column(fieldId, fieldId, vendorType: null) : null;
 
     protected override ArgumentException Unknown(string name) =>
         IsGuessed ? new ArgumentException($"{base.Unknown(name).Message} {NoSchema}") : base.Unknown(name);
@@ -26,6 +26,20 @@ internal sealed class SheetDescription(string id, string name, IEnumerable<Table
 /// </summary>
 internal sealed class FieldTypes(TableAlias? aliases, bool hasTimeZone)
 {
+    public const string SubTableType = "subtable";
+
+    /// <summary>The keys of the sub-tables that the schema file names.</summary>
+    public IEnumerable<string> SubTableKeys =>
+        aliases?.Columns.Values.Where(entry => SubTableType.Equals(entry.VendorType, StringComparison.OrdinalIgnoreCase))
+            .Select(entry => entry.Id) ?? [];
+
+    /// <summary>The id that a name is, or stands for in the schema file; else null.</summary>
+    public string? IdOf(string name)
+    {
+        string id = aliases?.Columns.GetValueOrDefault(name)?.Id ?? name;
+        return id.All(char.IsAsciiDigit) ? id : null;
+    }
+
     public IEnumerable<string> AliasesOf(string id) => EntriesFor(id).Select(entry => entry.Alias);
 
     public TableColumn Column(string id, string name, string? vendorType)
