@@ -80,6 +80,9 @@ public class ExportTests : Bench
 
     [Theory]
     [InlineData("quickbase Projects", "Name", "Name=O'Brien annex", "O'Brien annex")]
+    [InlineData("quickbase Projects", "Name", "Name==O'Brien annex", "O'Brien annex")]
+    [InlineData("quickbase Projects", "Name", "Name = \"O'Brien annex\"", "O'Brien annex")]
+    [InlineData("quickbase Projects", "Name", "Name='Salem OR Bend'", "Salem OR Bend")]
     [InlineData("quickbase Projects", "Name", "% Done>=100%", "O'Brien annex|Salem OR Bend")]
     [InlineData("quickbase bqw3ryzab", "Name", "{7.LT.'2000'}", "Alpha")]
     [InlineData("teamdesk Invoice", "Number", "due<2026-02-01", "INV-1001")]

@@ -21,15 +21,18 @@ internal sealed partial record Condition(TableColumn Column, string Sign, object
         Match sign = signs.FirstOrDefault(match => columns.Find(text[..match.Index]).Count > 0) ?? signs.FirstOrDefault()
             ?? throw new ToolException($"--where '{text}' needs a column, one of = != < <= > >= ~, and a value, as in 'Status=Open'.");
         TableColumn column = columns.Get(text[..sign.Index].Trim());
-        string value = text[(sign.Index + sign.Length)..].Trim();
-        if (value.Length == 0)
+        string written = text[(sign.Index + sign.Length)..].Trim();
+        bool isQuoted = written is ['\'', .., '\''] or ['"', .., '"'] && !written[1..^1].Contains(written[0], StringComparison.Ordinal);
+        string value = isQuoted ? written[1..^1] : written;
+        string test = sign.Value switch { "==" => "=", "<>" => "!=", var same => same };
+        if (FindProblem(column, test, value, isQuoted, columns) is { } problem)
         {
-            return sign.Value is "=" or "!=" ? new(column, sign.Value, null) : throw new ToolException($"--where '{text}' needs a value.");
+            throw new ToolException($"--where '{text}' {problem}");
         }
 
-        bool isText = sign.Value == "~" || column.IsList()
+        bool isText = test == "~" || column.IsList()
             || column.Kind is ColumnKind.Text or ColumnKind.Other or ColumnKind.File or ColumnKind.FileList;
-        return new(column, sign.Value, isText ? value : ReadValue(column, value, text));
+        return new(column, test, value.Length == 0 ? null : isText ? value : ReadValue(column, value, text));
     }
 
     /// <summary>Applies it here, for a listing that the vendor cannot filter. Text ignores case.</summary>
@@ -56,6 +59,27 @@ internal sealed partial record Condition(TableColumn Column, string Sign, object
         };
     }
 
+    // Each of these would run as another filter than the one meant, and find no rows or the wrong ones.
+    private static string? FindProblem(TableColumn column, string test, string value, bool isQuoted, ColumnSet columns)
+    {
+        bool isEquality = test is "=" or "!=";
+        bool isChoice = column.Choices.Count == 0 || column.Choices.Contains(value, StringComparer.OrdinalIgnoreCase);
+        bool hasSecondTest = Joined().Matches(value).Any(join => columns.Find(join.Groups[1].Value).Count > 0);
+        return value switch
+        {
+            _ when test is not ("=" or "!=" or "<" or "<=" or ">" or ">=" or "~") => $"has the sign {test}. Use one of = != < <= > >= ~.",
+            "" => isEquality ? null : "needs a value.",
+            ['=' or '<' or '>' or '~', ..] when !isQuoted => "has two signs. If the second is part of the value, put that in quotes.",
+            _ when hasSecondTest && !isQuoted => "holds two tests. Give --where once for each; a row must meet them all.",
+            _ when isEquality && !isChoice && (column.TakesOnlyChoices || !isQuoted) =>
+                $"names none of the column's choices: {string.Join(", ", column.Choices)}."
+                + (column.TakesOnlyChoices ? "" : " To look for it anyway, put it in quotes."),
+            _ when column.Kind == ColumnKind.Percent && !value.Contains('%', StringComparison.Ordinal) =>
+                "could mean a fraction or a percentage. Write it with its sign, as in 75%.",
+            _ => null,
+        };
+    }
+
     private static object ReadValue(TableColumn column, string value, string text)
     {
         ValueReader reader = ValueReader.For(column, Rules);
@@ -73,6 +97,9 @@ internal sealed partial record Condition(TableColumn Column, string Sign, object
         }
     }
 
-    [GeneratedRegex("!=|<=|>=|[=<>~]")]
+    [GeneratedRegex(@"(?i)(?:\sand\s|\sor\s|&&?|\|\|?|[,;])\s*([^=<>~!]+?)\s*[=<>~!]")]
+    private static partial Regex Joined();
+
+    [GeneratedRegex("![=~]|<[=>]|>=|==|[=<>~]")]
     private static partial Regex Signs();
 }
