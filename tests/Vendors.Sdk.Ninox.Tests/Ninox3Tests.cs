@@ -12,6 +12,21 @@ public class Ninox3Tests
     private int Scripts => Sandbox.Requests.Count(request => request.Path.EndsWith("/query", StringComparison.Ordinal));
 
     [Fact]
+    public async Task ADeleteNeverTakesARemovedFieldForABlankOne()
+    {
+        Seed(3);
+        TableSet tables = _rig.Connect();
+        await tables.DescribeAsync("Things", Ct);
+        _rig.Script = request => request.RequestUri.Segments[^1] == "tables"
+            ? NinoxRig.Reply("""[{"id":"A","name":"Things","fields":[{"id":"A","name":"Name","type":"string"}]}]""")
+            : null;
+
+        await Assert.ThrowsAsync<ArgumentException>(() => tables.Delete("Things").Where(TableFilter.Column("Code").IsBlank()).RunAsync(Ct));
+
+        Assert.Equal(3, _rig.Count);
+    }
+
+    [Fact]
     public async Task APageThatTheServerCapsIsNotTheEnd()
     {
         long[] ids = Seed(25);

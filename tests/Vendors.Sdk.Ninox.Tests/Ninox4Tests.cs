@@ -62,7 +62,7 @@ public class Ninox4Tests
         };
 
         VendorProtocolException error = await Assert.ThrowsAsync<VendorProtocolException>(
-            () => module.Delete("Things").Where(TableFilter.Column("Name").IsBlank()).RunAsync(Ct));
+            () => module.Query("Things").Where(TableFilter.Column("Name").IsBlank()).CountAsync(Ct));
 
         Assert.Contains("renamed", error.Message, StringComparison.Ordinal);
         await Assert.ThrowsAsync<VendorProtocolException>(() => module.Query("Things").Ids(1).FirstOrDefaultAsync(Ct));

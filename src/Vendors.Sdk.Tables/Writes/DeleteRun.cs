@@ -18,6 +18,12 @@ internal static class DeleteRun
             throw new ArgumentException("Say which records to delete, with Where or Ids. To empty the table, call All.");
         }
 
+        // A column that was removed since its table was described would read as blank in every record, and so could match them all.
+        if (spec.Filter is not null && driver.Decoder.AbsentIsBlank)
+        {
+            driver.Catalog.Clear();
+        }
+
         var search = new QuerySpec(spec.Target) { Filter = spec.Filter, Ids = spec.Ids };
         PreparedQuery query = await PreparedQuery.CreateAsync(search.IdsOnly(), cancellationToken).ConfigureAwait(false);
         if (query.RunsExactly && await driver.DeleteWhereAsync(query.Read, cancellationToken).ConfigureAwait(false) is { } count)
