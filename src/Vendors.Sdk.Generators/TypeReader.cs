@@ -195,7 +195,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
             INamedTypeSymbol { Name: "List" or "IReadOnlyList", TypeArguments.Length: 1 } list => list.TypeArguments[0],
             _ => null,
         };
-        bool isMapped = item?.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == vendor.TableAttribute) == true;
+        bool isMapped =
+            item?.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == vendor.TableAttribute) == true;
         return vendor == Vendor.Tables && isMapped ? item : null;
     }
 

@@ -77,7 +77,8 @@ public sealed class BulkLedger(VendorPipeline pipeline, Operation operation)
         _failures.AddRange(failures.OrderBy(failure => failure.Index));
         AnsweredCount += count;
         BatchCount++;
-        Progress?.Report(new BulkProgress { SavedCount = AnsweredCount - _failures.Count, FailedCount = _failures.Count, BatchCount = BatchCount });
+        Progress?.Report(
+            new BulkProgress { SavedCount = AnsweredCount - _failures.Count, FailedCount = _failures.Count, BatchCount = BatchCount });
     }
 
     private BulkOutcome Outcome<TResult>(Func<int, IReadOnlyList<RowFailure>, TResult> createResult, bool isComplete) => new()

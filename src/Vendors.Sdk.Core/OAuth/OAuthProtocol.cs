@@ -205,7 +205,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
                 _ when (int)reply.StatusCode is 429 or >= 500 => ErrorReport.ForStatus(reply.StatusCode),
                 _ when (int)reply.StatusCode == 409 => new(ErrorKind.Conflict)
                 {
-                    Advice = "The refresh token was used a moment ago. Give every process the same token store; if this lasts, sign in again.",
+                    Advice =
+                        "The refresh token was used a moment ago. Give every process the same token store; if this lasts, sign in again.",
                 },
                 "invalid_grant" => new(ErrorKind.Authentication)
                 {

@@ -26,7 +26,9 @@ public abstract class VendorProfile(string vendor, Uri baseAddress)
     /// <summary>The largest reply to read into memory, unless the options say.</summary>
     public virtual int MaxResponseBytes => 64 * 1024 * 1024;
 
-    /// <summary>Where the vendor serves a request if not at <see cref="BaseAddress"/>, with no slash at the end. It gets the credential.</summary>
+    /// <summary>
+    /// Where the vendor serves a request if not at <see cref="BaseAddress"/>, with no slash at the end. It gets the credential.
+    /// </summary>
     public virtual string? FindOtherOrigin(ApiRequest request) => null;
 
     /// <summary>Gives an attempt its credential, headers and quota. It runs for each attempt, outside the timeout.</summary>

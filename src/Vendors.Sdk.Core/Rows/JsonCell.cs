@@ -56,7 +56,8 @@ public static class JsonCell
 
     /// <summary>Reads a number that the vendor computed in floating point, as the nearest <see cref="decimal"/>.</summary>
     public static bool TryGetRoundedDecimal(ReadOnlySpan<byte> json, out decimal value) => TryGetDecimal(json, out value)
-        || decimal.TryParse(Unquote(json), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out value);
+        || decimal.TryParse(
+            Unquote(json), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out value);
 
     /// <summary>Reads a whole number, which may be written as <c>1999.0</c>.</summary>
     public static bool TryGetInt64(ReadOnlySpan<byte> json, out long value)

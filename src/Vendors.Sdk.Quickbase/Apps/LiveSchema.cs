@@ -16,9 +16,11 @@ internal static class LiveSchema
         {
             List<Field> fields = await client.Fields.ListAsync(table.Id, null, options, cancellationToken).OrderBy(field => field.Id)
                 .ToListAsync(cancellationToken).ConfigureAwait(false);
-            IEnumerable<(Field Field, string Alias)> named = fields.Zip(AliasNamer.NameAll("field", [.. fields.Select(field => field.Label)]));
+            IEnumerable<(Field Field, string Alias)> named =
+                fields.Zip(AliasNamer.NameAll("field", [.. fields.Select(field => field.Label)]));
             schema = schema.Table(
-                tableAlias, table.Id, empty => named.Aggregate(empty, (built, pair) => built.Field(pair.Alias, pair.Field.Id, pair.Field.Type)));
+                tableAlias, table.Id, empty =>
+                    named.Aggregate(empty, (built, pair) => built.Field(pair.Alias, pair.Field.Id, pair.Field.Type)));
         }
 
         return schema.Build();

@@ -31,7 +31,9 @@ public partial class QuickbaseClient : VendorClient
     /// <summary>Starts a delete.</summary>
     public virtual QuickbaseDelete Delete(string table) => new(new DeletePlan(Catalog, Catalog.Table(table)));
 
-    /// <summary>Every table that the credential can reach, in the model that all table vendors share. A name costs one XML call to find.</summary>
+    /// <summary>
+    /// Every table that the credential can reach, in the model that all table vendors share. A name costs one XML call to find.
+    /// </summary>
     public virtual TableSet AsTables() => new(new QuickbaseDriver(this, appId: null));
 
     /// <summary>One app's tables, in the model that all table vendors share.</summary>

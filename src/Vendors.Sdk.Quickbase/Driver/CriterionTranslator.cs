@@ -81,7 +81,8 @@ internal static class CriterionTranslator
             DateTimeOffset instant => instant > DateTimeOffset.UnixEpoch,
             _ => false,
         };
-        bool zeroFails = isAboveZero && condition.Operator is FilterOperator.Equal or FilterOperator.Greater or FilterOperator.GreaterOrEqual;
+        bool zeroFails =
+            isAboveZero && condition.Operator is FilterOperator.Equal or FilterOperator.Greater or FilterOperator.GreaterOrEqual;
         return condition.IsNegated || !zeroFails;
     }
 

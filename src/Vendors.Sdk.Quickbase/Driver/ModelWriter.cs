@@ -90,13 +90,15 @@ internal sealed class ModelWriter(VendorPipeline pipeline, TableWriteContext con
         _ => null,
     };
 
-    private static string? MarkOf(PreparedRow row, TableColumn column) => MarkOf(row.Cells.FirstOrDefault(cell => cell.Column.Id == column.Id).Value);
+    private static string? MarkOf(PreparedRow row, TableColumn column) =>
+        MarkOf(row.Cells.FirstOrDefault(cell => cell.Column.Id == column.Id).Value);
 
     // The lists of ids carry no row numbers, and their order is not promised. A column in which every row without an id has a value
     // of its own is asked back, and that value then says which record is whose.
     private static TableColumn? FindWitness(IReadOnlyList<PreparedRow> rows) =>
         rows.FirstOrDefault(row => row.Id.IsEmpty)?.Cells.Select(cell => cell.Column)
-            .Where(column => column is { Kind: ColumnKind.Text or ColumnKind.Number, IsAppendOnly: false, VendorType: not ("phone" or "rich-text") })
+            .Where(column =>
+                column is { Kind: ColumnKind.Text or ColumnKind.Number, IsAppendOnly: false, VendorType: not ("phone" or "rich-text") })
             .OrderByDescending(column => column.IsUnique)
             .FirstOrDefault(column => AreDistinct(rows.Where(row => row.Id.IsEmpty).Select(row => MarkOf(row, column))));
 
@@ -108,13 +110,15 @@ internal sealed class ModelWriter(VendorPipeline pipeline, TableWriteContext con
 
     private static Dictionary<long, int> Pair(IReadOnlyList<PreparedRow> rows, TableColumn witness, IReadOnlyList<QuickbaseRecord> saved)
     {
-        Dictionary<string, int> byMark = rows.Index().Where(row => row.Item.Id.IsEmpty).ToDictionary(row => MarkOf(row.Item, witness)!, row => row.Index);
+        Dictionary<string, int> byMark =
+            rows.Index().Where(row => row.Item.Id.IsEmpty).ToDictionary(row => MarkOf(row.Item, witness)!, row => row.Index);
         HashSet<RecordId> updated = [.. rows.Select(row => row.Id)];
         Dictionary<long, int> rowOf = [];
         foreach (QuickbaseRecord record in saved)
         {
             // A role may write a record that it cannot view.
-            bool isVisible = record.TryGet(FieldInfo.RecordId, out long id) & record.TryGet(QuickbaseDriver.FieldOf(witness).Id, out object? value);
+            bool isVisible =
+                record.TryGet(FieldInfo.RecordId, out long id) & record.TryGet(QuickbaseDriver.FieldOf(witness).Id, out object? value);
             if (isVisible && !updated.Contains(id) && byMark.TryGetValue(MarkOf(value) ?? "", out int row))
             {
                 rowOf[id] = row;

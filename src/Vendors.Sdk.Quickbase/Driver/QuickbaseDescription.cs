@@ -29,7 +29,8 @@ internal sealed class QuickbaseDescription(TableSummary table, TableInfo info)
             IsAppendOnly = field.IsAppendOnly,
             MaxLength = long.TryParse(properties.Member("maxLength").Text(), out long most) && most > 0 ? most : null,
             Choices = choices,
-            TakesOnlyChoices = choices.Length > 0 && choiceTable is null && properties.Member("allowNewChoices").ValueKind == JsonValueKind.False,
+            TakesOnlyChoices =
+                choices.Length > 0 && choiceTable is null && properties.Member("allowNewChoices").ValueKind == JsonValueKind.False,
             LinkedTableId = field.Type == QuickbaseFieldType.Predecessor ? tableId : IsOn(properties, "foreignKey") ? choiceTable : null,
             RawJson = field.Description,
         };

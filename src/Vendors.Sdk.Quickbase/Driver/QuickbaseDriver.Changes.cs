@@ -38,7 +38,8 @@ internal sealed partial class QuickbaseDriver
         DateTimeOffset after = changes.From > DateTimeOffset.UnixEpoch ? changes.From : DateTimeOffset.UnixEpoch;
         try
         {
-            return await client.Changes.ListForSyncAsync(changes.Read.Table.Id, after, changes.Run, changes.Read.RequestOptions, cancellationToken)
+            return await client.Changes.ListForSyncAsync(
+                changes.Read.Table.Id, after, changes.Run, changes.Read.RequestOptions, cancellationToken)
                 .ConfigureAwait(false);
         }
         catch (VendorAuthorizationException)

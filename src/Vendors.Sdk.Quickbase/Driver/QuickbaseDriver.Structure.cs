@@ -20,7 +20,8 @@ internal sealed partial class QuickbaseDriver
         return table.Id;
     }
 
-    public override Task AddColumnAsync(TableDescription table, TableColumn column, RequestOptions? options, CancellationToken cancellationToken) =>
+    public override Task AddColumnAsync(
+        TableDescription table, TableColumn column, RequestOptions? options, CancellationToken cancellationToken) =>
         AddFieldAsync(table.Id, column, TypeFor(column), options, cancellationToken);
 
     private static QuickbaseFieldType TypeFor(TableColumn column) => column.Kind switch

@@ -44,7 +44,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
         }
 
         IReadOnlyList<XmlDatabase> granted = await client.Xml
-            .GrantedDBsAsync(new() { ExcludeApps = true, IncludeTables = true }, cancellationToken: cancellationToken).ConfigureAwait(false);
+            .GrantedDBsAsync(new() { ExcludeApps = true, IncludeTables = true }, cancellationToken: cancellationToken)
+            .ConfigureAwait(false);
 
         // They are listed as "App: Table".
         return [.. granted.Select(table => new TableSummary(table.Id, table.Name ?? table.Id) { OtherNames = [.. table.Name?.Split(": ", 2).Skip(1) ?? []] })];
@@ -71,7 +72,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
 
     public override int CostOf(ColumnCondition condition) => CriterionTranslator.Translate(condition).Count;
 
-    public override string Render(TableDescription table, FilterNode filter) => CriterionTranslator.Translate(table, filter).Render(InfoOf(table));
+    public override string Render(TableDescription table, FilterNode filter) =>
+        CriterionTranslator.Translate(table, filter).Render(InfoOf(table));
 
     public override bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys) => true;
 
@@ -113,11 +115,13 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
         return await (FilterOf(read) is { } filter ? delete.Where(filter) : delete.All()).RunAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    public override Task<FileDownload> DownloadAsync(FileCell cell, TableFile file, CancellationToken cancellationToken) => client.Files.DownloadAsync(
+    public override Task<FileDownload> DownloadAsync(
+        FileCell cell, TableFile file, CancellationToken cancellationToken) => client.Files.DownloadAsync(
         cell.Table.Id, NumberOf(cell.RecordId), FieldOf(cell.Column).Id, file.Version ?? 0, cell.RequestOptions, cancellationToken);
 
     public override Task UploadAsync(FileCell cell, FileUpload file, CancellationToken cancellationToken) =>
-        client.Files.UploadAsync(cell.Table.Id, NumberOf(cell.RecordId), FieldOf(cell.Column).Id, file, cell.RequestOptions, cancellationToken);
+        client.Files.UploadAsync(
+            cell.Table.Id, NumberOf(cell.RecordId), FieldOf(cell.Column).Id, file, cell.RequestOptions, cancellationToken);
 
     public override string ToString() => appId is null ? "the tables that this credential can reach" : $"app '{appId}'";
 
@@ -139,7 +143,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
 
     private static TableInfo InfoOf(TableDescription table) => ((QuickbaseDescription)table).Info;
 
-    private static QuickbaseFilter? FilterOf(TableRead read) => read.Filter is null ? null : CriterionTranslator.Translate(read.Table, read.Filter);
+    private static QuickbaseFilter? FilterOf(TableRead read) =>
+        read.Filter is null ? null : CriterionTranslator.Translate(read.Table, read.Filter);
 
     // Such as "buildings" or "orders2026", which were tried as ids.
     private bool MayBeName(TableSummary table)
@@ -188,7 +193,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
     /// <summary>Reads a query's rows into the model's records.</summary>
     private sealed class ModelShape(RecordLayout layout) : QueryShape<TableRecord>
     {
-        public override RowCollector<TableRecord> CreateCollector(TableInfo table, IReadOnlyList<FieldInfo> selected) => new ModelCollector(layout);
+        public override RowCollector<TableRecord> CreateCollector(TableInfo table, IReadOnlyList<FieldInfo> selected) =>
+            new ModelCollector(layout);
     }
 
     private sealed class ModelCollector(RecordLayout layout) : RowCollector<TableRecord>

@@ -10,7 +10,9 @@ internal static partial class RawQueryParser
         ["EX", "XEX", "CT", "XCT", "SW", "XSW", "HAS", "XHAS", "TV", "XTV", "LT", "LTE", "GT", "GTE", "BF", "OBF", "AF", "OAF", "IR", "XIR"];
 
     /// <param name="query">The query.</param>
-    /// <param name="resolve">Gives the id of a field that is named by text. Without it, names are resolved when the query is written.</param>
+    /// <param name="resolve">
+    /// Gives the id of a field that is named by text. Without it, names are resolved when the query is written.
+    /// </param>
     public static QuickbaseFilter Parse(string query, Func<string, int>? resolve = null)
     {
         if (string.IsNullOrWhiteSpace(query))

@@ -54,7 +54,9 @@ internal static class CellReader
         return TryReadComposite(json, out value);
     }
 
-    /// <summary>Whether a field can be read as a type at all. Only a duration needs asking: any number would pass for milliseconds.</summary>
+    /// <summary>
+    /// Whether a field can be read as a type at all. Only a duration needs asking: any number would pass for milliseconds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Suits<T>(FieldInfo field) => !IsDuration<T>() || ValueRules.Fits(ValueSort.Duration, field.ColumnKind);
 

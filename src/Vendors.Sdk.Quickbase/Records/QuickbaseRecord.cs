@@ -14,7 +14,8 @@ public sealed class QuickbaseRecord
     /// <summary>The record id, field 3. Queries always select it; a report may leave it out.</summary>
     /// <exception cref="CellConversionException">The reply lacks it.</exception>
     public long RecordId => _store.IsByPosition
-        ? throw new CellConversionException("A row of a summary or a chart is no record, and has no record id.") { Vendor = JsonApiProfile.Name }
+        ? throw new CellConversionException(
+            "A row of a summary or a chart is no record, and has no record id.") { Vendor = JsonApiProfile.Name }
         : Get<long>(FieldInfo.RecordId);
 
     /// <summary>The fields that the reply has for its records, in its order.</summary>

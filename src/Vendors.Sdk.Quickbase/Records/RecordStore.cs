@@ -71,5 +71,6 @@ internal sealed class RecordStore(TableInfo table)
     }
 
     private ArgumentException Unknown(string name) => Spelling.Unknown(
-        "field", name, table.ToString(), table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label)).OfType<string>().Distinct());
+        "field", name, table.ToString(), table.Named.Select(field => field.Name).Concat(Columns.Select(column => column.Label))
+            .OfType<string>().Distinct());
 }

@@ -36,7 +36,8 @@ public partial class ChangeService
             run.Observe(reply);
             RecordChanges changes = reply.ReadJson(GetReply);
             bool hasCount = ErrorBody.Parse(reply).Member("count").ValueKind == JsonValueKind.Number;
-            bool isWhole = hasCount && (changes.Count == 0 || changes.Changes.Count > 0) && changes.Changes.All(change => change.RecordId > 0);
+            bool isWhole =
+                hasCount && (changes.Count == 0 || changes.Changes.Count > 0) && changes.Changes.All(change => change.RecordId > 0);
             return isWhole ? changes : throw new JsonException("It does not list the records that changed.");
         }
     }

@@ -24,7 +24,11 @@ public partial class ReportService
     /// <remarks><c>POST /v1/reports/{reportId}/run</c></remarks>
     [OverloadResolutionPriority(-1)]
     public virtual Paged<QuickbaseRecord> RunAsync(
-        string table, string reportId, ReportRunOptions query, RequestOptions? options = null, CancellationToken cancellationToken = default)
+        string table,
+        string reportId,
+        ReportRunOptions query,
+        RequestOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(reportId);
         ArgumentNullException.ThrowIfNull(query);
@@ -136,7 +140,8 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
 
     private static string Position(long offset, long total, long hash) => string.Create(CultureInfo.InvariantCulture, $"{offset},{total},{hash}");
 
-    private Task<ReportPage> FetchAsync(Func<RecordCollector> collect, long skip, CancellationToken cancellationToken) => client.Catalog.Pipeline.SendAsync(
+    private Task<ReportPage> FetchAsync(
+        Func<RecordCollector> collect, long skip, CancellationToken cancellationToken) => client.Catalog.Pipeline.SendAsync(
         new ApiRequest(ReportService.RunOperation, reportId).AddQuery("tableId", table.Id).AddQuery("skip", skip).AddQuery("top", PageSize),
         reply =>
         {

@@ -65,7 +65,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
     }
 
     /// <summary>The table with Quickbase's list of its fields, read again if one that is named may be newer than the list.</summary>
-    public ValueTask<TableInfo> ResolveLiveAsync(TableInfo table, IEnumerable<QuickbaseFieldRef> named, CancellationToken cancellationToken) =>
+    public ValueTask<TableInfo> ResolveLiveAsync(
+        TableInfo table, IEnumerable<QuickbaseFieldRef> named, CancellationToken cancellationToken) =>
         ReadKnowingAsync(table, known => named.All(known.IsSureOf), cancellationToken);
 
     /// <summary>The table with Quickbase's list of its fields.</summary>

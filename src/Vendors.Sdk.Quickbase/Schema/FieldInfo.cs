@@ -46,7 +46,8 @@ internal sealed class FieldInfo(int id, string? name, QuickbaseFieldType? type)
     /// <summary>Whether it is the table's key in place of the record id.</summary>
     public bool IsCustomKey { get; private init; }
 
-    public bool IsWritable => id > LastBuiltIn && !IsDerived && type?.Value is not ("address" or "dblink" or "vCardButton" or "ICalendarButton");
+    public bool IsWritable =>
+        id > LastBuiltIn && !IsDerived && type?.Value is not ("address" or "dblink" or "vCardButton" or "ICalendarButton");
 
     /// <summary>What comes before its value in an upsert: <c>"6":{"value":</c>.</summary>
     public byte[] CellStart => field ??= Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"\"{id}\":{{\"value\":"));

@@ -5,7 +5,9 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>Names a field by its alias, its label or its id. A string or a number converts to it; a number can only be the id.</summary>
 public readonly record struct QuickbaseFieldRef
 {
-    /// <summary>Names a field by its alias or label. Digits alone are its id, and are refused if they are also another field's label.</summary>
+    /// <summary>
+    /// Names a field by its alias or label. Digits alone are its id, and are refused if they are also another field's label.
+    /// </summary>
     public QuickbaseFieldRef(string alias)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(alias);

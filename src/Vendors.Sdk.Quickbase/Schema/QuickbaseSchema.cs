@@ -22,7 +22,8 @@ public sealed class QuickbaseSchema
 
     /// <summary>The same names, as the model of tables takes them.</summary>
     internal TableSchema Shared => field ??= new(Tables.Values.Select(table => new TableAlias(
-        table.Alias, table.Id, table.Fields.Values.Select(known => new ColumnAlias(known.Alias, QuickbaseDriver.IdOf(known.Id), known.Type?.Value)))));
+        table.Alias, table.Id, table.Fields.Values.Select(
+            known => new ColumnAlias(known.Alias, QuickbaseDriver.IdOf(known.Id), known.Type?.Value)))));
 
     /// <summary>Reads a schema file.</summary>
     /// <exception cref="FormatException">The file is no schema; the message says where.</exception>

@@ -67,14 +67,16 @@ internal sealed class TableInfo
 
     /// <summary>Every alias and label, with its field's id.</summary>
     public IEnumerable<(long Id, string? Name)> Names() =>
-        [.. (_schema?.Fields.Values ?? []).Select(field => (field.Id, field.Alias)), .. (Live ?? []).Select(field => ((long)field.Id, field.Name))];
+        [.. (_schema?.Fields.Values ?? []).Select(field => (field.Id, field.Alias)), .. (Live ?? [])
+            .Select(field => ((long)field.Id, field.Name))];
 
     /// <summary>Whether a name's field is certain. Until the labels are read, only an id and an alias spelt exactly are.</summary>
     public bool IsSureOf(QuickbaseFieldRef field) => field.Text is not { } text
         || (Live is null ? _schema?.Fields.GetValueOrDefault(text)?.Alias == text : field.Alias is null || Find(field) is not null);
 
     /// <exception cref="ArgumentException">The name could mean several fields.</exception>
-    public FieldInfo? Find(QuickbaseFieldRef field) => (field.Text is { } text ? _byName.Find(text) : null) ?? _byId.GetValueOrDefault(field.Id);
+    public FieldInfo? Find(QuickbaseFieldRef field) =>
+        (field.Text is { } text ? _byName.Find(text) : null) ?? _byId.GetValueOrDefault(field.Id);
 
     /// <summary>The field; an id that is not known passes, with no type.</summary>
     public FieldInfo Resolve(QuickbaseFieldRef field) => Find(field) ?? field switch

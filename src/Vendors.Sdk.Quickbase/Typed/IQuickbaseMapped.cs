@@ -42,7 +42,9 @@ public readonly ref struct QuickbaseRowReader
     public T Get<T>(int slot)
     {
         ReadOnlySpan<byte> json = Cell(slot);
-        return !json.IsEmpty && CellReader.Suits<T>(_fields[slot]) && CellReader.TryRead(json, out T value) ? value : throw Failure<T>(slot);
+        return !json.IsEmpty && CellReader.Suits<T>(_fields[slot]) && CellReader.TryRead(json, out T value)
+            ? value
+            : throw Failure<T>(slot);
     }
 
     private ReadOnlySpan<byte> Cell(int slot) => _source.Slice(_cells[slot].Start, _cells[slot].Length);

@@ -65,7 +65,8 @@ public class QuickbaseDelete
 
     private QuickbaseDelete With(Func<DeletePlan, DeletePlan> change) => _plan is null ? this : new(change(_plan));
 
-    private sealed class DeleteByIds(DeletePlan plan) : BulkWriter<long, long>(plan.Catalog.Pipeline, DeletePlan.Operation, DeletePlan.Limits)
+    private sealed class DeleteByIds(
+        DeletePlan plan) : BulkWriter<long, long>(plan.Catalog.Pipeline, DeletePlan.Operation, DeletePlan.Limits)
     {
         private long _deleted;
 

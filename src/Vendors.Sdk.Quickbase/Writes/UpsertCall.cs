@@ -6,7 +6,8 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>What Quickbase said of one batch. The failures are numbered from 0 within it.</summary>
-internal sealed record UpsertReply(RowFailure[] Failures, IdList Created, IdList Updated, IdList Unchanged, IReadOnlyList<QuickbaseRecord> Records);
+internal sealed record UpsertReply(
+    RowFailure[] Failures, IdList Created, IdList Updated, IdList Unchanged, IReadOnlyList<QuickbaseRecord> Records);
 
 /// <summary>One request of an upsert.</summary>
 /// <param name="Table">The table.</param>
@@ -39,7 +40,8 @@ internal sealed record UpsertCall(TableInfo Table, ReadOnlyMemory<byte> Rows, in
         string head = $"{{\"to\":\"{Table.Id}\"{merging}{returning},\"data\":";
         var request = new ApiRequest(Traits.IsRepeatable ? Keyed : Once)
         {
-            Body = RequestBody.Concat("application/json", RequestBody.FromText(head, ""), RequestBody.FromBytes(Rows), RequestBody.FromText("}", "")),
+            Body = RequestBody.Concat(
+                "application/json", RequestBody.FromText(head, ""), RequestBody.FromBytes(Rows), RequestBody.FromText("}", "")),
             Context = Table.Id,
         };
         return pipeline.SendAsync(request, Decode, options, cancellationToken);
@@ -64,7 +66,8 @@ internal sealed record UpsertCall(TableInfo Table, ReadOnlyMemory<byte> Rows, in
             throw new JsonException("It says that rows failed, but not which.");
         }
 
-        if (metadata.Member("totalNumberOfRecordsProcessed") is { ValueKind: JsonValueKind.Number } processed && processed.GetInt64() < Count)
+        if (metadata.Member("totalNumberOfRecordsProcessed") is { ValueKind: JsonValueKind.Number } processed
+            && processed.GetInt64() < Count)
         {
             throw new JsonException($"It accounts for {processed.GetInt64()} of the {Count} rows sent.");
         }

@@ -34,6 +34,8 @@ internal sealed record WritePlan(RowPreparer Preparer, TableWriteContext Context
 
         TableColumn? unfit = Array.Find(columns, column =>
             column.IsRecordId || column.Kind is ColumnKind.File or ColumnKind.SubTable || ValueRules.ItemKindOf(column.Kind) is not null);
-        return unfit is null ? columns : throw new ArgumentException($"Rows cannot merge on {unfit}. Choose columns that hold one plain value.");
+        return unfit is null
+            ? columns
+            : throw new ArgumentException($"Rows cannot merge on {unfit}. Choose columns that hold one plain value.");
     }
 }

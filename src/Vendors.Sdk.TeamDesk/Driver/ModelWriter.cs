@@ -30,7 +30,8 @@ internal sealed class ModelWriter(TableTarget target, TableWriteContext context)
     public override async Task<BatchResult> SendAsync(WriteBatch batch, CancellationToken cancellationToken)
     {
         var call = new WriteCall(target, EncoderFor(batch.Action), context.Options.Has(TableOption.WithoutWorkflow));
-        RowStatus[] rows = await call.SendAsync(new RowBatch(batch.Json, 0, batch.Rows.Count, batch.Traits), cancellationToken).ConfigureAwait(false);
+        RowStatus[] rows =
+            await call.SendAsync(new RowBatch(batch.Json, 0, batch.Rows.Count, batch.Traits), cancellationToken).ConfigureAwait(false);
         var result = new BatchResult();
         foreach ((int index, RowStatus row) in rows.Index())
         {
@@ -40,7 +41,8 @@ internal sealed class ModelWriter(TableTarget target, TableWriteContext context)
             }
             else if (row.Id is > 0 and { } id)
             {
-                result.Saved(index, id, row.Status switch { 201 => RecordEffect.Created, 304 => RecordEffect.Unchanged, _ => RecordEffect.Updated });
+                result.Saved(
+                    index, id, row.Status switch { 201 => RecordEffect.Created, 304 => RecordEffect.Unchanged, _ => RecordEffect.Updated });
             }
         }
 
@@ -51,7 +53,8 @@ internal sealed class ModelWriter(TableTarget target, TableWriteContext context)
     {
         if (!_encoders.TryGetValue(action, out RowEncoder? encoder))
         {
-            WriteKind kind = action switch { RowAction.Create => WriteKind.Create, RowAction.Update => WriteKind.Update, _ => WriteKind.Upsert };
+            WriteKind kind =
+                action switch { RowAction.Create => WriteKind.Create, RowAction.Update => WriteKind.Update, _ => WriteKind.Upsert };
             ColumnInfo? merge = action == RowAction.Upsert ? TeamDeskDescription.InfoOf(context.MergeOn[0]) : null;
             encoder = new RowEncoder(TeamDeskDriver.Of(context.Table).Info, kind, merge, []);
             _encoders[action] = encoder;

@@ -21,7 +21,8 @@ internal sealed class TeamDeskCells() : CellDecoder(TeamDeskProfile.Name)
     public override TableUser? ReadUser(JsonElement json, TableColumn column) =>
         json.Text() is { } text && TeamDeskUser.Parse(text) is var user ? new TableUser { Email = user.Email, Name = user.Name } : null;
 
-    public override TableFile? ReadFile(JsonElement json, TableColumn column) => json.Text() is { } text && TeamDeskFile.Read(text) is { } file
+    public override TableFile? ReadFile(
+        JsonElement json, TableColumn column) => json.Text() is { } text && TeamDeskFile.Read(text) is { } file
         ? new TableFile { Id = file.FileId, FileName = file.FileName, Version = file.Revision, RawJson = json }
         : null;
 }

@@ -22,14 +22,16 @@ internal sealed class TeamDeskDescription : TableDescription
 
     public static ColumnInfo InfoOf(TableColumn column) => ((DescribedColumn)column).Info;
 
-    private static IEnumerable<TableColumn> ColumnsOf(TableInfo table) => table.Description.Columns.Zip(table.Columns, (described, column) =>
+    private static IEnumerable<TableColumn> ColumnsOf(
+        TableInfo table) => table.Description.Columns.Zip(table.Columns, (described, column) =>
         new DescribedColumn(column)
         {
             VendorType = column.Type?.Value,
             IsReadOnly = !column.IsWritable,
 
             // Only the kinds that can be written are documented; the others are formulas, lookups, summaries and the like.
-            IsComputed = described.Kind is { } kind && !column.IsUpdatable && kind != TeamDeskColumnKind.Key && kind != TeamDeskColumnKind.RecordOwner,
+            IsComputed = described.Kind is { } kind && !column.IsUpdatable && kind != TeamDeskColumnKind.Key
+                && kind != TeamDeskColumnKind.RecordOwner,
             IsRequired = described.IsRequired,
             IsUnique = described.IsUnique || column.Is(table.Key),
             IsKey = column.Is(table.Key),

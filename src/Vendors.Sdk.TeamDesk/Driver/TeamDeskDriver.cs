@@ -36,7 +36,8 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
     public override async Task<IReadOnlyList<TableSummary>> ListTablesAsync(CancellationToken cancellationToken)
     {
         TeamDeskDatabase database = await client.Catalog.ReadDatabaseAsync(null, cancellationToken).ConfigureAwait(false);
-        return [.. database.Tables.OrderBy(table => table.Id).Select(table => new TableSummary(table.Alias ?? table.RecordName, table.RecordName))];
+        return [.. database.Tables.OrderBy(table => table.Id)
+            .Select(table => new TableSummary(table.Alias ?? table.RecordName, table.RecordName))];
     }
 
     public override async Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)
@@ -58,14 +59,17 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
         return filter is FilterGroup { IsAll: true } all ? Loosen(table, FilterGroup.Of(isAll: true, all.Parts.SkipLast(1))) : null;
     }
 
-    public override string Render(TableDescription table, FilterNode filter) => FormulaTranslator.Translate(table, filter).Render(Of(table).Info);
+    public override string Render(TableDescription table, FilterNode filter) =>
+        FormulaTranslator.Translate(table, filter).Render(Of(table).Info);
 
     public override bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys) => true;
 
-    public override bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys, ChosenOptions options) => !options.Has(TableOption.View);
+    public override bool CanSort(TableDescription table, IReadOnlyList<ColumnOrder> keys, ChosenOptions options) =>
+        !options.Has(TableOption.View);
 
     public override Paged<TableRecord> Read(TableRead read) =>
-        Paging.Deferred(async token => (await PrepareAsync(read, null, token).ConfigureAwait(false)).Stream(page => page.ToRecords(read.Layout)));
+        Paging.Deferred(
+            async token => (await PrepareAsync(read, null, token).ConfigureAwait(false)).Stream(page => page.ToRecords(read.Layout)));
 
     public override async Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(
         TableRead read, IReadOnlyList<RecordId> ids, CancellationToken cancellationToken)
@@ -100,7 +104,8 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
         ChangeRead changes, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancellationToken)
     {
         TableTarget target = TargetOf(changes.Read.Table, changes.Read.RequestOptions);
-        (long[] deleted, long[] updated) = await ChangedRows.ListAsync(target, changes.Run, changes.Read.Listing, cancellationToken).ConfigureAwait(false);
+        (long[] deleted, long[] updated) =
+            await ChangedRows.ListAsync(target, changes.Run, changes.Read.Listing, cancellationToken).ConfigureAwait(false);
         foreach (ChangeNote note in deleted.Select(id => new ChangeNote(id, IsDeleted: true)).Concat(updated.Select(id => new ChangeNote(id))))
         {
             yield return note;
@@ -117,7 +122,8 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
     }
 
     public override Task UploadAsync(FileCell cell, FileUpload file, CancellationToken cancellationToken) =>
-        client.Files.UploadAsync(Of(cell.Table).PathName.Id, cell.Column.Id, RowOf(cell.RecordId), file, cell.RequestOptions, cancellationToken);
+        client.Files.UploadAsync(
+            Of(cell.Table).PathName.Id, cell.Column.Id, RowOf(cell.RecordId), file, cell.RequestOptions, cancellationToken);
 
     public override string ToString() => $"database '{Scope}'";
 
@@ -125,9 +131,11 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
 
     internal static TeamDeskRowRef RowOf(RecordId id) => id.TryGetNumber(out long number) && number > 0
         ? TeamDeskRowRef.Id(number)
-        : throw new ArgumentException($"'{id}' is no TeamDesk row id, which is a number above zero. To find a record by its key, filter on that.");
+        : throw new ArgumentException(
+            $"'{id}' is no TeamDesk row id, which is a number above zero. To find a record by its key, filter on that.");
 
-    private TableTarget TargetOf(TableDescription table, RequestOptions? options) => new(client.Catalog, Of(table).PathName) { Options = options };
+    private TableTarget TargetOf(TableDescription table, RequestOptions? options) =>
+        new(client.Catalog, Of(table).PathName) { Options = options };
 
     private Task<PreparedQuery> PrepareAsync(TableRead read, IReadOnlyList<RecordId>? ids, CancellationToken cancellationToken)
     {

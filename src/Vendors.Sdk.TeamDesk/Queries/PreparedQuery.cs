@@ -129,13 +129,15 @@ internal sealed class PreparedQuery
             ? (table.Schema?.Columns.Keys ?? []).Select(alias => new TeamDeskColumnRef(alias))
             : plan.Select;
         ColumnInfo[] columns = [.. named.Select(table.Resolve)];
-        ColumnInfo[] wanted = [.. columns.Where(column => !column.Is(ColumnInfo.RowId)).DistinctBy(column => column.Parameter.ToUpperInvariant())];
+        ColumnInfo[] wanted =
+            [.. columns.Where(column => !column.Is(ColumnInfo.RowId)).DistinctBy(column => column.Parameter.ToUpperInvariant())];
         if (columns.Length > 0 && wanted.Length == 0)
         {
             return [table.Key?.Parameter ?? "*"];
         }
 
-        ColumnInfo[] beyondStar = [.. (columns.Length == 0 ? table.Columns : wanted).Where(column => column is not { IsUpdatable: true, IsWritable: true })];
+        ColumnInfo[] beyondStar =
+            [.. (columns.Length == 0 ? table.Columns : wanted).Where(column => column is not { IsUpdatable: true, IsWritable: true })];
         string[] starAndAliases = ["*", .. beyondStar.Select(column => column.Alias ?? column.Parameter)];
         string[][] forms = columns.Length == 0
             ? [["*", .. beyondStar.Select(column => column.Parameter)]]

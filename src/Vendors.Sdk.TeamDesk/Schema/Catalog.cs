@@ -103,7 +103,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
 
     /// <summary>The time zone of the credential's user; null if TeamDesk names none that this machine knows.</summary>
     public Task<TimeZoneInfo?> FindUserZoneAsync(RequestOptions? options, CancellationToken cancellationToken) => _userZone.GetAsync(
-        "", () => pipeline.SendAsync(Request(UserService.GetCurrentOperation), ReadZone, options, CancellationToken.None), cancellationToken);
+        "", () =>
+            pipeline.SendAsync(Request(UserService.GetCurrentOperation), ReadZone, options, CancellationToken.None), cancellationToken);
 
     private static TimeZoneInfo? ReadZone(ApiReply reply) =>
         ErrorBody.Parse(reply).Member("timezone").Text() is { } name && TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)

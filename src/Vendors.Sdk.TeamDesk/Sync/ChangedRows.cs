@@ -18,9 +18,11 @@ internal static class ChangedRows
         TimeZoneInfo? zone = await target.Catalog.FindUserZoneAsync(target.Options, cancellationToken).ConfigureAwait(false);
         var span = new TeamDeskChangeListOptions { From = Widen(run.From!.Value, zone) };
         IReadOnlyList<TeamDeskDeletedRow> deleted = await ChangeService.ListAsync(
-            target, ChangeService.ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, span, run, cancellationToken).ConfigureAwait(false);
+            target, ChangeService.ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, span, run,
+            cancellationToken).ConfigureAwait(false);
         IReadOnlyList<TeamDeskUpdatedRow> updated = await ChangeService.ListAsync(
-            target, ChangeService.ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, span, run, cancellationToken).ConfigureAwait(false);
+            target, ChangeService.ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, span, run,
+            cancellationToken).ConfigureAwait(false);
         return ([.. deleted.Select(row => Checked(row.RowId))], [.. updated.Select(row => Checked(row.RowId)).Reverse().Distinct()]);
 
         long Checked(long rowId) => rowId > 0 ? rowId : throw listing.Broken("a change has no row id.");

@@ -34,7 +34,8 @@ internal static class TableSync
         TeamDeskOptions options = plan.Target.Catalog.Options;
         var listing = new Listing(TeamDeskProfile.Name, "Changes.Sync", options.DatabaseId, plan.Target.Table.Id.ToUpperInvariant());
 
-        // The list of changes has no paging, so a first load streams the table. Both join this token with the one that the feed is enumerated with.
+        // The list of changes has no paging, so a first load streams the table. Both join this token with the one that the feed is
+        // enumerated with.
         return SyncRun.Create(listing, checkpoint, options.SyncOverlap, options.TimeProvider, (run, _) =>
             run.From is null
                 ? PreparedQuery.Stream(plan with { Sync = run }, Changed).BoundTo(cancellationToken)

@@ -15,7 +15,8 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
     {
         ColumnInfo[] columns = [.. T.Slots.Select(slot => encoder.Table.Resolve(slot.Field))];
         bool[] sent = MappedMembers.Choose(
-            typeof(T), [.. columns.Select((column, slot) => (ColumnOf(column), T.Slots[slot].ReadOnly))], [.. encoder.Only.Select(ColumnOf)]);
+            typeof(
+                T), [.. columns.Select((column, slot) => (ColumnOf(column), T.Slots[slot].ReadOnly))], [.. encoder.Only.Select(ColumnOf)]);
         int idSlot = encoder.TakesRowId ? Array.FindIndex(columns, ColumnInfo.RowId.Is) : -1;
         int identitySlot = Array.FindIndex(columns, column => column.Is(encoder.Identity));
         object?[] values = new object?[columns.Length];
@@ -40,5 +41,6 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
         };
     }
 
-    private static TableColumn ColumnOf(ColumnInfo column) => new(column.Name, column.Name, column.Kind) { IsReadOnly = !column.IsWritable };
+    private static TableColumn ColumnOf(ColumnInfo column) =>
+        new(column.Name, column.Name, column.Kind) { IsReadOnly = !column.IsWritable };
 }

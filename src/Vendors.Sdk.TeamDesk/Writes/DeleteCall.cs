@@ -10,7 +10,8 @@ internal sealed class DeleteCall(TableTarget target, ApiRequest template)
     /// <summary>How much of the URL is left for ids or keys.</summary>
     public int Room => Urls.Room(template);
 
-    public static async Task<DeleteCall> CreateAsync(TableTarget target, bool skipsWorkflow, bool purges, CancellationToken cancellationToken)
+    public static async Task<DeleteCall> CreateAsync(
+        TableTarget target, bool skipsWorkflow, bool purges, CancellationToken cancellationToken)
     {
         ApiRequest request = await target.RequestAsync(RecordService.DeleteOperation, [], cancellationToken).ConfigureAwait(false);
         return new DeleteCall(target, request.AddQuery("workflow", skipsWorkflow ? "0" : null).AddQuery("purge", purges ? "1" : null));

@@ -22,7 +22,8 @@ internal sealed class DeleteRun(DeletePlan plan, DeleteCall call) : BulkWriter<T
             _ => throw new ArgumentException(
                 "Say which records to delete, with just one of Ids, Keys and Where. To empty the table, call All."),
         };
-        DeleteCall call = await DeleteCall.CreateAsync(plan.Target, plan.SkipsWorkflow, plan.Purges, cancellationToken).ConfigureAwait(false);
+        DeleteCall call =
+            await DeleteCall.CreateAsync(plan.Target, plan.SkipsWorkflow, plan.Purges, cancellationToken).ConfigureAwait(false);
         var run = new DeleteRun(plan, call)
         {
             AllowPartial = plan.AllowPartial || plan.Target.Options is { AllowPartial: true },
@@ -41,7 +42,8 @@ internal sealed class DeleteRun(DeletePlan plan, DeleteCall call) : BulkWriter<T
     {
         string[] values = [.. Encoding.ASCII.GetString(batch.Json.Span[1..^1]).Split(',')
             .Select(pair => Uri.UnescapeDataString(pair[(Parameter.Length + 1)..]))];
-        Dictionary<string, RowStatus> statuses = await call.SendAsync(Parameter, [.. values.Distinct()], cancellationToken).ConfigureAwait(false);
+        Dictionary<string, RowStatus> statuses =
+            await call.SendAsync(Parameter, [.. values.Distinct()], cancellationToken).ConfigureAwait(false);
         _deleted += statuses.Values.Count(status => !status.Failed);
         return [.. values.Index().Where(row => statuses[row.Item].Failed).Select(row =>
             new RowFailure(

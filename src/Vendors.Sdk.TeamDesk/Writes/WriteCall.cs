@@ -31,7 +31,8 @@ internal sealed class WriteCall(TableTarget target, RowEncoder encoder, bool ski
             : RequestBody.FromBytes(batch.Json, "application/json;charset=utf-8");
         try
         {
-            return await target.Pipeline.SendAsync(request, reply => RowStatus.ReadAll(reply, batch.Count), target.Options, cancellationToken)
+            return await target.Pipeline.SendAsync(
+                request, reply => RowStatus.ReadAll(reply, batch.Count), target.Options, cancellationToken)
                 .ConfigureAwait(false);
         }
         catch (VendorConflictException error) when (batch.Count > 1)

@@ -201,7 +201,8 @@ public sealed class SandboxOAuthIssuer
         string access = NewSecret("access");
         _accessTokens[access] = (grant, Now + AccessTokenLifetime);
         grant.AccessToken = access;
-        var reply = new JsonObject { ["access_token"] = access, ["token_type"] = _rules.TokenType, ["scope"] = string.Join(' ', grant.Scopes) };
+        var reply =
+            new JsonObject { ["access_token"] = access, ["token_type"] = _rules.TokenType, ["scope"] = string.Join(' ', grant.Scopes) };
         if (type != "authorization_code" || _rules.CodeReplyHasExpiry)
         {
             reply["expires_in"] = (long)AccessTokenLifetime.TotalSeconds;

@@ -49,7 +49,8 @@ internal sealed class ModelColumns
         }
     }
 
-    private void Add(string name, ColumnKind kind, Func<object, object?> read) => _members[name] = (new TableColumn(name, name, kind), read);
+    private void Add(string name, ColumnKind kind, Func<object, object?> read) =>
+        _members[name] = (new TableColumn(name, name, kind), read);
 
     private void AddMembers(Type model, string prefix, Func<object, object?> owner, Type[] ancestors)
     {

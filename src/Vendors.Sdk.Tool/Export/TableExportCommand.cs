@@ -15,7 +15,8 @@ internal static class TableExportCommand
             using Clients clients = cli.Connect(parsed, readOnly: true);
             ToolTable table = await flags.OpenAsync(parsed, clients, parsed.GetRequiredValue(name), cancellationToken);
             await options.ExportAsync(
-                parsed, cli.Terminal, table.Columns, (selected, where, token) => Read(table, [.. selected], where, token), cancellationToken);
+                parsed, cli.Terminal, table.Columns, (selected, where, token) =>
+                    Read(table, [.. selected], where, token), cancellationToken);
         });
         return command;
     }

@@ -16,7 +16,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// <summary>How a table is named on the command line.</summary>
     public virtual string TableHelp => "The table's name, id or alias.";
 
-    /// <summary>What must be named to reach a set of tables, such as a base. Each part is a flag, a variable and a tool's argument.</summary>
+    /// <summary>
+    /// What must be named to reach a set of tables, such as a base. Each part is a flag, a variable and a tool's argument.
+    /// </summary>
     public virtual IReadOnlyList<ScopePart> Scope => [];
 
     /// <summary>A <c>--where</c> in the vendor's own language; null if it takes none.</summary>
@@ -103,7 +105,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// <summary>What MCP says of a table as a whole. The caller named it <paramref name="given"/>.</summary>
     public virtual JsonObject About(TableDescription table, string given) => RecordJson.About(table);
 
-    /// <summary>A column as MCP describes it under <paramref name="name"/>: its type, or with <paramref name="isFull"/> every setting.</summary>
+    /// <summary>
+    /// A column as MCP describes it under <paramref name="name"/>: its type, or with <paramref name="isFull"/> every setting.
+    /// </summary>
     public virtual JsonObject Describe(TableColumn column, string name, bool isFull) => RecordJson.Describe(column, name, isFull);
 }
 

@@ -9,7 +9,9 @@ namespace Vendors.Sdk.Tool;
 /// <param name="Known">The tables of the file that is being merged.</param>
 internal sealed record SchemaSource(Clients Clients, TableSet Tables, string? Argument, IReadOnlyList<AliasTable> Known);
 
-/// <summary>How tables are written down: as a <see cref="TableSchema"/> file or mapped records, unless a vendor has forms of its own.</summary>
+/// <summary>
+/// How tables are written down: as a <see cref="TableSchema"/> file or mapped records, unless a vendor has forms of its own.
+/// </summary>
 internal class SchemaDialect(TableVendor vendor)
 {
     public TableVendor Vendor => vendor;

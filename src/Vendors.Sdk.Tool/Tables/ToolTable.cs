@@ -7,7 +7,8 @@ internal sealed class ToolTable
 {
     private readonly IReadOnlyList<(TableOption Option, string? Value)> _options;
 
-    private ToolTable(TableVendor vendor, TableSet set, string name, TableDescription described, IEnumerable<(TableOption, string?)> options)
+    private ToolTable(
+        TableVendor vendor, TableSet set, string name, TableDescription described, IEnumerable<(TableOption, string?)> options)
     {
         Vendor = vendor;
         Set = set;
@@ -40,7 +41,8 @@ internal sealed class ToolTable
         Chosen(TableOptionTargets.Delete).Aggregate(Set.Delete(Name), (delete, chosen) => delete.With(chosen.Option.Name, chosen.Value));
 
     /// <summary>A write that merges on a column, or with none adds its rows. Failed rows are in its result.</summary>
-    public TableWrite<TableRow> Write(TableColumn? mergeOn) => Prepare(mergeOn is null ? Set.Create(Name) : Set.Upsert(Name).MergeOn(mergeOn));
+    public TableWrite<TableRow> Write(TableColumn? mergeOn) =>
+        Prepare(mergeOn is null ? Set.Create(Name) : Set.Upsert(Name).MergeOn(mergeOn));
 
     public TableWrite<TableRow> Update() => Prepare(Set.Update(Name));
 
@@ -81,7 +83,9 @@ internal sealed class ToolTable
 
 internal static class ColumnTraits
 {
-    /// <summary>Whether an import can fill it. A file's content is not in a spreadsheet, and a sub-table's rows would be added again.</summary>
+    /// <summary>
+    /// Whether an import can fill it. A file's content is not in a spreadsheet, and a sub-table's rows would be added again.
+    /// </summary>
     public static bool IsWritable(this TableColumn column) =>
         column is { IsReadOnly: false, Kind: not (ColumnKind.File or ColumnKind.FileList or ColumnKind.SubTable) };
 

@@ -12,7 +12,11 @@ internal static class JsonChanges
     {
         QuickbaseSandboxTable table = call.Table(call.Body.RequiredText("from"));
         if (!DateTimeOffset.TryParseExact(
-                call.Body.RequiredText("after"), TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset after))
+                call.Body.RequiredText("after"),
+                TimeFormat,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out DateTimeOffset after))
         {
             throw new SandboxRejection(400, "'after' must be a time in UTC, such as 2026-03-04T05:06:07Z.");
         }
@@ -24,7 +28,8 @@ internal static class JsonChanges
 
         (long Id, DateTimeOffset At, string Type)[] changes =
         [
-            .. table.Store.Rows.Where(row => row.Modified > after).Select(row => (row.Id, row.Modified, row.Created > after ? "CREATE" : "MODIFY")),
+            .. table.Store.Rows.Where(row => row.Modified > after)
+            .Select(row => (row.Id, row.Modified, row.Created > after ? "CREATE" : "MODIFY")),
             .. table.Deletions.Where(gone => gone.At > after).Select(gone => (gone.Id, gone.At, "DELETE")),
         ];
         var reply = new JsonObject { ["count"] = changes.Length, ["deletesTruncated"] = false };

@@ -10,7 +10,9 @@ internal static class RecordJson
 
     public static JsonNode? Cell(object? value, TableVendor vendor) => value switch
     {
-        RecordId id => vendor.HasNumericIds && id.TryGetNumber(out long number) ? JsonValue.Create(number) : JsonValue.Create(id.ToString()),
+        RecordId id => vendor.HasNumericIds && id.TryGetNumber(out long number)
+            ? JsonValue.Create(number)
+            : JsonValue.Create(id.ToString()),
         TableFile file => ModelJson.Value(new { file.FileName, file.Version, file.ContentType, Bytes = file.Length }),
         TableRecord row => SubRow(row, vendor),
         System.Collections.IEnumerable items and not string => new JsonArray([.. items.Cast<object>().Select(item => Cell(item, vendor))]),

@@ -75,7 +75,8 @@ internal sealed record RecordTools(TableVendor Vendor, Clients Clients)
         call => call.Cursors.ReadAsync(call, async () => list(call, await OpenAsync(call))));
 
     /// <summary>A tool that does something with one table.</summary>
-    public ToolSpec Tool(string name, Effect effect, string description, Param[] parameters, Func<ToolCall, RecordTable, Task<Reply>> run) =>
+    public ToolSpec Tool(
+        string name, Effect effect, string description, Param[] parameters, Func<ToolCall, RecordTable, Task<Reply>> run) =>
         new($"{Vendor.Key}_{name}", description, [.. Scope, Table, .. parameters], async call => await run(call, await OpenAsync(call)))
         {
             Effect = effect,
@@ -126,7 +127,8 @@ internal sealed record RecordTools(TableVendor Vendor, Clients Clients)
 
     private IEnumerable<Param> OptionsFor(TableOptionTargets target) => _capabilities.Options
         .Where(option => option.Targets.HasFlag(target) && Vendor.Offers(option))
-        .Select(option => option.TakesValue ? Param.Text(NameOf(option), option.Description) : Param.Flag(NameOf(option), option.Description));
+        .Select(
+            option => option.TakesValue ? Param.Text(NameOf(option), option.Description) : Param.Flag(NameOf(option), option.Description));
 
     private IEnumerable<ToolSpec> Reads() =>
     [
@@ -201,7 +203,8 @@ internal sealed record RecordTools(TableVendor Vendor, Clients Clients)
             Effect.Overwrites,
             $"Overwrites fields of existing {Vendor.Name} records. Use it when you have their ids. Fields that you leave out are kept.",
             [
-                Param.List("rows", "One for each record.", Param.Group("row", null, Id, Param.Map("values", Spellings).Required), MostWritten)
+                Param.List(
+                    "rows", "One for each record.", Param.Group("row", null, Id, Param.Map("values", Spellings).Required), MostWritten)
                     .Required,
                 .. OptionsFor(TableOptionTargets.Write),
             ],

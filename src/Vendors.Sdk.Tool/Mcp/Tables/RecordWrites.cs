@@ -9,7 +9,8 @@ internal static class RecordWrites
     public const int MostDeleted = 500;
 
     public static Task<Reply> CreateAsync(ToolCall call, RecordTable records) =>
-        RunAsync(call, records, records.Table.Write(mergeOn: null), call.Groups("rows").Select(row => Unmerged(row.Json, default, records)));
+        RunAsync(
+            call, records, records.Table.Write(mergeOn: null), call.Groups("rows").Select(row => Unmerged(row.Json, default, records)));
 
     public static Task<Reply> UpdateAsync(ToolCall call, RecordTable records) => RunAsync(
         call,
