@@ -128,6 +128,11 @@ public class ReadTests : RagicTest
 
         Assert.Contains("Unmasked", (await Assert.ThrowsAnyAsync<VendorException>(() => NumbersAsync(query))).Message);
         Assert.Equal(["A-2"], await NumbersAsync(query.Unmasked()));
+
+        TableDelete others = Tables.Delete(Orders).Where(Column("Card").NotEq("12345678"));
+        await Assert.ThrowsAnyAsync<VendorException>(() => others.RunAsync(Ct));
+        await others.Unmasked().RunAsync(Ct);
+        Assert.Equal("A-2", Assert.Single(Sheet.Records)["Number"]);
     }
 
     [Fact]

@@ -29,6 +29,9 @@ public static class RagicTableExtensions
     public static TableQuery<TRow> Unmasked<TRow>(this TableQuery<TRow> query) =>
         Given(query).With(RagicTableOptions.Unmasked.Name);
 
+    /// <summary>Tests the filter on masked text in clear, where this user may see it.</summary>
+    public static TableDelete Unmasked(this TableDelete delete) => Given(delete).With(RagicTableOptions.Unmasked.Name);
+
     /// <summary>Recalculates formulas, which otherwise stay stale. Ragic then does not run the sheet's workflow.</summary>
     public static TableWrite<TRow> WithFormulas<TRow>(this TableWrite<TRow> write) =>
         Given(write).With(RagicTableOptions.Formulas.Name);

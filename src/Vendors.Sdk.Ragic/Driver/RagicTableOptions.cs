@@ -18,7 +18,9 @@ internal static class RagicTableOptions
     public static readonly TableOption RecordInfo = new("record-info", "Also read who created each record, and when.", Query);
     public static readonly TableOption ApprovalInfo = new("approval-info", "Also read the state of each record's approval.", Query);
     public static readonly TableOption Comments = new("comments", "Also read each record's comments.", Query);
-    public static readonly TableOption Unmasked = new("unmasked", "Read masked text in clear, where this user may.", Query);
+    public static readonly TableOption Unmasked =
+        new("unmasked", "Read masked text in clear, where this user may.", Query | TableOptionTargets.Delete);
+
     public static readonly TableOption Formulas = new("formulas", "Recalculate formulas. The sheet's workflow then does not run.", Write);
     public static readonly TableOption LinkedFields = new("linked-fields", "Fill the fields that are loaded through a link.", Write);
     public static readonly TableOption Defaults = new("defaults", "Fill default values.", Write);

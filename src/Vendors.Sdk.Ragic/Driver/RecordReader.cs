@@ -104,26 +104,22 @@ internal sealed class RecordReader(VendorPipeline pipeline, TableRead read, Ragi
         }
     }
 
-    // A record that Ragic found by a masked field would fail the test on arrival, and be lost without a word.
+    // Testing the stars would lose a record without a word, or give a delete the wrong ones.
     private void CheckMasks(List<TableRecord> records)
     {
-        if (read.Filter is null || read.Options.Has(RagicTableOptions.Unmasked))
+        ColumnCondition[] sent = read.Filter is null ? [] : [.. WhereClauses.ConditionsOf(read.Filter)];
+        foreach (TableColumn column in read.Options.Has(RagicTableOptions.Unmasked) ? [] : read.TestedColumns)
         {
-            return;
-        }
-
-        IEnumerable<ColumnCondition> onText = WhereClauses.ConditionsOf(read.Filter).Where(condition => condition.Value is string);
-        foreach (IGrouping<TableColumn, ColumnCondition> tests in onText.GroupBy(condition => condition.Column))
-        {
-            if (records.Exists(record => IsMasked(record, tests)))
+            string[] sought = [.. sent.Where(test => test.Column.Id == column.Id).Select(test => test.Value).OfType<string>()];
+            if (records.Exists(record => IsMasked(record, column, sought)))
             {
-                throw read.Listing.Broken($"the filter is on {tests.Key}, whose text is masked. Read it with Unmasked().");
+                throw read.Listing.Broken($"the filter is on {column}, whose text looks masked. Read it with Unmasked().");
             }
         }
     }
 
     // Text that shows what was searched for has stars of its own.
-    private static bool IsMasked(TableRecord record, IGrouping<TableColumn, ColumnCondition> tests) =>
-        record.TryGet(tests.Key, out string? text) && text?.Contains(Mask, StringComparison.Ordinal) == true
-        && !tests.Any(test => text.Contains((string)test.Value!, StringComparison.OrdinalIgnoreCase));
+    private static bool IsMasked(TableRecord record, TableColumn column, string[] sought) =>
+        record.TryGet(column, out string? text) && text?.Contains(Mask, StringComparison.Ordinal) == true
+        && !Array.Exists(sought, part => text.Contains(part, StringComparison.OrdinalIgnoreCase));
 }

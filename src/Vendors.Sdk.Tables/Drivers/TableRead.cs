@@ -21,6 +21,9 @@ public sealed record TableRead(RecordLayout Layout, Listing Listing)
     /// <summary>That filter as <see cref="TableDriver.Render"/> wrote it.</summary>
     public string? FilterText { get; init; }
 
+    /// <summary>The columns whose cells are tested on arrival, so that a driver can refuse one that comes disguised.</summary>
+    public IReadOnlyList<TableColumn> TestedColumns { get; init; } = [];
+
     /// <summary>An order that the driver said it could give.</summary>
     public IReadOnlyList<ColumnOrder> Sort { get; init; } = [];
 

@@ -33,6 +33,7 @@ internal sealed class PreparedQuery
         {
             Filter = Split.Sent,
             FilterText = Split.Sent is null ? null : Driver.Render(table, Split.Sent),
+            TestedColumns = [.. (Split.Tested?.Columns ?? []).Where(IsFetched).Distinct()],
             Sort = vendorSorts ? sort : [],
 
             // Rows that are still to be tested or sorted must not be cut short by the vendor.
