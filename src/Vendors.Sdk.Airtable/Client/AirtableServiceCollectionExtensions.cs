@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
-using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Airtable;
+using Vendors.Sdk.Authoring;
 
 namespace Microsoft.Extensions.DependencyInjection;
 

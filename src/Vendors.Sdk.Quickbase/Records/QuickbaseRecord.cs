@@ -15,7 +15,8 @@ public sealed class QuickbaseRecord
     /// <exception cref="CellConversionException">The reply lacks it.</exception>
     public long RecordId => _store.IsByPosition
         ? throw new CellConversionException(
-            "A row of a summary or a chart is no record, and has no record id.") { Vendor = JsonApiProfile.Name }
+            "A row of a summary or a chart is no record, and has no record id.")
+        { Vendor = JsonApiProfile.Name }
         : Get<long>(FieldInfo.RecordId);
 
     /// <summary>The fields that the reply has for its records, in its order.</summary>

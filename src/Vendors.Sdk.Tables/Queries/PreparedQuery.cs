@@ -86,6 +86,7 @@ internal sealed class PreparedQuery
         TableColumn[] shown = [.. selected.DistinctBy(column => column.Id)];
         IEnumerable<TableColumn> fetched = [.. shown, .. Split.Tested?.Columns ?? [], .. SortOnArrival.Select(key => key.Column)];
         return new RecordLayout(
-            table, fetched.Where(IsFetched).DistinctBy(column => column.Id), Driver.Decoder, Driver.KeyOf) { Shown = shown };
+            table, fetched.Where(IsFetched).DistinctBy(column => column.Id), Driver.Decoder, Driver.KeyOf)
+        { Shown = shown };
     }
 }

@@ -65,13 +65,13 @@ public class CellDecoder(string? vendor)
     /// <summary>Reads a file's description; null if the cell is none.</summary>
     public virtual TableFile? ReadFile(
         JsonElement json, TableColumn column) => json.ValueKind != JsonValueKind.Object ? null : new TableFile
-    {
-        Id = json.Member("id").Text(),
-        FileName = json.Member("fileName").Text(),
-        ContentType = json.Member("contentType").Text(),
-        Length = json.Member("length") is { ValueKind: JsonValueKind.Number } size && size.TryGetInt64(out long bytes) ? bytes : null,
-        RawJson = json,
-    };
+        {
+            Id = json.Member("id").Text(),
+            FileName = json.Member("fileName").Text(),
+            ContentType = json.Member("contentType").Text(),
+            Length = json.Member("length") is { ValueKind: JsonValueKind.Number } size && size.TryGetInt64(out long bytes) ? bytes : null,
+            RawJson = json,
+        };
 
     /// <summary>The items of a list cell, each of which is then read as one value; null if the cell is no list.</summary>
     public virtual IEnumerable<JsonElement>? ReadItems(JsonElement json, TableColumn column) =>
