@@ -87,7 +87,8 @@ public class OperationTests
         var rig = new NinoxRig(isNinox4: false);
         rig.Sandbox.AddTable("Kinds").AddField("Number", "number").AddField("Date", "date").AddField("Datetime", "datetime")
             .AddField("Interval", "timeinterval").AddField("Time", "time").AddField("Boolean", "boolean").AddChoice("Choice", ["blue"]);
-        rig.Script = request => request.RequestUri.Query.Contains("sinceId=0") ? NinoxRig.Reply(Published("v3-records")) : null;
+        string records = Published("v3-records");
+        rig.Script = request => request.RequestUri.Query.Contains("sinceId=0") ? NinoxRig.Reply(records) : null;
 
         TableRecord record = await rig.Connect().Query("Kinds").StreamAsync(Ct).SingleAsync(Ct);
 
