@@ -65,6 +65,10 @@ TableSet ninox4 = new Ninox4Client(ninox4Options, ninox4Sandbox.CreateHttpClient
 await ninox4.Upsert("Orders").MergeOn("Number").Row(("Number", "A-1"), ("Total", 0.1m)).RunAsync();
 Expect("Ninox 4", new Sale("A-1", 0.1m), await ninox4.Query<Sale>().Where(Sale.Fields.Total.Lt(1m)).FirstOrDefaultAsync());
 
+string runLog = (await qb.Apps.ApplyAsync(await qb.Apps.PlanAsync(QuickbaseRunLog.Definition))).AppId;
+var pulled = QuickbaseAppDefinition.Parse((await qb.Apps.PullAsync(runLog)).ToJson());
+Expect("App definition", 0, (await qb.Apps.PlanAsync(pulled, runLog)).Changes.Count);
+
 using RagicSandbox ragicSandbox = new RagicSandbox().AddSampleData();
 var ragicOptions = new RagicOptions { Host = ragicSandbox.Host, Account = ragicSandbox.Account, ApiKey = ragicSandbox.ApiKey };
 TableSet ragic = new RagicClient(ragicOptions, ragicSandbox.CreateHttpClient()).AsTables();

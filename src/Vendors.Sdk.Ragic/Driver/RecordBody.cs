@@ -128,8 +128,9 @@ internal sealed class RecordBody
     {
         var edit = value as RagicSubTableEdit;
         object? fitted = edit is null ? value : ValueRules.Fit(edit.Rows, column);
-        PreparedRow[] rows = fitted is null or object[]? [.. ((object[]?)fitted ?? []).Cast<PreparedRow>()]
-            : throw new ArgumentException($"The {column} takes a list of rows, or a RagicSubTableEdit.");
+        object[] items = (fitted ?? Array.Empty<object>()) as object[]
+            ?? throw new ArgumentException($"The {column} takes a list of rows, or a RagicSubTableEdit.");
+        PreparedRow[] rows = [.. items.Cast<PreparedRow>()];
         if (action == RowAction.Create && edit is not null && (edit.Removed.Count > 0 || rows.Any(row => !row.Id.IsEmpty)))
         {
             throw new ArgumentException($"A new record has no rows in {column} to change or remove.");

@@ -85,8 +85,7 @@ internal sealed class PreparedQuery
             : Spec.Select.Select(table.Column);
         TableColumn[] shown = [.. selected.DistinctBy(column => column.Id)];
         IEnumerable<TableColumn> fetched = [.. shown, .. Split.Tested?.Columns ?? [], .. SortOnArrival.Select(key => key.Column)];
-        return new RecordLayout(
-            table, fetched.Where(IsFetched).DistinctBy(column => column.Id), Driver.Decoder, Driver.KeyOf)
-        { Shown = shown };
+        fetched = fetched.Where(IsFetched).DistinctBy(column => column.Id);
+        return new RecordLayout(table, fetched, Driver.Decoder, Driver.KeyOf) { Shown = shown };
     }
 }

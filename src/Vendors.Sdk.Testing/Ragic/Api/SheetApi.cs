@@ -55,7 +55,7 @@ internal static class SheetApi
         return ($"/{sheet.Path[..cut]}", Dispatcher.IdIn(sheet.Path[(cut + 1)..]));
     }
 
-    private static JsonArray Described(IEnumerable<Field> fields) =>
+    private static JsonArray Described(IEnumerable<Field> fields) => new(
     [
         .. fields.Where(field => !field.IsSubTable).Select(field => new JsonObject
         {
@@ -67,7 +67,7 @@ internal static class SheetApi
             ["computed"] = field.Formula is not null,
             ["selectionOptionsPreview"] = new JsonArray([.. field.Choices.Take(50).Select(choice => (JsonNode)choice)]),
         }),
-    ];
+    ]);
 
     private static JsonObject Defined(IEnumerable<Field> fields) => new(fields.Select(field => field.IsSubTable
         ? KeyValuePair.Create<string, JsonNode?>($"stid{field.Id}", Defined(field.Columns))
