@@ -45,7 +45,7 @@ QuickbaseRunLogResult run = await qb.RunLog(runs.Id).Parent("Related Job", jobId
     Log.Copied(logger, file.FileName, copy.Length);
 });
 QuickbaseRecord? entry = await qb.Query(runs.Id).FirstOrDefaultAsync();
-Console.WriteLine($"Run {run.RecordId} of {entry?["Job - Name"]} {entry?["Status"]}: {entry?["Output"]}");
+Console.WriteLine($"Run {run.RecordId} of {entry?["Related Job - Name"]} {entry?["Status"]}: {entry?["Output"]}");
 
 // Every table starts with report 1, List All.
 await foreach (QuickbaseRecord job in qb.Reports.RunAsync(jobs.Id, reportId: "1"))
