@@ -101,7 +101,7 @@ public sealed partial class RilletSandbox
     {
         if (Text(body, "scope") != "FULL")
         {
-            throw new SandboxRejection(501, "The Rillet sandbox does not implement invoices of another scope than FULL.");
+            throw SandboxRejection.NotSimulated("The Rillet sandbox does not implement invoices of another scope than FULL.");
         }
 
         Check(old is null || body["bank_account_id"] is not null, "bank_account_id", "must not be null");

@@ -18,4 +18,7 @@ internal sealed class SandboxRejection : Exception
     public int Status { get; }
 
     public SandboxReply? Reply { get; }
+
+    /// <summary>A 501, for what the vendor may do but the sandbox cannot.</summary>
+    public static SandboxRejection NotSimulated(string message) => new(501, $"{message} {StubTable.Advice}");
 }

@@ -46,8 +46,11 @@ public sealed class SandboxRequest
     /// <summary>The fault that was injected, if any.</summary>
     public SandboxFault? Fault { get; internal set; }
 
-    /// <summary>Whether the API's own logic ran. If not, a fault, a quota or a missing route stopped it, and nothing changed.</summary>
+    /// <summary>Whether the API's own logic ran. If a fault, quota, stub or missing route came first, nothing changed.</summary>
     public bool WasProcessed { get; internal set; }
+
+    /// <summary>Whether a stub answered it, in place of the API's own logic.</summary>
+    public bool WasStubbed { get; internal set; }
 
     /// <summary>The status of the reply, or null when none was sent.</summary>
     public HttpStatusCode? StatusCode { get; internal set; }
@@ -56,7 +59,7 @@ public sealed class SandboxRequest
     internal long Size { get; private set; }
 
     /// <summary>The unescaped values of the route's parameters.</summary>
-    internal Dictionary<string, string> RouteValues { get; } = [];
+    internal OrderedDictionary<string, string> RouteValues { get; set; } = [];
 
     /// <summary>The query string's values by name.</summary>
     internal ILookup<string, string> QueryValues => _query ??= ParsePairs(Uri.Query.TrimStart('?'));
@@ -66,6 +69,9 @@ public sealed class SandboxRequest
 
     /// <summary>The first value of a query parameter, unescaped, or null.</summary>
     public string? Query(string name) => QueryValues[name].FirstOrDefault();
+
+    /// <summary>What stood in the path where a stub's route has <c>{name}</c>, unescaped, or null.</summary>
+    public string? RouteValue(string name) => RouteValues.GetValueOrDefault(name);
 
     /// <summary>The method and path, which hold no credential.</summary>
     public override string ToString() => $"{Method} {Path}";

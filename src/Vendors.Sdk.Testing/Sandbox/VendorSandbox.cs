@@ -11,6 +11,7 @@ public abstract class VendorSandbox : HttpMessageHandler
 {
     private readonly string _vendor;
     private readonly RouteTable _routes = new();
+    private readonly StubTable _stubs = new();
     private readonly RequestLog _log = new();
     private readonly ArrivalWindows _arrivals = new();
     private readonly Random _jitter = new(1);
@@ -58,6 +59,44 @@ public abstract class VendorSandbox : HttpMessageHandler
 
     /// <summary>Empties <see cref="Requests"/>. The counts go on.</summary>
     public void ClearRequests() => _log.Clear();
+
+    /// <summary>
+    /// Answers a route with a fixed reply, whether or not the sandbox covers it. Quotas, faults and the request log still apply.
+    /// The credential is not checked.
+    /// </summary>
+    /// <param name="route">A method and a path, such as <c>GET /v1/apps/{id}</c>. A name in braces stands for any one segment.</param>
+    /// <param name="statusCode">The reply's status.</param>
+    /// <param name="body">The reply's JSON, XML or text.</param>
+    /// <param name="once">Answers one request only. Such stubs are used in the order given, before any lasting one.</param>
+    /// <param name="when">Narrows the stub to some requests, such as by a query parameter or a header.</param>
+    public void Stub(string route, HttpStatusCode statusCode, string body = "", bool once = false, Func<SandboxRequest, bool>? when = null)
+    {
+        var response = new SandboxResponse(statusCode, body);
+        Stub(route, _ => response, once, when);
+    }
+
+    /// <summary>Answers a route with what a function makes of each request. Of two lasting stubs, the later one wins.</summary>
+    /// <param name="route">A method and a path. <see cref="SandboxRequest.RouteValue"/> reads the segments named in braces.</param>
+    /// <param name="answer">Makes the reply. It runs for one request at a time, and may read or change the sandbox's data.</param>
+    /// <param name="once">Answers one request only. Such stubs are used in the order given, before any lasting one.</param>
+    /// <param name="when">Narrows the stub to some requests, such as by a query parameter or a header.</param>
+    public void Stub(string route, Func<SandboxRequest, SandboxResponse> answer, bool once = false, Func<SandboxRequest, bool>? when = null)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        lock (Gate)
+        {
+            _stubs.Add(route, answer, once, when);
+        }
+    }
+
+    /// <summary>Removes every stub, so that the sandbox answers for itself again.</summary>
+    public void ClearStubs()
+    {
+        lock (Gate)
+        {
+            _stubs.Clear();
+        }
+    }
 
     /// <inheritdoc/>
     protected sealed override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
@@ -128,7 +167,7 @@ public abstract class VendorSandbox : HttpMessageHandler
 
     /// <summary>The answer to something that the vendor may offer but the sandbox does not.</summary>
     private protected SandboxReply NotImplemented(SandboxRequest request, string what) =>
-        ErrorReply(request, 501, $"The {_vendor} sandbox does not implement {what}.");
+        ErrorReply(request, 501, $"The {_vendor} sandbox does not implement {what}. {StubTable.Advice}");
 
     private SandboxReply Answer(SandboxRequest request, SandboxFault? fault)
     {
@@ -142,7 +181,7 @@ public abstract class VendorSandbox : HttpMessageHandler
 
             SandboxReply? reply = fault?.Kind is FaultKind.TooManyRequests or FaultKind.ServerError or FaultKind.HtmlErrorPage
                 ? null
-                : Route(request);
+                : _stubs.Answer(request) ?? Route(request);
             return fault?.Kind switch
             {
                 FaultKind.TooManyRequests => Decorate(request, RateLimitReply(request, fault.Time)),

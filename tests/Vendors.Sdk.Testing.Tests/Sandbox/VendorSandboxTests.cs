@@ -34,7 +34,9 @@ public sealed class VendorSandboxTests : IDisposable
     {
         using HttpResponseMessage response = await _http.GetAsync("/other", Ct);
         Assert.Equal(HttpStatusCode.NotImplemented, response.StatusCode);
-        Assert.Equal("The Counter sandbox does not implement GET /other.", await response.Content.ReadAsStringAsync(Ct));
+        Assert.Equal(
+            "The Counter sandbox does not implement GET /other. Call Stub on the sandbox to answer this request yourself.",
+            await response.Content.ReadAsStringAsync(Ct));
     }
 
     [Fact]

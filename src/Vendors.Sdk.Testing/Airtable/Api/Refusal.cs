@@ -12,7 +12,8 @@ internal sealed class Refusal(int status, string type, string? reason) : Excepti
 
     public static Refusal Malformed(string what) => new(422, "INVALID_REQUEST_UNKNOWN", $"The request's {what} is missing or malformed");
 
-    public static Refusal NotSimulated(string what) => new(501, "NOT_IMPLEMENTED", $"The Airtable sandbox does not implement {what}.");
+    public static Refusal NotSimulated(string what) =>
+        new(501, "NOT_IMPLEMENTED", $"The Airtable sandbox does not implement {what}. {StubTable.Advice}");
 
     public SandboxReply ToReply()
     {

@@ -79,7 +79,8 @@ internal sealed class ClassicApi(NinoxSandbox sandbox)
 
         rows = request switch
         {
-            _ when request.Query("order") is not null => throw new SandboxRejection(501, "The Ninox sandbox does not implement 'order'."),
+            _ when request.Query("order") is not null =>
+                throw SandboxRejection.NotSimulated("The Ninox sandbox does not implement 'order'."),
             _ when request.Query("updated") == "true" => rows.OrderByDescending(row => row.Sequence),
             _ when request.Query("new") == "true" || sandbox.ListsNewestFirst => rows.Reverse(),
             _ => rows,
@@ -124,7 +125,7 @@ internal sealed class ClassicApi(NinoxSandbox sandbox)
         NinoxSandboxTable table = TableOf(request);
         if (Input.Object(row).ContainsKey("_upsert"))
         {
-            throw new SandboxRejection(501, "The Ninox sandbox does not implement '_upsert'.");
+            throw SandboxRejection.NotSimulated("The Ninox sandbox does not implement '_upsert'.");
         }
 
         var broken = new SandboxRejection(500, "Internal Server Error");

@@ -12,7 +12,7 @@ internal static class CsvImport
         Dictionary<string, FormPart> form = Input.Form(request);
         if (form.Keys.Except(Simulated).FirstOrDefault() is { } setting)
         {
-            throw new SandboxRejection(501, $"The Ninox 4 sandbox does not implement '{setting}'.");
+            throw SandboxRejection.NotSimulated($"The Ninox 4 sandbox does not implement '{setting}'.");
         }
 
         string mode = form.GetValueOrDefault("importMode")?.Text ?? "append";

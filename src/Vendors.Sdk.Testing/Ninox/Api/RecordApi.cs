@@ -121,7 +121,7 @@ internal sealed class RecordApi(Ninox4Sandbox sandbox)
     {
         if (request.Query("sort") is not null)
         {
-            throw new SandboxRejection(501, "The Ninox 4 sandbox does not implement 'sort'.");
+            throw SandboxRejection.NotSimulated("The Ninox 4 sandbox does not implement 'sort'.");
         }
 
         NinoxSandboxTable table = sandbox.TableOf(request);

@@ -95,7 +95,7 @@ internal sealed partial class StructureApi(Ninox4Sandbox sandbox)
             (string name, string label) = NamesIn(definition, table.Fields.Concat(fields).Select(field => field.Id));
             if (definition!["expression"] is not null)
             {
-                throw new SandboxRejection(501, "The Ninox 4 sandbox does not implement expressions. Add the field with AddFormula.");
+                throw SandboxRejection.NotSimulated("The Ninox 4 sandbox does not implement expressions. Add the field with AddFormula.");
             }
 
             fields.Add(new Field(label, definition["type"]?.ToString() ?? throw Input.Bad("A field needs a type."))

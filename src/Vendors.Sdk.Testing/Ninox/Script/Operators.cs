@@ -60,7 +60,8 @@ internal static class Operators
         ("time", [double hour, double minute, double second, double part]) => new TimeOnly((int)hour, (int)minute, (int)second, (int)part),
         ("datetime", [DateOnly date, TimeOnly time]) => date.ToDateTime(time),
         ("datetime", [double milliseconds]) => DateTime.UnixEpoch.AddMilliseconds(milliseconds),
-        _ => throw new SandboxRejection(501, $"The sandbox does not implement '{function}' with these arguments. Add it with AddFunction."),
+        _ => throw SandboxRejection.NotSimulated(
+            $"The sandbox does not implement '{function}' with these arguments. Add it with AddFunction."),
     };
 
     private static string Text(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

@@ -135,7 +135,7 @@ internal sealed class Parser(Tokens tokens, Interpreter machine)
         "for" => For(),
         "if" => If(),
         "do" => Block(),
-        "while" or "switch" or "function" => throw new SandboxRejection(501, $"The sandbox does not implement '{word}'."),
+        "while" or "switch" or "function" => throw SandboxRejection.NotSimulated($"The sandbox does not implement '{word}'."),
         _ when tokens.Accept("(") => word == "record" ? Record() : Call(word),
         _ => Named(word),
     };

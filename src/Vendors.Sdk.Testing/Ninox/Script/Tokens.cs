@@ -35,7 +35,7 @@ internal sealed partial class Tokens
             if (!token.Success || token.Value == "---")
             {
                 throw token.Success
-                    ? new SandboxRejection(501, "The sandbox does not implement templates.")
+                    ? SandboxRejection.NotSimulated("The sandbox does not implement templates.")
                     : Input.Bad("Unexpected character.");
             }
 

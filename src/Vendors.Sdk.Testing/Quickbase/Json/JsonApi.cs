@@ -37,7 +37,7 @@ internal static class JsonApi
         ("DELETE", "/fields", JsonFields.Delete),
         ("GET", "/fields/{fieldId}", JsonFields.Get),
         ("POST", "/fields/{fieldId}", JsonFields.Update),
-        ("GET", "/fields/usage", _ => throw new SandboxRejection(501, "The Quickbase sandbox does not implement GET /v1/fields/usage.")),
+        ("GET", "/fields/usage", _ => throw SandboxRejection.NotSimulated("The Quickbase sandbox does not implement GET /v1/fields/usage.")),
         ("GET", "/files/{tableId}/{recordId}/{fieldId}/{version}", JsonFiles.Download),
         ("DELETE", "/files/{tableId}/{recordId}/{fieldId}/{version}", JsonFiles.Delete),
 

@@ -23,7 +23,7 @@ internal static class JsonChanges
 
         if (call.Body.Ints("fieldList").Length > 0)
         {
-            throw new SandboxRejection(501, "The sandbox does not follow changes through 'fieldList'.");
+            throw SandboxRejection.NotSimulated("The sandbox does not follow changes through 'fieldList'.");
         }
 
         (long Id, DateTimeOffset At, string Type)[] changes =

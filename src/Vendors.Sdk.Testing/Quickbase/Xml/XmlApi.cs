@@ -55,7 +55,7 @@ internal static class XmlApi
         if (!Actions.TryGetValue(action, out Func<XmlCall, object?[]>? handler))
         {
             request.WasProcessed = false;
-            return Error(request, 5, $"The Quickbase sandbox does not implement the action '{action}'.", 501);
+            return Error(request, 5, $"The Quickbase sandbox does not implement the action '{action}'. {StubTable.Advice}", 501);
         }
 
         try

@@ -43,7 +43,7 @@ internal static class Dispatcher
             ("POST", [var id]) => RecordActions.TryRun(call, sheet, IdIn(id)) ?? RecordWrites.Save(call, sheet, IdIn(id)),
             ("PUT" or "PATCH", [var id]) => RecordWrites.Save(call, sheet, IdIn(id)),
             ("DELETE", [var id]) => RecordWrites.Delete(call, sheet, IdIn(id)),
-            _ => throw new SandboxRejection(501, $"The Ragic sandbox does not implement {call.Request}."),
+            _ => throw SandboxRejection.NotSimulated($"The Ragic sandbox does not implement {call.Request}."),
         };
     }
 

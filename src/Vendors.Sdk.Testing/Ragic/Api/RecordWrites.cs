@@ -11,7 +11,7 @@ internal static class RecordWrites
         Change change = FormFields.IsForm(call.Request) ? FromForm(FormFields.Read(call.Request), sheet) : FromJson(call.Request);
         if (change.Cells.ContainsKey("importData"))
         {
-            throw new SandboxRejection(501, "The Ragic sandbox does not implement imports from a URL.");
+            throw SandboxRejection.NotSimulated("The Ragic sandbox does not implement imports from a URL.");
         }
 
         var save = new Save(sheet, id is null ? null : Unlocked(call, sheet.Find(id.Value)))

@@ -18,7 +18,8 @@ internal sealed class Refusal(string message) : Exception(message)
 
     public static Refusal NoRecord() => Of(403, 4000, "Record is not found or not accessible");
 
-    public static Refusal NotCovered(string what) => Of(501, null, $"The TeamDesk sandbox does not implement {what}.");
+    public static Refusal NotCovered(string what) =>
+        Of(501, null, $"The TeamDesk sandbox does not implement {what}. {StubTable.Advice}");
 
     public void Write(Utf8JsonWriter json)
     {
