@@ -1,5 +1,5 @@
-using System.IO.Compression;
 using System.Text;
+using CsCheck;
 
 namespace Vendors.Sdk.Tool.Tests;
 
@@ -58,6 +58,7 @@ public class ImportFileTests : Bench
     [InlineData("a,b\n1,2\n", "no header that names a column")]
     [InlineData("[{\"Name\":\"a\"}]", "JSON array")]
     [InlineData("PK\u0003\u0004 cut short", "not a workbook")]
+    [InlineData("<html><table><tr><td>Name</td></tr></table>", "HTML or XML")]
     [InlineData("", "empty")]
     public async Task AFileThatCouldBeMisreadWritesNothing(string text, string message)
     {
@@ -69,6 +70,8 @@ public class ImportFileTests : Bench
 
     [Theory]
     [InlineData("Name\nCafé\u00A0Zoë\n", "Café\u00A0Zoë", "line 2 has a no-break space")]
+    [InlineData("Name,Amount\na,\"15,000\"\nb,\"12,50\"\n", "a|b", "line 3 has '12,50', so '15,000' on line 2 is read as 15.")]
+    [InlineData("Name,Due\na,03/04/2026\nb,13/04/2026\n", "a|b", "line 3 has '13/04/2026', so '03/04/2026' on line 2 is read as 2026-04-03")]
     [InlineData("Name\n1.23457E+15\n", "1.23457E+15", "a spreadsheet cut short")]
     [InlineData("# March\n{\"Name\":\"a\"}\n", "a", "line 1: The line is not one valid JSON object")]
     public async Task WhatIsDoubtfulIsSaid(string text, string name, string message)
@@ -91,58 +94,40 @@ public class ImportFileTests : Bench
         Assert.Contains("Skipping what cannot be written: Double.", run.Error);
     }
 
-    [Fact]
-    public async Task AWorkbookGivesItsCellsValues()
+    [Theory]
+    [InlineData("{\"Name\":\"a\"}\n{\"Name\":\"", "x", 9_000_000, "Line 2 has over 8,000,000 characters")]
+    [InlineData("Name,Notes\na,b\nc,", "x", 4_100_000, "Line 3 has a cell of over 4,000,000 characters")]
+    [InlineData("Name,Notes\na,b\nc", ",", 100_000, "Line 3 has over 16,384 cells")]
+    [InlineData("", "x", 4_100_000, "Line 1 has a cell of over 4,000,000 characters")]
+    public async Task WhatPassesALimitIsRefusedByName(string start, string filler, int count, string message)
     {
-        byte[] book = Workbook(
-            Text("Things in March"),
-            string.Concat("Name Amount Due Share At Effort Notes".Split(' ').Select(Text)),
-            Number("501", 4) + Number("1.234", 0) + Number("46085", 1) + Number("0.255", 2) + Number(
-                "0.5625", 3) + Number("1.25", 5) + Number("123456789012", 0),
-            Text("b") + """<c t="e"><v>#DIV/0!</v></c>""",
-            Number("12345678901234567890", 0),
-            Text("c") + "<c><f>1+1</f><v></v></c>");
+        Run run = await ImportAsync(start + new string(filler[0], count));
 
-        Run run = await ImportAsync(book, "--dry-run");
-
-        Assert.Equal(
-            """{"Name":"00501","Amount":1.234,"Due":"2026-03-04","Share":0.255,"Effort":"30:00:00","At":"13:30:00","Notes":"123456789012"}""",
-            Assert.Single(run.Lines));
-        Assert.Matches(
-            "line 4: Amount: .* spreadsheet error.\\s+line 5: Name: .* over 15 digits.*\\s+line 6: Amount: .#NOT COMPUTED", run.Error);
-
-        static string Text(string text) => $"""<c t="inlineStr"><is><t>{text}</t></is></c>""";
-        static string Number(string value, int style) => $"""<c s="{style}"><v>{value}</v></c>""";
+        Assert.Equal((1, 0), (run.Exit, Things.Count));
+        Assert.Contains(message, run.Error);
     }
 
-    private static byte[] Workbook(params string[] rows)
-    {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+    [Fact]
+    public void LinesAreSplitAsTheFrameworkSplitsThem() => Gen.String[Gen.Char["a\r\n "], 0, 12].Sample(
+        text =>
         {
-            Add("xl/workbook.xml",
-                $"""<workbook xmlns="{Main}" xmlns:r="{Links}"><sheets><sheet name="One" sheetId="1" r:id="a"/></sheets></workbook>""");
-            Add("xl/_rels/workbook.xml.rels", $"""
-                <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-                <Relationship Id="a" Type="{Links}/worksheet" Target="one.xml"/><Relationship Id="b" Type="{Links}/styles" Target="styles.xml"/>
-                </Relationships>
-                """);
-            Add("xl/styles.xml", $"""
-                <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs>
-                {string.Concat("0 14 10 21 164 46".Split(' ').Select(id => $"""<xf numFmtId="{id}" applyNumberFormat="1"/>"""))}</cellXfs></styleSheet>
-                """);
-            Add("xl/one.xml",
-                $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(rows.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>""");
+            using var reader = new StringReader(text);
+            string[] expected = [.. Enumerable.Repeat(reader, 13).Select(lines => lines.ReadLine()).TakeWhile(line => line is not null)];
+            Assert.Equal(expected, TextFile.ReadLines(new StringReader(text)));
+        },
+        seed: "0000000000aa",
+        iter: 300);
 
-            void Add(string name, string xml)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
-        }
+    [Fact]
+    public async Task AnInterruptStopsAnyPassOverTheFile()
+    {
+        using var stop = new CancellationTokenSource();
+        File.WriteAllLines(PathOf("long.csv"), ["Name", .. Enumerable.Repeat("a", 100_000)]);
+        await using Stream file = await InputFile.OpenAsync(PathOf("long.csv"), null, stop.Token);
+        RowSource source = RowSource.Open(file, new(null, null, null), new(name => name == "Name", null), _ => { });
 
-        return bytes.ToArray();
+        await stop.CancelAsync();
+
+        Assert.Throws<OperationCanceledException>(() => source.Rows.Count());
     }
 }

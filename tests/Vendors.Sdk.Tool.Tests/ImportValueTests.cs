@@ -23,6 +23,8 @@ public class ImportValueTests : Bench
     [InlineData("Seen", "2026-01-04 1:30 PM|2026-07-04", "2026-01-04T12:30:00Z|2026-07-03T23:00:00Z", "--time-zone", "+01:00")]
     [InlineData("Effort", "26:30:00|-0:00:01.5|1.5 hours|1h 30m|PT90M|1.02:00:00", "26:30:00|-0:00:01.5|1:30:00|1:30:00|1:30:00|26:00:00")]
     [InlineData("Effort", "1:30|2", "0:01:30|0:02:00", "--duration-unit", "minutes")]
+    [InlineData("Effort", ":45|1:30|:01:30", "0:45:00|1:30:00|0:01:30")]
+    [InlineData("Owner", "owner@example.com <56765724.dqyq>|Pat Lee <56766236.cdxb>", "56765724.dqyq|56766236.cdxb")]
     [InlineData("At", "12:05 am|12 PM|9:30:15", "00:05:00|12:00:00|09:30:15")]
     [InlineData("Paid", "Yes|x|FALSCH|0|", "True|True|False|False|False")]
     [InlineData("Owner", "Ann <ann@example.com>|58.ab1s", "ann@example.com|58.ab1s")]
@@ -42,6 +44,7 @@ public class ImportValueTests : Bench
     [InlineData("Amount", "25%", "line 2 has '25%'", "--percent points for 25")]
     [InlineData("Share", "0.25", "line 2 has '0.25'", "--percent points for 0.25%")]
     [InlineData("Seen", "2026-03-04 10:00", "line 2 has '2026-03-04 10:00'", "--time-zone")]
+    [InlineData("Effort", ":45|90", "line 3 has '90'", "--duration-unit minutes for 1:30:00")]
     [InlineData("Effort", "1:30", "line 2 has '1:30'", "--duration-unit minutes for 0:01:30")]
     public async Task StopsBeforeWritingWhereItIsAmbiguous(
         string column, string cells, string evidence, string remedy, params string[] flags)

@@ -11,12 +11,19 @@ internal sealed record Binding(int Index, string Header, TableColumn Column);
 /// </summary>
 internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ignores, bool ignoreUnknown)
 {
-    private readonly (string Header, TableColumn Column)[] _maps = Array.ConvertAll(maps, map => map.LastIndexOf('=') is > 0 and var sign
-        ? (map[..sign], table.Columns.Get(map[(sign + 1)..]))
-        : throw new ToolException($"--map takes HEADER=COLUMN, not '{map}'."));
+    private readonly (string Header, TableColumn Column)[] _maps = Array.ConvertAll(maps, map => ParseMap(map, table));
 
     public bool IsKnown(string header) => header.Length > 0
         && (table.Columns.Find(header).Count > 0 || _maps.Select(map => map.Header).Concat(ignores).Any(name => Names(name, header, -1)));
+
+    /// <summary>The headers that name no column, and that the user has neither mapped nor left out.</summary>
+    public List<(int Index, string Header)> FindUnknown(RowSource source) =>
+    [
+        .. source.Headers.Index().Where(header => !string.IsNullOrWhiteSpace(header.Item)
+            && !RejectsFile.IsOwnHeader(header.Item)
+            && table.Columns.Find(header.Item).Count == 0
+            && !_maps.Select(map => map.Header).Concat(ignores).Any(name => Names(name, header.Item, header.Index))),
+    ];
 
     /// <summary>The columns that the file and the table share, read-only ones included, and the positions that have no header.</summary>
     public (List<Binding> Bindings, List<int> Unnamed) Match(RowSource source, Action<string> note)
@@ -27,7 +34,9 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
             throw Spelling.Unknown("header", absent, "the file", source.Headers);
         }
 
-        (List<Binding> bindings, List<int> unnamed, List<string> unknown) = ([], [], []);
+        List<Binding> bindings = [];
+        List<int> unnamed = [];
+        List<string> unknown = FindUnknown(source).ConvertAll(found => found.Header);
         foreach ((int index, string header) in source.Headers.Index())
         {
             if (Array.Exists(ignores, name => Names(name, header, index)))
@@ -43,13 +52,9 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
             {
                 bindings.Add(new(index, header, table.Columns.Get(header)));
             }
-            else if (string.IsNullOrWhiteSpace(header))
+            else if (string.IsNullOrWhiteSpace(header) && !ignoreUnknown)
             {
-                unnamed.AddRange(ignoreUnknown ? [] : [index]);
-            }
-            else if (!RejectsFile.IsOwnHeader(header))
-            {
-                unknown.Add(header);
+                unnamed.Add(index);
             }
         }
 
@@ -60,6 +65,12 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
         }
 
         return (bindings, unnamed);
+    }
+
+    private static (string Header, TableColumn Column) ParseMap(string map, ToolTable table)
+    {
+        int sign = map.LastIndexOf('=');
+        return sign > 0 ? (map[..sign], table.Columns.Get(map[(sign + 1)..])) : throw new ToolException($"--map takes HEADER=COLUMN, not '{map}'.");
     }
 
     // #3 is the third column, whatever its header.

@@ -9,7 +9,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
     private readonly ImportOptions _reading = new();
     private readonly Argument<string> _table = new("TABLE") { Description = vendor.TableHelp };
-    private readonly Argument<string> _file = new("FILE") { Description = "CSV, TSV, JSON Lines or xlsx; - is standard input." };
+    private readonly Argument<string> _file = new("FILE") { Description = "CSV, TSV, JSON Lines, xlsx or xls; - is standard input." };
     private readonly Option<bool> _dryRun = new("--dry-run")
     {
         Description = "Write nothing; print the rows as they are understood, as JSON Lines.",
@@ -31,78 +31,124 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
         HelpName = "FILE",
     };
 
+    private readonly Option<bool> _create = new("--create")
+    {
+        Description = "Make the table, or the columns that it lacks, with types that suit the file's values.",
+    };
+
+    private readonly Option<string[]> _type = new("--type")
+    {
+        Description = $"With --create, a new column's type: {string.Join(", ", NewColumns.Kinds.Where(vendor.CanCreate).Select(NewColumns.NameOf))}.",
+        HelpName = "HEADER=TYPE",
+    };
+
     private Terminal Terminal => cli.Terminal;
 
     public Command Create(IEnumerable<TableOption> offered)
     {
-        var command = new Command("import", "Add or update records from a file.") { _table, _file, _mergeOn, _dryRun, _rejects, _fromLine };
+        var command = new Command("import", "Add or update records from a file.") {
+            _table, _file, _mergeOn, _dryRun, _rejects, _fromLine, _create, _type,
+        };
         foreach (Option option in _reading.All)
         {
             command.Add(option);
         }
 
-        var flags = new TableFlags(command, vendor, offered.Where(option => option.Targets.HasFlag(TableOptionTargets.Write)));
+        var flags = new TableFlags(command, vendor, offered.Where(option => option.Targets.HasFlag(TableOptionTargets.Write)))
+            .WithApp(command);
         command.SetAction((parsed, cancellationToken) => RunAsync(parsed, flags, cancellationToken));
         return command;
     }
 
     private async Task<int> RunAsync(ParseResult parsed, TableFlags flags, CancellationToken cancellationToken)
     {
-        (string path, bool isDry) = (parsed.GetRequiredValue(_file), parsed.GetValue(_dryRun));
+        string path = parsed.GetRequiredValue(_file);
+        bool isDry = parsed.GetValue(_dryRun);
         if (parsed.GetValue(_rejects) is { } other && Path.GetFullPath(other) == Path.GetFullPath(path))
         {
             throw new ToolException("--rejects names the input file, which it would replace.");
         }
 
+        if (parsed.GetResult(_type) is not null && !parsed.GetValue(_create))
+        {
+            throw new ToolException("--type is for the columns that --create makes.");
+        }
+
         ValueRules rules = _reading.RulesOf(parsed);
         using Clients clients = cli.Connect(parsed, readOnly: isDry);
-        ToolTable table = await flags.OpenAsync(parsed, clients, parsed.GetRequiredValue(_table), cancellationToken);
-        TableColumn? mergeOn = parsed.GetValue(_mergeOn) is { } name ? table.Columns.Get(name) : null;
-        ColumnMatcher matcher = _reading.MatcherOf(parsed, table);
+        string name = parsed.GetRequiredValue(_table);
+        ToolTable table = parsed.GetValue(_create)
+            ? await TableMaker.FindAsync(vendor, flags.OpenSet(parsed, clients), name, flags.Chosen(parsed), cancellationToken)
+            : await flags.OpenAsync(parsed, clients, name, cancellationToken);
 
         await using Stream file = await InputFile.OpenAsync(path, Terminal, cancellationToken);
-        RowSource source = _reading.Open(parsed, file, matcher, Terminal.Error.WriteLine);
-        RowConverter converter = await new ImportPlan(table, mergeOn, rules, Terminal.Error.WriteLine)
-            .PrepareAsync(source, matcher, cancellationToken);
-        long fromLine = parsed.GetValue(_fromLine);
-        IEnumerable<ConvertedRow> rows = source.Rows.Select(converter.Convert).Where(row => row.Source.Line >= fromLine);
+        using var reading = new Progress(Terminal, "Reading");
+        RowSource source = _reading.Open(parsed, file, table, reading.Say);
+        PreparedImport import = await PrepareAsync(parsed, table, source, rules, reading, cancellationToken);
+        reading.Dispose();
 
         using var rejects = new RejectsFile(parsed.GetValue(_rejects), path, source, Terminal);
-        var target = new ImportTarget(table, mergeOn);
-        await (isDry
-            ? PreviewAsync(table, target, rows, rejects, cancellationToken)
-            : WriteAsync(new ImportRun(target, rejects), rows, rejects, cancellationToken));
+        await (isDry ? PreviewAsync(import, rejects, cancellationToken) : WriteAsync(import, rejects, cancellationToken));
         return rejects.Count > 0 ? ExitCode.RowsRejected : ExitCode.Success;
     }
 
-    private async Task WriteAsync(ImportRun run, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
+    private async Task<PreparedImport> PrepareAsync(
+        ParseResult parsed, ToolTable table, RowSource source, ValueRules rules, Progress progress, CancellationToken cancellationToken)
     {
+        string? key = parsed.GetValue(_mergeOn);
+        List<TableColumn> missing = parsed.GetValue(_create)
+            ? new NewColumns(vendor, parsed.GetValue(_type) ?? [], key).Choose(source, _reading.MatcherOf(parsed, table), progress)
+            : [];
+
+        // The file is tried against the planned columns first, so that one which cannot be imported leaves nothing behind.
+        PreparedImport import = await PlanAsync(table.WithPlanned(missing), progress.Say);
+        if (missing.Count == 0 || parsed.GetValue(_dryRun))
+        {
+            return import;
+        }
+
+        ToolTable made = await TableMaker.MakeAsync(table, missing, progress.Say, cancellationToken);
+        return await PlanAsync(made, note: _ => { });
+
+        Task<PreparedImport> PlanAsync(ToolTable target, Action<string> note)
+        {
+            var plan = new ImportPlan(target, key is null ? null : target.Columns.Get(key), rules, note);
+            return plan.PrepareAsync(source, _reading.MatcherOf(parsed, target), parsed.GetValue(_fromLine), progress, cancellationToken);
+        }
+    }
+
+    private async Task WriteAsync(PreparedImport import, RejectsFile rejects, CancellationToken cancellationToken)
+    {
+        using var progress = new Progress(Terminal, "Importing") { Total = import.RowCount };
+        var run = new ImportRun(import.Target, rejects, progress);
         try
         {
-            await Progress.RunAsync(Terminal, "Importing", printsRows: false, report => run.RunAsync(rows, report, cancellationToken));
+            await run.RunAsync(import.Rows, cancellationToken);
         }
         finally
         {
+            progress.Dispose();
             await Terminal.Error.WriteLineAsync(run.Summary + run.Remainder);
             rejects.Complete();
         }
     }
 
-    private async Task PreviewAsync(
-        ToolTable table, ImportTarget target, IEnumerable<ConvertedRow> rows, RejectsFile rejects, CancellationToken cancellationToken)
+    private async Task PreviewAsync(PreparedImport import, RejectsFile rejects, CancellationToken cancellationToken)
     {
         long count = 0;
-        using (var output = new JsonLinesWriter(Terminal.OpenData(), table.Columns))
+        using (var progress = new Progress(Terminal, "Checking", printsRows: true) { Total = import.RowCount })
+        using (var output = new JsonLinesWriter(Terminal.OpenData(), import.Target.Columns))
         {
-            foreach (List<ConvertedRow> chunk in rows.Chunk(PreviewRows).Select(chunk => chunk.ToList()))
+            foreach (List<ConvertedRow> chunk in import.Rows.Chunk(PreviewRows).Select(chunk => chunk.ToList()))
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                await target.CheckAsync(chunk, cancellationToken);
+                await import.Target.CheckAsync(chunk, cancellationToken);
+                progress.Done += chunk.Count;
                 foreach (ConvertedRow row in chunk)
                 {
                     if (row.Problem is not null)
                     {
-                        rejects.Add(row.Source, row.Problem);
+                        rejects.Add(row);
                         continue;
                     }
 

@@ -32,11 +32,12 @@ internal sealed class ImportOptions
     public ColumnMatcher MatcherOf(ParseResult parsed, ToolTable table) =>
         new(table, parsed.GetValue(_map) ?? [], parsed.GetValue(_ignore) ?? [], parsed.GetValue(_ignoreUnknown));
 
-    public RowSource Open(ParseResult parsed, Stream file, ColumnMatcher matcher, Action<string> note) => RowSource.Open(
-        file,
-        new SourceOptions(parsed.GetValue(_encoding), parsed.GetValue(_delimiter), parsed.GetValue(_sheet)),
-        new HeaderFinder(matcher.IsKnown, parsed.GetValue(_headerLine)),
-        note);
+    public RowSource Open(ParseResult parsed, Stream file, ToolTable table, Action<string> note)
+    {
+        var options = new SourceOptions(parsed.GetValue(_encoding), parsed.GetValue(_delimiter), parsed.GetValue(_sheet));
+        var finder = new HeaderFinder(table.Exists ? MatcherOf(parsed, table).IsKnown : null, parsed.GetValue(_headerLine));
+        return EarlierRejects.Restore(RowSource.Open(file, options, finder, note));
+    }
 
     public ValueRules RulesOf(ParseResult parsed)
     {

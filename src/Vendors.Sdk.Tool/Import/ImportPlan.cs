@@ -1,12 +1,16 @@
 namespace Vendors.Sdk.Tool;
 
+/// <summary>An import that is ready to run. Its rows are converted as they are read, once.</summary>
+internal sealed record PreparedImport(ImportTarget Target, IEnumerable<ConvertedRow> Rows, long RowCount);
+
 /// <summary>
 /// Everything that is settled before the first write: which columns go, how each is read, and how a row finds its record.
 /// </summary>
 internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRules rules, Action<string> note)
 {
     /// <summary>Reads the whole file, and throws where writing it could do harm.</summary>
-    public async Task<RowConverter> PrepareAsync(RowSource source, ColumnMatcher matcher, CancellationToken cancellationToken)
+    public async Task<PreparedImport> PrepareAsync(
+        RowSource source, ColumnMatcher matcher, long fromLine, Progress progress, CancellationToken cancellationToken)
     {
         (List<Binding> matched, List<int> unnamed) = matcher.Match(source, note);
         List<Binding> written = matched.FindAll(binding => binding.Column.IsWritable() || binding.Column == mergeOn);
@@ -18,15 +22,26 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
 
         Dictionary<TableColumn, ValueReader> readers = written.Select(binding => binding.Column).Distinct()
             .ToDictionary(column => column, column => ValueReader.For(column, rules));
-        (Binding Binding, ValueReader Reader)[] columns =
-            [.. table.Columns.All.Join(written, column => column, binding => binding.Column, (column, binding) => (binding, readers[column]))];
+        ImportColumn[] columns =
+        [
+            .. table.Columns.All.Join(
+                written, column => column, binding => binding.Column, (column, binding) => new ImportColumn(binding, readers[column])),
+        ];
+        IEnumerable<SourceRow> rows = source.Rows.Select(row => PickCells(row, columns));
+
         List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
         Binding? usedKey = null;
-        foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
+        long count = 0;
+        progress.Done = 0;
+        foreach (SourceRow row in rows)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            usedKey ??= keys.Find(key => Filled(row, key.Index) is not null);
-            Survey(row, columns, unnamed);
+            progress.Done++;
+            count += row.Line >= fromLine ? 1 : 0;
+            if (row.Problem is null)
+            {
+                usedKey ??= keys.Find(key => Filled(row, key.Index) is not null);
+                Survey(row, columns, unnamed);
+            }
         }
 
         Decide(readers, written);
@@ -40,21 +55,37 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
             note($"Skipping what cannot be written: {string.Join(", ", skipped)}.");
         }
 
-        Dictionary<long, long> repeats = mergeOn is null ? [] : FindRepeats(source, written, mergeOn, readers[mergeOn], cancellationToken);
-        return new RowConverter(table, columns, mergeOn, repeats);
+        Dictionary<long, long> repeats = mergeOn is null ? [] : FindRepeats(rows, written, mergeOn, readers[mergeOn]);
+        var converter = new RowConverter(table, columns, mergeOn, repeats);
+
+        // The skipped rows are converted too, since a total further down adds them up.
+        return new(new ImportTarget(table, mergeOn), rows.Select(converter.Convert).Where(row => row.Source.Line >= fromLine), count);
+    }
+
+    // This is done to the row itself, so that a rejects file keeps what would have been imported.
+    private static SourceRow PickCells(SourceRow row, ImportColumn[] columns)
+    {
+        foreach ((Binding binding, ValueReader reader) in columns)
+        {
+            if (binding.Index < row.Cells.Length && row.Cells[binding.Index] is { } cell)
+            {
+                row.Cells[binding.Index] = reader.Pick(cell);
+            }
+        }
+
+        return row;
     }
 
     // Keys are compared as values, since 7, 007 and 7.0 find the same record. So this has to wait until the column's format is settled.
-    private static Dictionary<long, long> FindRepeats(
-        RowSource source, List<Binding> written, TableColumn key, ValueReader reader, CancellationToken cancellationToken)
+    private static Dictionary<long, long> FindRepeats(IEnumerable<SourceRow> rows, List<Binding> written, TableColumn key, ValueReader reader)
     {
         List<Binding> bindings = written.FindAll(binding => binding.Column == key);
         using var repeats = new RepeatedKeys();
-        foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
+        foreach (SourceRow row in rows.Where(row => row.Problem is null))
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (bindings.Select(binding => Filled(row, binding.Index)).FirstOrDefault(filled => filled is not null) is { } cell
-                && reader.Read(cell) is var value and not Unreadable)
+            Cell? cell = bindings.Select(binding => Filled(row, binding.Index)).FirstOrDefault(filled => filled is not null);
+            object? value = cell is null ? null : reader.Read(cell);
+            if (value is not (null or Unreadable))
             {
                 repeats.Add(value is decimal number ? CellText.Shortest(number) : CellText.Of(value, key.Kind), row.Line);
             }
@@ -66,7 +97,7 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
     private static Cell? Filled(SourceRow row, int index) =>
         index < row.Cells.Length && row.Cells[index] is { IsBlank: false } cell ? cell : null;
 
-    private static void Survey(SourceRow row, (Binding Binding, ValueReader Reader)[] columns, List<int> unnamed)
+    private static void Survey(SourceRow row, ImportColumn[] columns, List<int> unnamed)
     {
         foreach (int index in unnamed)
         {

@@ -6,6 +6,8 @@ internal sealed class ImportTarget(ToolTable table, TableColumn? mergeOn)
     // The model merges on a key that the vendor numbers only where a row has one, so the other rows go in writes of their own.
     private readonly bool _addsKeylessApart = mergeOn is { IsRecordId: true } && !table.Description.Column(mergeOn).IsRecordId;
 
+    public ColumnSet Columns => table.Columns;
+
     /// <summary>Whether two rows that have no problem can go in one write.</summary>
     public bool CanJoin(ConvertedRow first, ConvertedRow row) => IsAddedApart(first) == IsAddedApart(row);
 
@@ -16,6 +18,11 @@ internal sealed class ImportTarget(ToolTable table, TableColumn? mergeOn)
     /// <summary>Gives a problem to each row that the vendor's driver would not send. Nothing is written.</summary>
     public async Task CheckAsync(List<ConvertedRow> rows, CancellationToken cancellationToken)
     {
+        if (table.IsPlanned)
+        {
+            return;
+        }
+
         var groups = rows.Index().Where(row => row.Item.Problem is null).GroupBy(row => IsAddedApart(row.Item)).ToList();
         foreach ((int Index, ConvertedRow Item)[] group in groups.Select(group => group.ToArray()))
         {

@@ -6,8 +6,9 @@ namespace Vendors.Sdk.Tool;
 /// <summary>The rejected rows with their lines and reasons, in a form that can be corrected and imported in its turn.</summary>
 internal sealed class RejectsFile : IDisposable
 {
+    public const string ReasonHeader = "Rejected because";
+
     private const string LineHeader = "Rejected line";
-    private const string ReasonHeader = "Rejected because";
     private const string TextHeader = "Rejected text";
     private const int Shown = 5;
 
@@ -20,7 +21,8 @@ internal sealed class RejectsFile : IDisposable
     /// <summary>Opens it before any write, so that a folder which cannot take it is found out in time.</summary>
     public RejectsFile(string? path, string input, RowSource source, Terminal terminal)
     {
-        (_source, _terminal) = (source, terminal);
+        _source = source;
+        _terminal = terminal;
         Path = path ?? FreeName(input, source.IsJson ? "jsonl" : "csv");
         try
         {
@@ -38,11 +40,19 @@ internal sealed class RejectsFile : IDisposable
 
     public static bool IsOwnHeader(string header) => header is LineHeader or ReasonHeader or TextHeader;
 
-    public void Add(SourceRow row, string reason)
+    public void Add(ConvertedRow rejected)
     {
-        if (++Count <= Shown)
+        SourceRow row = rejected.Source;
+        string reason = rejected.Problem!;
+        Count++;
+        if (Count <= Shown)
         {
             _first.Add($"  line {row.Line}: {reason}");
+        }
+
+        if (rejected.NeedsMark)
+        {
+            reason = EarlierRejects.Mark(reason, row, _source.Headers);
         }
 
         if (row.Json is not null)
@@ -94,7 +104,7 @@ internal sealed class RejectsFile : IDisposable
             json.WriteStartObject();
             json.WriteNumber(LineHeader, row.Line);
             json.WriteString(ReasonHeader, reason);
-            if (row.Problem is not null)
+            if (row.Cells.Length == 0)
             {
                 json.WriteString(TextHeader, row.Json);
             }

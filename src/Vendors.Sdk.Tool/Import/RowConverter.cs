@@ -1,27 +1,76 @@
-using System.Text.RegularExpressions;
-
 namespace Vendors.Sdk.Tool;
 
 /// <summary>A row of the file with its values, or else with the reason why it is rejected.</summary>
-internal sealed record ConvertedRow(SourceRow Source, (TableColumn Column, object? Value)[] Cells, string? Problem);
+internal sealed record ConvertedRow(SourceRow Source, (TableColumn Column, object? Value)[] Cells, string? Problem)
+{
+    /// <summary>Whether the problem would go unseen in a rejects file.</summary>
+    public bool NeedsMark { get; init; }
+}
+
+/// <summary>A column of the file that is imported, and how it is read.</summary>
+internal sealed record ImportColumn(Binding Binding, ValueReader Reader);
 
 /// <summary>Turns a file's rows, in order, into values for the table.</summary>
-internal sealed partial class RowConverter(
-    ToolTable table, (Binding Binding, ValueReader Reader)[] columns, TableColumn? mergeOn, Dictionary<long, long> repeatedKeys)
+internal sealed class RowConverter(ToolTable table, ImportColumn[] columns, TableColumn? mergeOn, Dictionary<long, long> repeatedKeys)
 {
-    private readonly double[] _sums = new double[columns.Length];
-    private long _count;
+    private readonly SummaryRows _summaries = new(columns.Length);
 
     public ConvertedRow Convert(SourceRow row)
     {
         if (row.Problem is not null)
         {
-            return new(row, [], row.Problem);
+            return Lasting(row, row.Problem);
         }
 
-        List<(TableColumn Column, object? Value)> cells = new(columns.Length);
-        List<string> problems = [];
-        bool matchesSum = false;
+        RowValues values = ReadCells(row);
+        if (_summaries.Judge(row, values.Numbers) is { } summary)
+        {
+            return Lasting(row, summary);
+        }
+
+        if (values.Problems.Count > 0)
+        {
+            return new(row, [], string.Join(' ', values.Problems)) { NeedsMark = values.NeedsMark };
+        }
+
+        if (repeatedKeys.TryGetValue(row.Line, out long first))
+        {
+            return Lasting(row, $"It has the same {mergeOn!.Name} as line {first}.");
+        }
+
+        return new(row, [.. values.Cells], FindRowProblem(values.Cells));
+    }
+
+    private static ConvertedRow Lasting(SourceRow row, string problem) => new(row, [], problem) { NeedsMark = true };
+
+    private static object? Read(Cell cell, TableColumn column, ValueReader reader)
+    {
+        if (cell.Form == CellForm.Error)
+        {
+            string reason = cell.Text == Cell.NotComputed
+                ? "is a formula with no saved result; open the workbook in a spreadsheet, and save it"
+                : "is a spreadsheet error";
+            return new Unreadable(reason) { IsLostInText = true };
+        }
+
+        if (cell.Form == CellForm.Covered)
+        {
+            return new Unreadable("is covered by a merged cell of another column") { IsLostInText = true };
+        }
+
+        // Spaces alone are still text where the file took care to keep them.
+        bool keepsSpaces = cell.Text.Length > 0 && column is { Kind: ColumnKind.Text, TakesOnlyChoices: false, IsRecordId: false };
+        if (!cell.IsBlank || keepsSpaces)
+        {
+            return reader.Read(cell);
+        }
+
+        return column.Kind == ColumnKind.Checkbox ? false : null;
+    }
+
+    private RowValues ReadCells(SourceRow row)
+    {
+        var values = new RowValues(columns.Length);
         foreach ((int slot, (Binding binding, ValueReader reader)) in columns.Index())
         {
             if (binding.Index >= row.Cells.Length || row.Cells[binding.Index] is not { } cell)
@@ -31,43 +80,24 @@ internal sealed partial class RowConverter(
 
             TableColumn column = binding.Column;
             object? value = Read(cell, column, reader);
+            values.Numbers[slot] = value is decimal number ? (double)number : 0;
+            values.NeedsMark |= value is Unreadable { IsLostInText: true };
             if (FindProblem(column, value) is { } reason)
             {
-                problems.Add(value is null ? $"{column.Name} {reason}." : $"{column.Name}: '{Cell.Quote(cell.Text)}' {reason}.");
+                values.Problems.Add(cell.IsBlank ? $"{column.Name} {reason}." : $"{column.Name}: '{Cell.Quote(cell.Text)}' {reason}.");
             }
-            else if (row.Json is not null && cells.Exists(other => ReferenceEquals(other.Column, column)))
+            else if (row.Json is not null && values.Cells.Exists(other => ReferenceEquals(other.Column, column)))
             {
-                problems.Add($"{column.Name} is given twice.");
+                values.Problems.Add($"{column.Name} is given twice.");
             }
             else if (value is not null || !column.IsRecordId)
             {
-                cells.Add((column, value));
-            }
-
-            if (value is decimal number)
-            {
-                matchesSum |= _count > 1 && number != 0 && Math.Abs((double)number - _sums[slot]) < 0.01;
-                _sums[slot] += (double)number;
+                values.Cells.Add((column, value));
             }
         }
 
-        _count++;
-        string? problem = matchesSum && IsLabelledTotal(row) ? "It is the total of the rows above, not a record."
-            : problems.Count > 0 ? string.Join(' ', problems)
-            : repeatedKeys.TryGetValue(row.Line, out long first) ? $"It has the same {mergeOn!.Name} as line {first}."
-            : FindRowProblem(cells);
-        return new(row, [.. cells], problem);
+        return values;
     }
-
-    // Spaces alone are still text where the file took care to keep them.
-    private static object? Read(Cell cell, TableColumn column, ValueReader reader) =>
-        cell.Form == CellForm.Error ? new Unreadable("is a spreadsheet error")
-        : !cell.IsBlank || (cell.Text.Length > 0 && column is { Kind: ColumnKind.Text, TakesOnlyChoices: false, IsRecordId: false })
-            ? reader.Read(cell)
-        : column.Kind == ColumnKind.Checkbox ? false
-        : null;
-
-    private static bool IsLabelledTotal(SourceRow row) => row.Cells.Any(cell => cell is not null && Total().IsMatch(cell.Text));
 
     private string? FindProblem(TableColumn column, object? value) => value switch
     {
@@ -76,11 +106,25 @@ internal sealed partial class RowConverter(
         _ => table.Vendor.FindProblem(column, value),
     };
 
-    private string? FindRowProblem(List<(TableColumn Column, object? Value)> cells) =>
-        mergeOn is { IsRecordId: false } && !cells.Exists(cell => ReferenceEquals(cell.Column, mergeOn) && cell.Value is not null)
-            ? $"It has no {mergeOn.Name}, on which the rows merge."
-            : cells.Count == 0 ? "It has nothing that can be written." : null;
+    private string? FindRowProblem(List<(TableColumn Column, object? Value)> cells)
+    {
+        bool needsKey = mergeOn is { IsRecordId: false };
+        if (needsKey && !cells.Exists(cell => ReferenceEquals(cell.Column, mergeOn) && cell.Value is not null))
+        {
+            return $"It has no {mergeOn!.Name}, on which the rows merge.";
+        }
 
-    [GeneratedRegex(@"\A(grand |sub-?)?(totals?|sum|summe|gesamt|totale|totaal)\b.{0,20}\z", RegexOptions.IgnoreCase)]
-    private static partial Regex Total();
+        return cells.Count == 0 ? "It has nothing that can be written." : null;
+    }
+
+    private sealed class RowValues(int width)
+    {
+        public List<(TableColumn Column, object? Value)> Cells { get; } = new(width);
+
+        public double[] Numbers { get; } = new double[width];
+
+        public List<string> Problems { get; } = [];
+
+        public bool NeedsMark { get; set; }
+    }
 }

@@ -15,6 +15,8 @@ internal sealed class AirtableVendor() : TableVendor<AirtableClient, AirtableOpt
     // Other programs read AIRTABLE_API_KEY and AIRTABLE_TOKEN, which must not stop this one for a user of other vendors.
     protected override IEnumerable<string> Identifying => ["UserToken"];
 
+    public override bool CanCreate(ColumnKind kind) => kind != ColumnKind.Time;
+
     // A formula names a field in braces before it compares anything.
     public override bool IsRawFilter(string text) => text.Split('=', '<', '>', '~')[0].Contains('{', StringComparison.Ordinal);
 

@@ -15,6 +15,8 @@ internal sealed class Ninox4Vendor()
 
     public override bool HasNumericIds => true;
 
+    public override bool CanCreate(ColumnKind kind) => kind is not (ColumnKind.Percent or ColumnKind.Time or ColumnKind.Duration);
+
     protected override Ninox4Client CreateClient(Ninox4Options options, HttpClient? http) => new(options, http);
 
     protected override TableSet Tables(Ninox4Client client, IReadOnlyList<string> scope) => client.Module(scope[0]);

@@ -20,6 +20,11 @@ internal sealed class QuickbaseVendor()
 
     public override string RawFilterExample => "{8.EX.'Open'}";
 
+    public override ScopePart App { get; } = new("app", "APP_ID", "The id of the app, from 'vendors quickbase apps'.");
+
+    public override IReadOnlyList<string> BuiltInColumns =>
+        ["Record ID#", "Date Created", "Date Modified", "Record Owner", "Last Modified By"];
+
     public override bool HasNumericIds => true;
 
     public override bool KeepsFileVersions => true;
@@ -44,6 +49,8 @@ internal sealed class QuickbaseVendor()
         QuickbaseFile file => ModelJson.Value(file.Versions.Select(known => new { known.FileName, Version = known.VersionNumber })),
         _ => ModelJson.Value(value),
     };
+
+    public override TableSet OpenApp(Clients clients, string app) => (ClientOf(clients) ?? throw NotConfigured()).AsTables(app);
 
     public override bool IsRawFilter(string text) => text.TrimStart('(', ' ').StartsWith('{');
 

@@ -21,6 +21,12 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// </summary>
     public virtual IReadOnlyList<ScopePart> Scope => [];
 
+    /// <summary>What narrows the tables to one app, for a vendor whose tables can be reached without it.</summary>
+    public virtual ScopePart? App => null;
+
+    /// <summary>The columns that every new table has, by name.</summary>
+    public virtual IReadOnlyList<string> BuiltInColumns => ["record_id"];
+
     /// <summary>A <c>--where</c> in the vendor's own language; null if it takes none.</summary>
     public virtual string? RawFilterExample => null;
 
@@ -64,6 +70,12 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
 
         return OpenTables(clients, [.. Scope.Select(part => given(part) ?? clients.SettingOf(this, part) ?? throw part.Missing(this))]);
     }
+
+    /// <summary>The tables of the app that <see cref="App"/> names.</summary>
+    public virtual TableSet OpenApp(Clients clients, string app) => throw new NotSupportedException($"{Name} has no apps.");
+
+    /// <summary>Whether a new column can be of this kind, where the vendor makes columns at all.</summary>
+    public virtual bool CanCreate(ColumnKind kind) => true;
 
     /// <summary>What the vendor can do. Flags and tools are laid out before any account is known, so the sample one is asked.</summary>
     public TableCapabilities ReadCapabilities()

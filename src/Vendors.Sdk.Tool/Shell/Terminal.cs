@@ -20,6 +20,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
     /// <summary>Whether standard output is a screen.</summary>
     public bool OutputIsScreen { get; init; }
 
+    /// <summary>The clock that paces reports of progress. Without one there are none.</summary>
+    public TimeProvider? Clock { get; init; }
+
     private bool IsOfProcess { get; init; }
 
     public static Terminal OfProcess()
@@ -31,6 +34,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
             IsWatched = !Console.IsErrorRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
             IsOfProcess = true,
+            Clock = TimeProvider.System,
         };
     }
 

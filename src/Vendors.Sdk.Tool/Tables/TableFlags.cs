@@ -8,6 +8,7 @@ internal sealed class TableFlags
     private readonly TableVendor _vendor;
     private readonly Dictionary<ScopePart, Option<string>> _scope = [];
     private readonly List<(TableOption Option, Option Flag)> _options = [];
+    private Option<string>? _app;
 
     public TableFlags(Command command, TableVendor vendor, IEnumerable<TableOption> offered)
     {
@@ -27,12 +28,29 @@ internal sealed class TableFlags
         }
     }
 
-    public TableSet OpenSet(ParseResult parsed, Clients clients) => _vendor.Open(clients, part => parsed.GetValue(_scope[part]));
+    /// <summary>Adds the flag that narrows the tables to one app, where the vendor needs none but has one.</summary>
+    public TableFlags WithApp(Command command)
+    {
+        if (_vendor.App is { } app)
+        {
+            _app = new($"--{app.Name}") { Description = app.Description };
+            command.Add(_app);
+        }
+
+        return this;
+    }
+
+    public TableSet OpenSet(ParseResult parsed, Clients clients)
+    {
+        string? app = _app is null ? null : parsed.GetValue(_app);
+        return app is null ? _vendor.Open(clients, part => parsed.GetValue(_scope[part])) : _vendor.OpenApp(clients, app);
+    }
 
     public Task<ToolTable> OpenAsync(ParseResult parsed, Clients clients, string table, CancellationToken cancellationToken) =>
         ToolTable.OpenAsync(_vendor, OpenSet(parsed, clients), table, Chosen(parsed), cancellationToken);
 
-    private IEnumerable<(TableOption, string?)> Chosen(ParseResult parsed)
+    /// <summary>The vendor's options that the user gave, with their values.</summary>
+    public IEnumerable<(TableOption, string?)> Chosen(ParseResult parsed)
     {
         foreach ((TableOption option, Option flag) in _options)
         {

@@ -8,14 +8,19 @@ internal sealed class ToolTable
     private readonly IReadOnlyList<(TableOption Option, string? Value)> _options;
 
     private ToolTable(
-        TableVendor vendor, TableSet set, string name, TableDescription described, IEnumerable<(TableOption, string?)> options)
+        TableVendor vendor,
+        TableSet set,
+        string name,
+        TableDescription described,
+        IEnumerable<TableColumn> columns,
+        IEnumerable<(TableOption, string?)> options)
     {
         Vendor = vendor;
         Set = set;
         Name = name;
         Description = described;
         _options = [.. options];
-        Columns = new ColumnSet($"table '{name}'", vendor.LayOut(described).Select(UnderOptions));
+        Columns = new ColumnSet($"table '{name}'", columns.Select(UnderOptions));
     }
 
     public TableVendor Vendor { get; }
@@ -30,9 +35,31 @@ internal sealed class ToolTable
     /// <summary>The columns of an export or an import.</summary>
     public ColumnSet Columns { get; }
 
+    /// <summary>False for a table that an import is yet to make.</summary>
+    public bool Exists { get; private init; } = true;
+
+    /// <summary>Whether it has columns that an import is yet to make.</summary>
+    public bool IsPlanned { get; private init; }
+
     public static async Task<ToolTable> OpenAsync(
-        TableVendor vendor, TableSet set, string name, IEnumerable<(TableOption, string?)> options, CancellationToken cancellationToken) =>
-        new(vendor, set, name, await set.DescribeAsync(name, cancellationToken), options);
+        TableVendor vendor, TableSet set, string name, IEnumerable<(TableOption, string?)> options, CancellationToken cancellationToken)
+    {
+        TableDescription described = await set.DescribeAsync(name, cancellationToken);
+        return new(vendor, set, name, described, vendor.LayOut(described), options);
+    }
+
+    /// <summary>A table that is yet to be made, with the columns that the vendor gives every table.</summary>
+    public static ToolTable Unmade(TableVendor vendor, TableSet set, string name, IEnumerable<(TableOption, string?)> options)
+    {
+        TableColumn[] builtIn = [.. vendor.BuiltInColumns.Select(own => new TableColumn(own, own, ColumnKind.Text) { IsReadOnly = true })];
+        return new(vendor, set, name, new TableDescription(name, name, builtIn), builtIn, options) { Exists = false };
+    }
+
+    public ToolTable WithPlanned(IReadOnlyList<TableColumn> added) =>
+        added.Count == 0 ? this : new(Vendor, Set, Name, Description, [.. Columns.All, .. added], _options) { Exists = Exists, IsPlanned = true };
+
+    public Task<ToolTable> ReopenAsync(string name, CancellationToken cancellationToken) =>
+        OpenAsync(Vendor, Set, name, _options, cancellationToken);
 
     public TableQuery<TableRecord> Query() =>
         Chosen(TableOptionTargets.Query).Aggregate(Set.Query(Name), (query, chosen) => query.With(chosen.Option.Name, chosen.Value));

@@ -5,15 +5,24 @@ internal static class InputFile
 {
     public static async Task<Stream> OpenAsync(string path, Terminal terminal, CancellationToken cancellationToken)
     {
-        if (path == "-")
+        Stream file = path == "-" ? await SpoolAsync(terminal.Input, cancellationToken) : await OpenFileAsync(path, cancellationToken);
+        return new CancellableStream(file, cancellationToken);
+    }
+
+    /// <summary>A file that only this user can read, and that goes when it is closed.</summary>
+    public static FileStream CreateScratch() =>
+        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 14, FileOptions.DeleteOnClose);
+
+    private static async Task<Stream> OpenFileAsync(string path, CancellationToken cancellationToken)
+    {
+        if (!File.Exists(path))
         {
-            return await SpoolAsync(terminal.Input, cancellationToken);
+            throw new ToolException($"There is no file '{path}'.");
         }
 
-        // Excel keeps an open file locked against readers that do not share.
-        FileStream file = File.Exists(path)
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16)
-            : throw new ToolException($"There is no file '{path}'.");
+        // Excel keeps an open file locked against readers that do not share. Opening a named pipe waits for its writer.
+        FileStream Open() => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
+        FileStream file = await Task.Run(Open, cancellationToken).WaitAsync(cancellationToken);
         if (file.CanSeek)
         {
             return file;
@@ -24,10 +33,6 @@ internal static class InputFile
             return await SpoolAsync(file, cancellationToken);
         }
     }
-
-    /// <summary>A file that only this user can read, and that goes when it is closed.</summary>
-    public static FileStream CreateScratch() =>
-        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 14, FileOptions.DeleteOnClose);
 
     private static async Task<Stream> SpoolAsync(Stream input, CancellationToken cancellationToken)
     {

@@ -35,11 +35,18 @@ internal static class JsonLinesSource
     private static IEnumerable<SourceRow> Read(TextFile file, OrderedDictionary<string, int> members)
     {
         using StreamReader reader = file.OpenReader();
-        for (long line = 1; reader.ReadLine() is { } text; line++)
+        long line = 0;
+        foreach (string whole in TextFile.ReadLines(reader))
         {
-            text = text.Trim('\uFEFF', '\u001A').Trim();
-            if (text.Length > 0 && Parse(text, line, members) is var row
-                && (row.Problem is not null || row.Cells.Any(cell => cell is not null)))
+            line++;
+            string text = whole.Trim('\uFEFF', '\u001A').Trim();
+            if (text.Length == 0)
+            {
+                continue;
+            }
+
+            SourceRow row = Parse(text, line, members);
+            if (row.Problem is not null || row.Cells.Any(cell => cell is not null))
             {
                 yield return row;
             }

@@ -17,11 +17,31 @@ internal enum CellForm
 
     /// <summary>A spreadsheet's error, such as #N/A.</summary>
     Error,
+
+    /// <summary>Hidden under a merged cell that starts in another column.</summary>
+    Covered,
 }
 
 internal sealed record Cell(string Text, CellForm Form = CellForm.Text)
 {
+    public const string NotComputed = "#NOT COMPUTED";
+
     public static readonly Cell Blank = new("");
+
+    /// <summary>Formats a sheet's number or date as the sheet does. Few columns need that, so it is done on demand.</summary>
+    public Func<string>? Show { get; init; }
+
+    /// <summary>The cell as people see it.</summary>
+    public string Shown => Show?.Invoke() is { Length: > 0 } shown ? shown : Text;
+
+    /// <summary>The currency or unit that a sheet's number format adds.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Where a sheet's cell leads; empty if a formula works that out.</summary>
+    public string? Link { get; init; }
+
+    /// <summary>The row above whose merged cell gives this one its value.</summary>
+    public long? MergedFrom { get; init; }
 
     public bool IsBlank => string.IsNullOrWhiteSpace(Text);
 
@@ -54,16 +74,14 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
     /// <summary>Opens a file by what it holds, whatever its name.</summary>
     public static RowSource Open(Stream file, SourceOptions options, HeaderFinder finder, Action<string> note)
     {
+        file.Position = 0;
         Span<byte> start = stackalloc byte[4];
         start = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
-        if (start is [0xD0, 0xCF, 0x11, 0xE0])
+        bool isZip = start is [(byte)'P', (byte)'K', 3, 4];
+        bool isOldWorkbook = start is [0xD0, 0xCF, 0x11, 0xE0];
+        if (isZip || isOldWorkbook)
         {
-            throw new ToolException("The file is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.");
-        }
-
-        if (start is [(byte)'P', (byte)'K', 3, 4])
-        {
-            return SheetSource.Open(file, options, finder, note);
+            return SheetSource.Open(file, isZip, options, finder, note);
         }
 
         var text = TextFile.Open(file, options.Encoding, note);
@@ -71,12 +89,17 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
         {
             "" => throw new ToolException("The file is empty."),
             ['{', ..] => JsonLinesSource.Open(text),
+            ['<', .. var markup] when IsMarkup(markup) =>
+                throw new ToolException("The file is HTML or XML, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV."),
             ['[', .. var rest] when rest.TrimStart().StartsWith('{') => throw new ToolException(
                 "The file is one JSON array. Give JSON Lines, with an object on each line; jq -c '.[]' converts it."),
             ['#' or '/' or '`', ..] when text.Start.Contains("\n{\"", StringComparison.Ordinal) => JsonLinesSource.Open(text),
             _ => SeparatedSource.Open(text, options, finder, note),
         };
     }
+
+    private static bool IsMarkup(string afterBracket) =>
+        Array.Exists(["?xml", "!doctype", "html", "table"], tag => afterBracket.StartsWith(tag, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>What the user says about a file, where it cannot be found out.</summary>

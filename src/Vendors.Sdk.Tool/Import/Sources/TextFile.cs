@@ -17,7 +17,8 @@ internal sealed partial class TextFile
 
     private TextFile(Stream file, Encoding encoding)
     {
-        (_file, _encoding) = (file, encoding);
+        _file = file;
+        _encoding = encoding;
         using StreamReader reader = OpenReader();
         char[] start = new char[4096];
         Start = new string(start, 0, reader.ReadBlock(start));
@@ -54,6 +55,40 @@ internal sealed partial class TextFile
         }
 
         return reader;
+    }
+
+    /// <summary>The lines, as <see cref="TextReader.ReadLine"/> gives them, but never one past the limit.</summary>
+    public static IEnumerable<string> ReadLines(TextReader reader)
+    {
+        var text = new StringBuilder();
+        long line = 1;
+        for (int next = reader.Read(); next >= 0; next = reader.Read())
+        {
+            if (next is not ('\r' or '\n'))
+            {
+                text.Append((char)next);
+                if (text.Length > Limits.RowCharacters)
+                {
+                    throw Limits.RowTooLong(line);
+                }
+
+                continue;
+            }
+
+            if (next == '\r' && reader.Peek() == '\n')
+            {
+                reader.Read();
+            }
+
+            yield return text.ToString();
+            text.Clear();
+            line++;
+        }
+
+        if (text.Length > 0)
+        {
+            yield return text.ToString();
+        }
     }
 
     private static Encoding Named(string name)
@@ -151,7 +186,7 @@ internal sealed partial class TextFile
     {
         file.Position = 0;
         using var reader = new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
-        while (reader.ReadLine() is { } line)
+        foreach (string line in ReadLines(reader))
         {
             yield return line;
         }

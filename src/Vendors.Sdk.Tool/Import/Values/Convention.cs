@@ -32,7 +32,7 @@ internal sealed class Convention(Question question, TableColumn column, string[]
     }
 
     /// <summary>Chooses, or throws where the column and the flags leave room for a misreading.</summary>
-    public void Decide(Func<string, bool> isThisColumn)
+    public void Decide(Func<string, bool> isThisColumn, Action<string> note)
     {
         (string? Column, int Choice)[] given = [.. answers.Select(question.Parse)];
         int? own = given.Where(answer => answer.Column is { } name && isThisColumn(name))
@@ -54,10 +54,29 @@ internal sealed class Convention(Question question, TableColumn column, string[]
         }
 
         Choice = own ?? shared ?? FromEvidence(possible);
+        if (own is null && shared is null)
+        {
+            Announce(note);
+        }
     }
 
     private static Example Keep<T>(long line, string text, ReadOnlySpan<T?> readings)
         where T : struct => new(line, text, [.. readings.ToArray().Select(reading => (object?)reading)]);
+
+    // The value that settles a format may be a slip of the hand, and it changes what the others mean.
+    private void Announce(Action<string> note)
+    {
+        for (int other = 0; other < _count; other++)
+        {
+            (int, int) pair = (Math.Min(other, Choice), Math.Max(other, Choice));
+            if (_ruledOutBy[other] is { } proof && _differences.TryGetValue(pair, out Example? affected))
+            {
+                note($"In '{column.Name}', {proof}, so '{Cell.Quote(affected.Text)}' on line {affected.Line} is read as "
+                    + $"{Spell(affected.Readings[Choice])}. If that is wrong, pass {question.Flag} \"{column.Name}={question.Choices[other]}\".");
+                return;
+            }
+        }
+    }
 
     private int FromEvidence(int[] possible)
     {
@@ -82,9 +101,12 @@ internal sealed class Convention(Question question, TableColumn column, string[]
         return possible[0];
     }
 
-    private string Spell(object? reading) => reading is not decimal number ? CellText.Of(reading, column.Kind)
-        : question == Question.Percent && column.Kind == ColumnKind.Percent ? $"{CellText.Shortest(number * 100)}%"
-        : CellText.Shortest(number);
+    private string Spell(object? reading) => reading switch
+    {
+        decimal number when question == Question.Percent && column.Kind == ColumnKind.Percent => $"{CellText.Shortest(number * 100)}%",
+        decimal number => CellText.Shortest(number),
+        _ => CellText.Of(reading, column.Kind),
+    };
 
     private sealed record Example(long Line, string Text, object?[] Readings)
     {

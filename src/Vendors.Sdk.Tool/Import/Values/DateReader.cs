@@ -20,7 +20,7 @@ internal sealed class DateReader(TableColumn column, ValueRules rules) : ValueRe
 
     public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
     {
-        _order.Decide(isThisColumn);
+        _order.Decide(isThisColumn, note);
         if (_withoutZone is not null && rules.TimeZone is null)
         {
             throw new ToolException(

@@ -18,14 +18,9 @@ internal sealed class NumberReader(TableColumn column, ValueRules rules) : Value
             _scale.Observe<decimal>(line, cell.Text, [Scale(value, number, cell, 0), Scale(value, number, cell, 1)]);
         }
 
-        if (number is { IsNumber: true, Currency: { } currency })
+        if (number.IsNumber && (number.Currency ?? cell.Unit) is { } currency)
         {
-            ref var first = ref _currencies[currency.All(char.IsAsciiLetterUpper) ? 0 : 1];
-            first ??= (currency, $"line {line} has '{Cell.Quote(cell.Text)}'");
-            if (first.Value.Currency != currency)
-            {
-                _mixedCurrencies ??= $"{first.Value.Where}, and line {line} has '{Cell.Quote(cell.Text)}'";
-            }
+            CompareCurrency(currency, cell, line);
         }
     }
 
@@ -34,12 +29,12 @@ internal sealed class NumberReader(TableColumn column, ValueRules rules) : Value
         if (_mixedCurrencies is not null)
         {
             throw new ToolException(
-                $"Column '{column.Name}' mixes currencies: {_mixedCurrencies}. "
+                $"Column '{column.Name}' mixes currencies or units: {_mixedCurrencies}. "
                 + "Only the numbers would be kept, so convert them or remove the signs.");
         }
 
-        _mark.Decide(isThisColumn);
-        _scale.Decide(isThisColumn);
+        _mark.Decide(isThisColumn, note);
+        _scale.Decide(isThisColumn, note);
     }
 
     public override object Read(Cell cell)
@@ -52,13 +47,37 @@ internal sealed class NumberReader(TableColumn column, ValueRules rules) : Value
                 : "is not a number that can be kept exactly");
         }
 
-        return !column.IsRecordId ? Scale(value, number, cell, _scale.Choice)
-            : decimal.IsInteger(value) && value is > 0 and <= long.MaxValue ? (long)value
-            : new Unreadable("is not a record id");
+        if (!column.IsRecordId)
+        {
+            return Scale(value, number, cell, _scale.Choice);
+        }
+
+        return decimal.IsInteger(value) && value is > 0 and <= long.MaxValue ? (long)value : new Unreadable("is not a record id");
+    }
+
+    private void CompareCurrency(string currency, Cell cell, long line)
+    {
+        string Where() => $"line {line} has '{Cell.Quote(cell.Shown)}'";
+
+        int slot = currency.Length == 3 && currency.All(char.IsAsciiLetterUpper) ? 0 : 1;
+        _currencies[slot] ??= (currency, Where());
+        (string firstCurrency, string firstPlace) = _currencies[slot]!.Value;
+        if (firstCurrency != currency)
+        {
+            _mixedCurrencies ??= $"{firstPlace}, and {Where()}";
+        }
     }
 
     // The choice says how a plain number stands for 25%: as the fraction 0.25, or as 25 points.
-    private decimal Scale(decimal value, NumberText number, Cell cell, int choice) => column.Kind == ColumnKind.Percent
-        ? (number.HasPercentSign || (choice == 1 && (cell.Form != CellForm.JsonNumber || rules.Percent.Length > 0)) ? value / 100 : value)
-        : (number.HasPercentSign && choice == 0 ? value / 100 : value);
+    private decimal Scale(decimal value, NumberText number, Cell cell, int choice)
+    {
+        bool inPoints = choice == 1;
+        if (column.Kind != ColumnKind.Percent)
+        {
+            return number.HasPercentSign && !inPoints ? value / 100 : value;
+        }
+
+        bool isJsonFraction = cell.Form == CellForm.JsonNumber && rules.Percent.Length == 0;
+        return number.HasPercentSign || (inPoints && !isJsonFraction) ? value / 100 : value;
+    }
 }

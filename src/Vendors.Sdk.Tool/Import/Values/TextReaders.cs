@@ -8,6 +8,9 @@ internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
 {
     private string? _shortened;
     private long? _lineWithInvisibles;
+    private long? _lineWithLink;
+
+    private bool HoldsAddresses => column.VendorType?.ToUpperInvariant() is "URL" or "LINK" or "HYPERLINK";
 
     /// <summary>The choice that a text means, in the table's own spelling.</summary>
     public static string? FindChoice(TableColumn column, string text) => column.Choices.Contains(text)
@@ -17,8 +20,25 @@ internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
     public static Unreadable NotAChoice(TableColumn column) =>
         new($"is not among the choices: {string.Join(", ", column.Choices.Take(10))}{(column.Choices.Count > 10 ? ", ..." : "")}");
 
+    public override Cell Pick(Cell cell)
+    {
+        if (HoldsAddresses && cell is { Link.Length: > 0, Form: not (CellForm.Error or CellForm.Covered) })
+        {
+            return new Cell(cell.Link);
+        }
+
+        // The choice 5 stays that choice, though the sheet shows 5.00.
+        bool keepsValue = cell.Show is null || FindChoice(column, cell.Text) is not null;
+        return keepsValue ? cell : cell with { Text = cell.Shown, Show = null, Form = CellForm.Text };
+    }
+
     public override void Survey(Cell cell, long line)
     {
+        if (cell.Link is { } link && !HoldsAddresses && !link.TrimEnd('/').EndsWith(cell.Text.TrimEnd('/'), StringComparison.Ordinal))
+        {
+            _lineWithLink ??= line;
+        }
+
         if (_lineWithInvisibles is null && column.Choices.Count == 0 && Invisible().IsMatch(cell.Text))
         {
             _lineWithInvisibles = line;
@@ -32,6 +52,11 @@ internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
 
     public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
     {
+        if (_lineWithLink is not null)
+        {
+            note($"In '{column.Name}', line {_lineWithLink} has a link. Its text is imported; only a URL column takes its address.");
+        }
+
         if (_lineWithInvisibles is { } line)
         {
             note($"In '{column.Name}', line {line} has a no-break space, a separate accent or an invisible character. "
@@ -49,7 +74,12 @@ internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
     {
         { Form: CellForm.Json } => new Unreadable("is a JSON array or object, not text"),
         { Form: CellForm.SheetNumber } when cell.Text.Contains("E+", StringComparison.Ordinal) =>
-            new Unreadable("is a number of over 15 digits, whose last ones the spreadsheet has lost; enter it there as text"),
+            new Unreadable("is a number of over 15 digits, whose last ones the spreadsheet has lost; enter it there as text")
+            {
+                IsLostInText = true,
+            },
+        { Link: "" } when HoldsAddresses && !cell.Text.Contains("://", StringComparison.Ordinal) =>
+            new Unreadable("is the label of a link whose address a formula works out") { IsLostInText = true },
         _ when cell.Text.Length > column.MaxLength => new Unreadable($"is longer than {column.MaxLength} characters"),
         _ when column.TakesOnlyChoices => FindChoice(column, cell.Text) ?? (object)NotAChoice(column),
         _ => FindChoice(column, cell.Text) ?? cell.Text,
@@ -77,13 +107,16 @@ internal sealed class CheckboxReader : ValueReader
 /// <summary>Reads an address, <c>Name &lt;address&gt;</c> or a Quickbase or Airtable user id. A bare name could be anyone's.</summary>
 internal sealed partial class UserReader : ValueReader
 {
-    private const string User = """(?<user>[^\s<>@,;"]+@[^\s<>@,;"]+|[0-9]+\.[a-z0-9]+|usr[A-Za-z0-9]{14})""";
+    private const string Address = """[^\s<>@,;"]+@[^\s<>@,;"]+""";
+    private const string Id = @"[0-9]+\.[a-z0-9]+|usr[A-Za-z0-9]{14}";
+    private const string User = $"(?<user>{Address}|{Id})";
 
     public static string? Find(string text) => Form().Match(text.Trim()) is { Success: true } match ? match.Groups["user"].Value : null;
 
     public override object Read(Cell cell) => Find(cell.Text) ?? (object)new Unreadable("is not one e-mail address or user id");
 
-    [GeneratedRegex($@"\A(?:[^<>@]*<{User}>|(?:mailto:)?{User})\z")]
+    // Quickbase exports a user who has no name as "address <id>".
+    [GeneratedRegex($@"\A(?:[^<>@]*<{User}>|{Address} *<(?<user>{Id})>|(?:mailto:)?{User})\z")]
     private static partial Regex Form();
 }
 
@@ -91,6 +124,9 @@ internal sealed partial class UserReader : ValueReader
 internal sealed class ListReader(TableColumn column) : ValueReader
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
+    public override Cell Pick(Cell cell) =>
+        column.Kind == ColumnKind.TextList && cell.Show is not null ? new PlainTextReader(column).Pick(cell) : cell;
 
     public override object Read(Cell cell)
     {
@@ -105,9 +141,12 @@ internal sealed class ListReader(TableColumn column) : ValueReader
         }
 
         bool isUsers = column.Kind == ColumnKind.UserList;
-        return (isUsers || column.TakesOnlyChoices) && items.Any(item => Known(item) is null)
-            ? isUsers ? new Unreadable("is not a list of e-mail addresses or user ids") : PlainTextReader.NotAChoice(column)
-            : Array.ConvertAll(items, item => Known(item) ?? item);
+        if ((isUsers || column.TakesOnlyChoices) && items.Any(item => Known(item) is null))
+        {
+            return isUsers ? new Unreadable("is not a list of e-mail addresses or user ids") : PlainTextReader.NotAChoice(column);
+        }
+
+        return Array.ConvertAll(items, item => Known(item) ?? item);
     }
 
     private static string[]? FromJson(string text)

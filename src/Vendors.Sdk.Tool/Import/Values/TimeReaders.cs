@@ -36,7 +36,7 @@ internal sealed partial class TimeReader : ValueReader
     private static partial Regex Form();
 }
 
-/// <summary>Reads 1:30:00, 1.5 hours, 1h 30m and PT1H30M. A bare number and 1:30 need their unit.</summary>
+/// <summary>Reads 1:30:00, 1.5 hours, 1h 30m, PT1H30M and Quickbase's :45. A bare number and 1:30 need their unit.</summary>
 internal sealed partial class DurationReader(TableColumn column, ValueRules rules) : ValueReader
 {
     // In the order of the flag's choices.
@@ -46,21 +46,30 @@ internal sealed partial class DurationReader(TableColumn column, ValueRules rule
     private readonly Convention _mark = new(Question.Decimal, column, rules.Decimal);
     private readonly Convention _unit = new(Question.DurationUnit, column, rules.DurationUnit);
 
+    // That a column's clocks are hours and minutes says nothing of its bare numbers, so each is settled apart.
+    private readonly Convention _clockUnit = new(Question.DurationUnit, column, rules.DurationUnit);
+
     public override void Survey(Cell cell, long line)
     {
-        (TimeSpan? withPoint, TimeSpan? withComma) = (Parse(cell, 0, 0), Parse(cell, 1, 0));
+        TimeSpan? withPoint = Parse(cell, mark: 0, unit: 0);
+        TimeSpan? withComma = Parse(cell, mark: 1, unit: 0);
         _mark.Observe(line, cell.Text, [withPoint, withComma]);
-        _unit.Observe<TimeSpan>(line, cell.Text, [.. UnitTicks.Select((_, unit) => Parse(cell, withPoint is null ? 1 : 0, unit))]);
+
+        int mark = withPoint is null ? 1 : 0;
+        UnitOf(cell).Observe<TimeSpan>(line, cell.Text, [.. UnitTicks.Select((_, unit) => Parse(cell, mark, unit))]);
     }
 
     public override void Decide(Func<string, bool> isThisColumn, Action<string> note)
     {
-        _mark.Decide(isThisColumn);
-        _unit.Decide(isThisColumn);
+        _mark.Decide(isThisColumn, note);
+        _unit.Decide(isThisColumn, note);
+        _clockUnit.Decide(isThisColumn, note);
     }
 
     public override object Read(Cell cell) =>
-        Parse(cell, _mark.Choice, _unit.Choice) ?? (object)new Unreadable("is not a duration such as 1:30:00 or 90 minutes");
+        Parse(cell, _mark.Choice, UnitOf(cell).Choice) ?? (object)new Unreadable("is not a duration such as 1:30:00 or 90 minutes");
+
+    private Convention UnitOf(Cell cell) => Bare(cell).Contains(':', StringComparison.Ordinal) ? _clockUnit : _unit;
 
     private static TimeSpan? Parse(Cell cell, int mark, int unit)
     {
@@ -84,9 +93,14 @@ internal sealed partial class DurationReader(TableColumn column, ValueRules rule
         {
             decimal Part(string name) => decimal.Parse("0" + clock.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
             decimal seconds = (Part("days") * 86400) + (Part("first") * 3600) + (Part("second") * 60) + Part("third");
-            return clock.Groups["third"].Success || unit == 0 ? seconds * TimeSpan.TicksPerSecond
-                : unit == 1 ? seconds / 60 * TimeSpan.TicksPerSecond
-                : null;
+            if (clock.Groups["third"].Success || unit == 0)
+            {
+                return seconds * TimeSpan.TicksPerSecond;
+            }
+
+            // Quickbase leaves out the hours, never the minutes.
+            bool isMinutesAndSeconds = unit == 1 && clock.Groups["first"].Length > 0;
+            return isMinutesAndSeconds ? seconds / 60 * TimeSpan.TicksPerSecond : null;
         }
 
         if (NumberText.Parse(text, isExact) is { IsNumber: true, HasPercentSign: false, Currency: null } bare)
@@ -117,7 +131,7 @@ internal sealed partial class DurationReader(TableColumn column, ValueRules rule
     };
 
     [GeneratedRegex(
-        @"\A(?:(?<days>[0-9]+)(?:\.| days?,? )(?=.*:.*:))?(?<first>[0-9]+):(?<second>[0-5][0-9])(?::(?<third>[0-5][0-9](?:[.,][0-9]+)?))?\z")]
+        @"\A(?:(?<days>[0-9]+)(?:\.| days?,? )(?=.*:.*:))?(?<first>[0-9]*):(?<second>[0-5][0-9])(?::(?<third>[0-5][0-9](?:[.,][0-9]+)?))?\z")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"\A(?:(?<amount>[0-9][0-9.,]*) *(?<unit>[a-zA-Z]+),? *)+\z")]

@@ -1,7 +1,11 @@
 namespace Vendors.Sdk.Tool;
 
 /// <summary>Why a cell cannot be read, in words that follow its value: "is not a date".</summary>
-internal sealed record Unreadable(string Reason);
+internal sealed record Unreadable(string Reason)
+{
+    /// <summary>Whether the cell would look sound once it is written as text.</summary>
+    public bool IsLostInText { get; init; }
+}
 
 /// <summary>Reads one column. It sees every cell first, then decides the column's format, and only then converts any.</summary>
 internal abstract class ValueReader
@@ -18,6 +22,9 @@ internal abstract class ValueReader
         ColumnKind.UserList or ColumnKind.TextList or ColumnKind.LinkList => new ListReader(column),
         _ => new PlainTextReader(column),
     };
+
+    /// <summary>A sheet's cell has a value, a look and perhaps a link. This picks the one that the column takes.</summary>
+    public virtual Cell Pick(Cell cell) => cell;
 
     public virtual void Survey(Cell cell, long line)
     {
