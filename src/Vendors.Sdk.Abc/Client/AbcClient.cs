@@ -20,4 +20,8 @@ public partial class AbcClient : VendorClient
 
     /// <summary>Signs a customer in and out, and gives the current token.</summary>
     public virtual OAuthSession OAuth => ((AbcProfile)Pipeline.Profile).OAuth.Session;
+
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        PassIfForbiddenAsync(Branches.ListAsync(new() { State = "IL" }, options, cancellationToken).AnyAsync(cancellationToken).AsTask());
 }

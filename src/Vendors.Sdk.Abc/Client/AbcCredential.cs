@@ -43,6 +43,26 @@ public sealed class AbcCredential
         return new(OAuthCredential.AuthorizationCode(clientId, clientSecret, store, customer));
     }
 
+    /// <summary>Client credentials with a secret that is fetched for each new token. Clients that share this share its token.</summary>
+    public static AbcCredential ClientCredentialsFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, IEnumerable<string> scopes) =>
+        new(OAuthCredential.ClientCredentialsFrom(clientId, getSecret, scopes));
+
+    /// <summary>An aggregator's client credentials, with a secret that is fetched for each new token.</summary>
+    public static AbcCredential AggregatorClientCredentialsFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, IEnumerable<string>? scopes = null) =>
+        new(OAuthCredential.ClientCredentialsFrom(clientId, getSecret, scopes ?? AbcScopes.ForAggregator), isAggregator: true);
+
+    /// <summary>Acts for a customer whose tokens are in <see cref="VendorOptions.TokenStore"/>, which a factory fills in.</summary>
+    public static AbcCredential AuthorizationCode(string clientId, string clientSecret, string customer) =>
+        new(OAuthCredential.AuthorizationCode(
+            clientId, clientSecret ?? throw new ArgumentNullException(nameof(clientSecret)), customer));
+
+    /// <summary>Acts for a customer, with a secret that is fetched for each new token. The options' store is the default.</summary>
+    public static AbcCredential AuthorizationCodeFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, string customer, TokenStore? store = null) =>
+        new(OAuthCredential.AuthorizationCodeFrom(clientId, getSecret, customer, store));
+
     /// <summary>Names the kind of credential, without its secret.</summary>
     public override string ToString() => OAuth.ToString();
 }

@@ -47,6 +47,12 @@ public sealed class AbcOptions : VendorOptions
     };
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [ApiAddress, OAuthServer.Issuer];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials() => Credential = null;
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         if (Credential is null)

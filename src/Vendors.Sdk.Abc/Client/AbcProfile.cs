@@ -25,24 +25,26 @@ internal sealed class AbcProfile : VendorProfile
     private readonly AbcCredential _credential;
     private readonly Dictionary<string, Quota> _quotas;
 
-    private AbcProfile(AbcOptions options, AbcCredential credential, HttpClient? httpClient)
+    private AbcProfile(AbcOptions options, HttpClient? httpClient)
         : base(Name, options.ApiAddress)
     {
-        _credential = credential;
-        OAuth = new OAuthAuthenticator(Name, options.OAuthServer, credential.OAuth, options, httpClient);
+        _credential = options.Credential!;
+        OAuth = new OAuthAuthenticator(Name, options.OAuthServer, _credential.OAuth, options, httpClient);
 
         // ABC counts by client id, so all of an application's customers share these.
         _quotas = Rates.ToDictionary(family => family.Key, family => new Quota(
             $"abc.{family.Key}",
             options.RateLimit ?? new RateLimit(options.IsSandbox ? LowestRate : family.Value, TimeSpan.FromSeconds(1)),
             BaseAddress.AbsoluteUri,
-            credential.OAuth.ClientId));
+            _credential.OAuth.ClientId));
     }
 
     public OAuthAuthenticator OAuth { get; }
 
     public static VendorPipeline CreatePipeline(AbcOptions options, HttpClient? httpClient) =>
-        new(new AbcProfile(options, options.Credential!, httpClient), options, httpClient);
+        new(new AbcProfile(options, httpClient), options, httpClient);
+
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new AbcProfile((AbcOptions)options, httpClient);
 
     public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Abc.BuilderInput;
 
@@ -121,6 +122,10 @@ public sealed class OrderBuilder
 
     /// <summary>Adds lines as they are.</summary>
     public OrderBuilder Lines(params IEnumerable<OrderRequestLine> lines) => new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public OrderBuilder Lines(params OrderRequestLine[] lines) => Lines(lines.AsEnumerable());
 
     /// <summary>Returns a refused order, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public OrderBuilder AllowPartial() => new(_state with { Options = _state.Options with { AllowPartial = true } });

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using static Vendors.Sdk.Abc.BuilderInput;
 
 namespace Vendors.Sdk.Abc;
@@ -33,6 +34,10 @@ public sealed class QuoteBuilder
 
     /// <summary>Adds lines, which may have ids of your own.</summary>
     public QuoteBuilder Lines(params IEnumerable<PriceRequestLine> lines) => new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuoteBuilder Lines(params PriceRequestLine[] lines) => Lines(lines.AsEnumerable());
 
     /// <summary>Says why the prices are wanted. The default is quoting.</summary>
     public QuoteBuilder For(PricePurpose purpose) => new(_state with { Purpose = purpose });

@@ -31,7 +31,7 @@ internal static class SearchFilters
         {
             if (string.IsNullOrWhiteSpace(filter?.Key) || filter.Values is not { Count: > 0 } || filter.Values.Any(string.IsNullOrWhiteSpace))
             {
-                throw new ArgumentException(
+                throw RefusedInput.Create(
                     $"The filter on '{filter?.Key}' needs a key and a value, and neither may be blank.", nameof(filters));
             }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
@@ -24,6 +25,13 @@ public class AbcWebhookReceiver(WebhookOptions options) : WebhookReceiver<AbcEve
     /// <summary>Creates a receiver with the default limits, which looks in the <c>Authorization</c> header.</summary>
     public AbcWebhookReceiver(params IEnumerable<string> secrets)
         : this(new WebhookOptions { Secrets = [.. secrets] })
+    {
+    }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public AbcWebhookReceiver(params string[] secrets)
+        : this(secrets.AsEnumerable())
     {
     }
 

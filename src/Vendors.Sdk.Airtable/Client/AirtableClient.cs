@@ -23,7 +23,8 @@ public partial class AirtableClient : VendorClient
     public virtual OAuthSession OAuth => ((AirtableProfile)Pipeline.Profile).OAuth?.Session
         ?? throw new InvalidOperationException("This client has a personal token. OAuth takes an AuthorizationCode credential.");
 
-    internal TableCatalog Catalog => ((AirtableProfile)Pipeline.Profile).Catalog;
+    internal TableCatalog Catalog =>
+        Pipeline.GetShared(static (AirtableOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a base, to query and write. Nothing is sent yet.</summary>
     /// <param name="baseId">The id that starts with <c>app</c> in the base's address.</param>
@@ -32,6 +33,10 @@ public partial class AirtableClient : VendorClient
         ArgumentException.ThrowIfNullOrWhiteSpace(baseId);
         return new AirtableBase(this, baseId, display: null);
     }
+
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        Users.GetCurrentAsync(options: options, cancellationToken: cancellationToken);
 
     /// <summary>Forgets the tables' descriptions once a change to them has ended. One that failed may have been applied too.</summary>
     internal async Task<T> AfterSchemaChangeAsync<T>(Task<T> change)

@@ -13,7 +13,10 @@ public sealed class AirtableCredential
     {
     }
 
-    internal string? Token { get; private init; }
+    internal SecretSource? Token { get; private init; }
+
+    /// <summary>Why the text is surely no token. It is sent all the same, but does not replace a token that works.</summary>
+    internal string? Flaw { get; private init; }
 
     /// <summary>What looks wrong about the token, to be said only once Airtable has refused it.</summary>
     internal string? Doubt { get; private init; }
@@ -26,8 +29,13 @@ public sealed class AirtableCredential
         ArgumentException.ThrowIfNullOrWhiteSpace(token);
 
         // A header cannot carry the line break that ends a file.
-        return new() { Token = token.Trim('\r', '\n', '\t'), Doubt = FindDoubt(token) };
+        string trimmed = token.Trim('\r', '\n', '\t');
+        return new() { Token = SecretSource.Fixed(trimmed), Doubt = FindDoubt(token), Flaw = HeaderRules.FindTokenProblem(trimmed) };
     }
+
+    /// <summary>A personal access token from a vault. It is fetched again every five minutes, and when it is refused.</summary>
+    public static AirtableCredential UserTokenFrom(Func<CancellationToken, Task<string>> getToken) =>
+        new() { Token = SecretSource.Token(getToken, "token") };
 
     /// <summary>An integration acting for a user, who signs in through <see cref="AirtableClient.OAuth"/>.</summary>
     /// <param name="clientId">The integration's client id.</param>
@@ -36,6 +44,15 @@ public sealed class AirtableCredential
     /// <param name="customer">Your own id for the user.</param>
     public static AirtableCredential AuthorizationCode(string clientId, string? clientSecret, TokenStore store, string customer) =>
         new() { OAuth = OAuthCredential.AuthorizationCode(clientId, clientSecret, store, customer) };
+
+    /// <summary>Acts for a customer whose tokens are in <see cref="VendorOptions.TokenStore"/>, which a factory fills in.</summary>
+    public static AirtableCredential AuthorizationCode(string clientId, string? clientSecret, string customer) =>
+        new() { OAuth = OAuthCredential.AuthorizationCode(clientId, clientSecret, customer) };
+
+    /// <summary>Acts for a customer, with a secret that is fetched for each new token. The options' store is the default.</summary>
+    public static AirtableCredential AuthorizationCodeFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, string customer, TokenStore? store = null) =>
+        new() { OAuth = OAuthCredential.AuthorizationCodeFrom(clientId, getSecret, customer, store) };
 
     /// <summary>Names the kind of credential, without its secret.</summary>
     public override string ToString() => OAuth?.ToString() ?? "Airtable personal token";

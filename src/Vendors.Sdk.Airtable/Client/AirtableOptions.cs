@@ -33,6 +33,15 @@ public sealed class AirtableOptions : VendorOptions
     };
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [Authority];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials() => Credential = null;
+
+    /// <inheritdoc/>
+    protected override string? FindReloadProblem() => Credential?.Flaw is { } flaw ? $"UserToken {flaw}" : null;
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         if (Credential is null)

@@ -14,27 +14,29 @@ internal sealed partial class AirtableProfile : VendorProfile
 
     private readonly AirtableOptions _options;
     private readonly AirtableCredential _credential;
-    private readonly Quota _tokenQuota;
+    private readonly PerSecret<Quota> _tokenQuota;
 
-    private AirtableProfile(AirtableOptions options, AirtableCredential credential, HttpClient? httpClient)
+    private AirtableProfile(AirtableOptions options, HttpClient? httpClient)
         : base(Name, options.BaseAddress ?? new Uri("https://api.airtable.com"))
     {
+        AirtableCredential credential = options.Credential!;
         _options = options;
         _credential = credential;
-        Catalog = new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema);
         OAuth = credential.OAuth is { } oauth ? new OAuthAuthenticator(Name, options.OAuthServer, oauth, options, httpClient) : null;
 
         // A renewed OAuth token does not start a new count.
-        string?[] owner = [BaseAddress.AbsoluteUri, credential.Token, credential.OAuth?.ClientId, credential.OAuth?.Customer];
-        _tokenQuota = new Quota("airtable.token", options.TokenRateLimit ?? TokenLimit, owner);
+        RateLimit limit = options.TokenRateLimit ?? TokenLimit;
+        _tokenQuota = new(token =>
+            new("airtable.token", limit, BaseAddress.AbsoluteUri, token, credential.OAuth?.ClientId, credential.OAuth?.Customer));
     }
 
     public OAuthAuthenticator? OAuth { get; }
 
-    public TableCatalog Catalog { get; }
+    public override IReadOnlyList<object?> SharingKey =>
+        [_credential.Token?.Identity, OAuth?.Grant, _options.Schema, _options.MetadataLifetime];
 
     public static VendorPipeline CreatePipeline(AirtableOptions options, HttpClient? httpClient) =>
-        new(new AirtableProfile(options, options.Credential!, httpClient), options, httpClient);
+        new(new AirtableProfile(options, httpClient), options, httpClient);
 
     public override string? FindOtherOrigin(ApiRequest request) => request.PathAndQuery switch
     {
@@ -44,23 +46,27 @@ internal sealed partial class AirtableProfile : VendorProfile
         _ => null,
     };
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new AirtableProfile((AirtableOptions)options, httpClient);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        ChooseQuotas(attempt);
         if (OAuth is not null)
         {
-            return OAuth.AuthorizeAsync(attempt, cancellationToken);
+            ChooseQuotas(attempt, _tokenQuota.For(null));
+            await OAuth.AuthorizeAsync(attempt, cancellationToken).ConfigureAwait(false);
+            return;
         }
 
-        if (_credential.Token!.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        string token = await _credential.Token!.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
+        if (token.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             throw new ArgumentException(
                 "The Airtable token holds a line break, a non-breaking space or another character that HTTP cannot send. Copy it again.");
         }
 
-        attempt.Authorize("Bearer", _credential.Token!);
-        attempt.AddSecret(_credential.Token!.Trim());
-        return default;
+        ChooseQuotas(attempt, _tokenQuota.For(token));
+        attempt.Authorize("Bearer", token);
+        attempt.AddSecret(token.Trim());
     }
 
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
@@ -75,12 +81,12 @@ internal sealed partial class AirtableProfile : VendorProfile
     [GeneratedRegex(@"^/v0/app[^/?]*/[^/?]+/[^/?]+/uploadAttachment(\?|$)")]
     private static partial Regex UploadPath();
 
-    private void ChooseQuotas(Attempt attempt)
+    private void ChooseQuotas(Attempt attempt, Quota tokenQuota)
     {
         Match match = BasePath().Match(attempt.Request.PathAndQuery);
         if (!match.Success)
         {
-            attempt.Quota = _tokenQuota;
+            attempt.Quota = tokenQuota;
             return;
         }
 
@@ -88,7 +94,7 @@ internal sealed partial class AirtableProfile : VendorProfile
         string[] identity = [BaseAddress.AbsoluteUri, match.Groups[1].Value];
         attempt.Quota = new Quota("airtable.base", _options.RateLimit ?? BaseLimit, identity);
         attempt.FurtherQuotas = attempt.Request.Operation.Quota == "sync"
-            ? [new Quota("airtable.sync", SyncLimit, identity), _tokenQuota]
-            : [_tokenQuota];
+            ? [new Quota("airtable.sync", SyncLimit, identity), tokenQuota]
+            : [tokenQuota];
     }
 }

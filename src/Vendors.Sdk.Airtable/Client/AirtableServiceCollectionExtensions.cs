@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Vendors.Sdk;
 using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Authoring;
 
@@ -7,25 +8,29 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers <see cref="AirtableClient"/>.</summary>
 public static class AirtableServiceCollectionExtensions
 {
-    /// <summary>Adds a singleton client with settings from a configuration section.</summary>
+    private static readonly ClientRegistrar<AirtableClient, AirtableOptions> Registrar = new(static (options, http) => new(options, http));
+
+    /// <summary>Adds a singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddAirtable(this IServiceCollection services, IConfiguration configuration) =>
-        Add(services, null, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, configuration);
 
     /// <summary>Adds a singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddAirtable(this IServiceCollection services, Action<AirtableOptions> configure) =>
-        Add(services, null, configure);
+        Registrar.Add(services, configure);
 
-    /// <summary>Adds a keyed singleton client with settings from a configuration section.</summary>
+    /// <summary>Adds a keyed singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddAirtable(this IServiceCollection services, string key, IConfiguration configuration) =>
-        services.AddAirtable(key, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, key, configuration);
 
     /// <summary>Adds a keyed singleton client with settings from code.</summary>
-    public static IHttpClientBuilder AddAirtable(this IServiceCollection services, string key, Action<AirtableOptions> configure)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(key);
-        return Add(services, key, configure);
-    }
+    public static IHttpClientBuilder AddAirtable(this IServiceCollection services, string key, Action<AirtableOptions> configure) =>
+        Registrar.Add(services, key, configure);
 
-    private static IHttpClientBuilder Add(IServiceCollection services, string? key, Action<AirtableOptions> configure) =>
-        ClientRegistration.Add(services, key, configure, static (options, http) => new AirtableClient(options, http));
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share a section's settings.</summary>
+    public static IHttpClientBuilder AddAirtableFactory(this IServiceCollection services, IConfiguration configuration) =>
+        Registrar.AddFactory(services, configuration);
+
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share settings from code, if any.</summary>
+    public static IHttpClientBuilder AddAirtableFactory(this IServiceCollection services, Action<AirtableOptions>? configure = null) =>
+        Registrar.AddFactory(services, configure);
 }

@@ -28,6 +28,8 @@ internal sealed class AirtableDriver(AirtableClient client, string baseId, Displ
 
     public string BaseId => baseId;
 
+    public override TableCatalog Catalog => client.Catalog;
+
     public override TableCapabilities Capabilities => Abilities;
 
     public override CellDecoder Decoder => AirtableDecoder.Instance;

@@ -19,7 +19,7 @@ internal static class CellWriter
     {
         AttachmentUrl => ToWire(new[] { value }, column),
         object[] items => Array.ConvertAll(items, item => ItemToWire(item, column)),
-        decimal number when !Numbers.FitsDouble(number) => throw new ArgumentException(
+        decimal number when !Numbers.FitsDouble(number) => throw RefusedInput.Create(
             $"The {column} would change this number, since Airtable keeps about 15 digits. Round it, or store it as text."),
         TimeSpan span => ToWire(SecondsOf(span), column),
         DateTimeOffset instant => Instant(instant),

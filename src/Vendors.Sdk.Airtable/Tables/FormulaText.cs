@@ -19,7 +19,7 @@ internal static class FormulaText
                 '\r' => literal.Append("\\r"),
                 '\t' => literal.Append("\\t"),
                 _ when char.IsControl(character) =>
-                    throw new ArgumentException($"A formula cannot hold the character U+{(int)character:X4}."),
+                    throw RefusedInput.Create($"A formula cannot hold the character U+{(int)character:X4}."),
                 _ => literal.Append(character),
             };
         }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -22,6 +23,13 @@ public class AirtableWebhookReceiver(WebhookOptions options)
     /// <summary>Creates a receiver with the default limits.</summary>
     public AirtableWebhookReceiver(params IEnumerable<string> secrets)
         : this(new WebhookOptions { Secrets = [.. secrets] })
+    {
+    }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public AirtableWebhookReceiver(params string[] secrets)
+        : this(secrets.AsEnumerable())
     {
     }
 

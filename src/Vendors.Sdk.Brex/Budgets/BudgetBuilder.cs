@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Brex.BuilderInput;
 
@@ -39,6 +40,10 @@ public sealed class BudgetBuilder
     /// <summary>Adds owners.</summary>
     public BudgetBuilder Owners(params IEnumerable<string> userIds) =>
         With(_request with { OwnerUserIds = [.. _request.OwnerUserIds ?? [], .. userIds] });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public BudgetBuilder Owners(params string[] userIds) => Owners(userIds.AsEnumerable());
 
     /// <summary>When it starts and ends. Null leaves an end open.</summary>
     public BudgetBuilder Active(DateOnly? start, DateOnly? end = null)

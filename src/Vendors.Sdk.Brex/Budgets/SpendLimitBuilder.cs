@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 using static Vendors.Sdk.Brex.BuilderInput;
 
@@ -61,9 +62,17 @@ public sealed class SpendLimitBuilder
     public SpendLimitBuilder Owners(params IEnumerable<string> userIds) =>
         With(_request with { OwnerUserIds = [.. _request.OwnerUserIds ?? [], .. userIds] });
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public SpendLimitBuilder Owners(params string[] userIds) => Owners(userIds.AsEnumerable());
+
     /// <summary>Adds people who may spend it.</summary>
     public SpendLimitBuilder Members(params IEnumerable<string> userIds) =>
         With(_request with { MemberUserIds = [.. _request.MemberUserIds ?? [], .. userIds] });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public SpendLimitBuilder Members(params string[] userIds) => Members(userIds.AsEnumerable());
 
     /// <summary>When it starts and ends. Null leaves an end open.</summary>
     public SpendLimitBuilder Active(DateOnly? start, DateOnly? end = null)

@@ -57,6 +57,12 @@ public sealed class BrexOptions : VendorOptions
     }
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [ApiAddress, OAuthServer.Issuer];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials() => Credential = null;
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         if (Credential is null)

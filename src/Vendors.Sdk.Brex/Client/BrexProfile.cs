@@ -11,20 +11,24 @@ internal sealed class BrexProfile : VendorProfile
 
     private static readonly RateLimit DefaultLimit = new(1000, TimeSpan.FromSeconds(60));
 
-    private readonly string? _token;
-    private readonly Quota _quota;
-    private readonly Quota _dailyCap;
+    private readonly SecretSource? _token;
+    private readonly PerSecret<(Quota All, Quota DailyCap)> _quotas;
 
-    private BrexProfile(BrexOptions options, BrexCredential credential, HttpClient? httpClient)
+    private BrexProfile(BrexOptions options, HttpClient? httpClient)
         : base(Name, options.ApiAddress)
     {
+        BrexCredential credential = options.Credential!;
         _token = credential.Token;
         OAuth = credential.OAuth is { } oauth ? new OAuthAuthenticator(Name, options.OAuthServer, oauth, options, httpClient) : null;
 
         // Brex counts by client and account, so neither a renewed token nor the former host starts a new count.
         string system = options.BaseAddress?.AbsoluteUri ?? options.Environment.ToString();
-        _quota = new Quota("brex", options.RateLimit ?? DefaultLimit, system, _token, credential.OAuth?.ClientId, credential.OAuth?.Customer);
-        _dailyCap = new Quota("brex.daily", _quota.Limit, _quota.Key);
+        _quotas = new(token =>
+        {
+            RateLimit limit = options.RateLimit ?? DefaultLimit;
+            var all = new Quota("brex", limit, system, token, credential.OAuth?.ClientId, credential.OAuth?.Customer);
+            return (all, new Quota("brex.daily", limit, all.Key));
+        });
     }
 
     public OAuthAuthenticator? OAuth { get; }
@@ -34,25 +38,29 @@ internal sealed class BrexProfile : VendorProfile
     public override string IdempotencyHeader => "Idempotency-Key";
 
     public static VendorPipeline CreatePipeline(BrexOptions options, HttpClient? httpClient) =>
-        new(new BrexProfile(options, options.Credential!, httpClient), options, httpClient);
+        new(new BrexProfile(options, httpClient), options, httpClient);
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new BrexProfile((BrexOptions)options, httpClient);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        attempt.Quota = _quota;
+        string? token = _token is null ? null : await _token.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
+        (Quota all, Quota dailyCap) = _quotas.For(token);
+        attempt.Quota = all;
         if (attempt.Request.Operation.Quota == DailyCap)
         {
             // A 429 pauses only the first quota. Here it may come from a daily cap, which must not hold up other calls.
-            attempt.Quota = _dailyCap;
-            attempt.FurtherQuotas = [_quota];
+            attempt.Quota = dailyCap;
+            attempt.FurtherQuotas = [all];
         }
 
         if (OAuth is not null)
         {
-            return OAuth.AuthorizeAsync(attempt, cancellationToken);
+            await OAuth.AuthorizeAsync(attempt, cancellationToken).ConfigureAwait(false);
+            return;
         }
 
-        attempt.Authorize("Bearer", _token!);
-        return default;
+        attempt.Authorize("Bearer", token!);
     }
 
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>

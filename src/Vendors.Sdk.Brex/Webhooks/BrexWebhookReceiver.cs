@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -14,6 +15,13 @@ public class BrexWebhookReceiver(WebhookOptions options) : WebhookReceiver<BrexE
     /// <summary>Creates a receiver with the default limits.</summary>
     public BrexWebhookReceiver(params IEnumerable<string> secrets)
         : this(new WebhookOptions { Secrets = [.. secrets] })
+    {
+    }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public BrexWebhookReceiver(params string[] secrets)
+        : this(secrets.AsEnumerable())
     {
     }
 

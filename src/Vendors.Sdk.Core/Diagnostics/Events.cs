@@ -11,6 +11,12 @@ public readonly record struct RequestEvent
     /// <summary>The operation's name.</summary>
     public required string Operation { get; init; }
 
+    /// <summary>The HTTP verb.</summary>
+    public HttpMethod? Method { get; init; }
+
+    /// <summary>The route's template, such as <c>/v1/apps/{appId}</c>. It holds no id or secret.</summary>
+    public string? Route { get; init; }
+
     /// <summary>The attempt's number, from 1.</summary>
     public int Attempt { get; init; }
 
@@ -22,6 +28,9 @@ public readonly record struct RequestEvent
 
     /// <summary>The time from sending to the end of the attempt.</summary>
     public TimeSpan Duration { get; init; }
+
+    /// <summary>Why the attempt failed, or null if it succeeded. The call may yet be tried again.</summary>
+    public Exception? Error { get; init; }
 }
 
 /// <summary>A call that is about to be tried again.</summary>
@@ -32,6 +41,12 @@ public readonly record struct RetryEvent
 
     /// <summary>The operation's name.</summary>
     public required string Operation { get; init; }
+
+    /// <summary>The HTTP verb.</summary>
+    public HttpMethod? Method { get; init; }
+
+    /// <summary>The route's template, such as <c>/v1/apps/{appId}</c>. It holds no id or secret.</summary>
+    public string? Route { get; init; }
 
     /// <summary>The number of the attempt that failed, from 1.</summary>
     public int Attempt { get; init; }
@@ -52,9 +67,18 @@ public readonly record struct RateLimitEvent
     /// <summary>The operation's name.</summary>
     public required string Operation { get; init; }
 
+    /// <summary>The HTTP verb.</summary>
+    public HttpMethod? Method { get; init; }
+
+    /// <summary>The route's template, such as <c>/v1/apps/{appId}</c>. It holds no id or secret.</summary>
+    public string? Route { get; init; }
+
     /// <summary>How long the throttle held the request, or how long the quota is paused after a refusal.</summary>
     public TimeSpan Wait { get; init; }
 
     /// <summary>True when the vendor refused the request; false when our own throttle held it back.</summary>
     public bool RefusedByVendor { get; init; }
+
+    /// <summary>The vendor's refusal; null when our own throttle held the request back.</summary>
+    public VendorException? Error { get; init; }
 }

@@ -29,4 +29,13 @@ internal static partial class Log
 
     [LoggerMessage(6, LogLevel.Error, "A callback in the client's options threw; the call goes on")]
     public static partial void CallbackFailed(ILogger logger, Exception exception);
+
+    [LoggerMessage(7, LogLevel.Information, "{Client} has taken its reloaded settings")]
+    public static partial void Reloaded(ILogger logger, string client);
+
+    [LoggerMessage(8, LogLevel.Error, "{Client} keeps its old settings, because the reloaded ones cannot be used. {Reason}")]
+    public static partial void ReloadRefused(ILogger logger, string client, string reason);
+
+    [LoggerMessage(9, LogLevel.Error, "The old {Secret} stays in use, because its callback {Reason}")]
+    public static partial void KeptOldSecret(ILogger logger, string secret, string reason);
 }

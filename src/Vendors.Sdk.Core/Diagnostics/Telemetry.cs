@@ -29,7 +29,8 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
 
     public Activity? Start(Operation operation, Uri address)
     {
-        Activity? span = Source.HasListeners() ? Source.StartActivity($"{vendor} {operation.Name}", ActivityKind.Client) : null;
+        // The HTTP client makes the client span of each attempt, below this one.
+        Activity? span = Source.HasListeners() ? Source.StartActivity($"{vendor} {operation.Name}", ActivityKind.Internal) : null;
         if (span is { IsAllDataRequested: true })
         {
             foreach ((string key, object? value) in Tags(operation))
@@ -58,7 +59,7 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
                 .SetTag("http.request.resend_count", call.Attempts > 1 ? call.Attempts - 1 : null)
                 .SetTag("vendors.sdk.request_id", call.RequestId)
                 .SetTag("error.type", error?.GetType().FullName)
-                .SetStatus(error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error);
+                .SetStatus(error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error, Describe(error));
         }
 
         if (Duration.Enabled)
@@ -67,7 +68,7 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
         }
     }
 
-    public void Attempted(Call call, long started)
+    public void Attempted(Call call, long started, Exception? error)
     {
         Operation operation = call.Request.Operation;
         if (Requests.Enabled)
@@ -91,6 +92,9 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
             {
                 Vendor = vendor,
                 Operation = operation.Name,
+                Method = operation.Method,
+                Route = operation.Route,
+                Error = error,
                 Attempt = call.Attempts,
                 StatusCode = call.StatusCode,
                 RequestId = call.RequestId,
@@ -105,21 +109,43 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
         string kind = cause.GetType().Name;
         Retries.Add(1, Tags(operation, call.StatusCode, cause));
         Log.Retrying(logger, operation.Name, call.Attempts, kind, (int?)call.StatusCode, delay.TotalMilliseconds);
-        Notify(options.OnRetry, new RetryEvent { Vendor = vendor, Operation = operation.Name, Attempt = call.Attempts, Delay = delay, Cause = cause });
+        Notify(options.OnRetry, new RetryEvent
+        {
+            Vendor = vendor,
+            Operation = operation.Name,
+            Method = operation.Method,
+            Route = operation.Route,
+            Attempt = call.Attempts,
+            Delay = delay,
+            Cause = cause,
+        });
     }
 
     public void Throttled(Operation operation, TimeSpan wait)
     {
         ThrottleWait.Record(wait.TotalSeconds, Tags(operation));
         Log.Throttled(logger, operation.Name, wait.TotalMilliseconds);
-        Notify(options.OnRateLimit, new RateLimitEvent { Vendor = vendor, Operation = operation.Name, Wait = wait });
+        Notify(options.OnRateLimit, Waited(operation, wait));
     }
 
-    public void RateLimited(Operation operation, TimeSpan pause)
+    public void RateLimited(Operation operation, TimeSpan pause, VendorException refusal)
     {
         Log.RateLimited(logger, operation.Name, pause.TotalMilliseconds);
-        Notify(options.OnRateLimit, new RateLimitEvent { Vendor = vendor, Operation = operation.Name, Wait = pause, RefusedByVendor = true });
+        Notify(options.OnRateLimit, Waited(operation, pause) with { RefusedByVendor = true, Error = refusal });
     }
+
+    // Not the message, in which the vendor may quote a user's data.
+    private static string? Describe(Exception? error) => error switch
+    {
+        null => null,
+        VendorException { StatusCode: { } status } failure => $"HTTP {(int)status}: {failure.SafeMessage}",
+        VendorException failure => failure.SafeMessage,
+        OperationCanceledException => "The call was cancelled.",
+        _ => error.GetType().Name,
+    };
+
+    private RateLimitEvent Waited(Operation operation, TimeSpan wait) =>
+        new() { Vendor = vendor, Operation = operation.Name, Method = operation.Method, Route = operation.Route, Wait = wait };
 
     private TagList Tags(Operation operation, HttpStatusCode? status = null, Exception? error = null)
     {

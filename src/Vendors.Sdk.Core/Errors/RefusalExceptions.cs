@@ -48,6 +48,9 @@ public class VendorRateLimitException(string message, Exception? innerException 
     public override string SafeMessage => "The service is busy. Try again shortly.";
 }
 
+/// <summary>Our own throttle had no room within <c>MaxThrottleWait</c> or <c>MaxThrottleQueue</c>. The attempt was not sent.</summary>
+public class ThrottleFullException(string message, Exception? innerException = null) : VendorRateLimitException(message, innerException);
+
 /// <summary>One thing wrong with a request.</summary>
 /// <param name="Field">The field, where the vendor names it.</param>
 /// <param name="Message">What is wrong, where the vendor says.</param>

@@ -13,12 +13,12 @@ public sealed class FileUpload
         ArgumentException.ThrowIfNullOrWhiteSpace(fileName);
         if (fileName.Any(char.IsControl))
         {
-            throw new ArgumentException("A file name cannot hold a line break or another control character.", nameof(fileName));
+            throw RefusedInput.Create("A file name cannot hold a line break or another control character.", nameof(fileName));
         }
 
         if (contentType is not null && (contentType.Any(char.IsControl) || !System.Net.Http.Headers.MediaTypeHeaderValue.TryParse(contentType, out _)))
         {
-            throw new ArgumentException("The content type must look like 'application/pdf'.", nameof(contentType));
+            throw RefusedInput.Create("The content type must look like 'application/pdf'.", nameof(contentType));
         }
 
         Content = content.CanRead ? content : throw new ArgumentException("The stream is closed or cannot be read.", nameof(content));

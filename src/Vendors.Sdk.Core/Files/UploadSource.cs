@@ -39,7 +39,7 @@ public sealed class UploadSource : IDisposable
         if (problem is not null)
         {
             source.Dispose();
-            throw new ArgumentException($"The file '{file.FileName}' {problem}", nameof(file));
+            throw RefusedInput.Create($"The file '{file.FileName}' {problem}", nameof(file));
         }
 
         return source;

@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -7,14 +8,17 @@ using Microsoft.Extensions.Options;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>The body of every vendor's <c>Add...</c> methods.</summary>
+/// <summary>Registers one client. <see cref="ClientRegistrar{TClient, TOptions}"/> offers every form of it.</summary>
 public static class ClientRegistration
 {
-    /// <summary>Turns a configuration section into the action that fills the options from it.</summary>
+    /// <summary>The name of a factory's options, which are not yet those of a whole client.</summary>
+    internal const string FactoryName = "Vendors.Sdk.Factory";
+
+    /// <summary>The action that fills options from a configuration section. A client registered with it follows the section.</summary>
     public static Action<VendorOptions> Binding(IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(configuration);
-        return options => options.BindAll(configuration);
+        return new SectionBinding(configuration).Bind;
     }
 
     /// <summary>
@@ -26,22 +30,45 @@ public static class ClientRegistration
         where TClient : VendorClient
         where TOptions : VendorOptions, new()
     {
-        ArgumentNullException.ThrowIfNull(services);
-        ArgumentNullException.ThrowIfNull(configure);
         string name = key ?? Options.DefaultName;
         string httpName = key is null ? typeof(TClient).Name : $"{typeof(TClient).Name}:{key}";
+        IHttpClientBuilder http = AddSettings(services, name, httpName, configure);
+        services.TryAddKeyedSingleton(key, (provider, _) =>
+        {
+            var live = provider.GetRequiredKeyedService<LiveOptions<TOptions>>(name);
+            return create(live.Following(), live.Http);
+        });
+        return http;
+    }
 
+    /// <summary>Registers named options, what keeps them current, and the <see cref="HttpClient"/> that goes with them.</summary>
+    internal static IHttpClientBuilder AddSettings<TOptions>(
+        IServiceCollection services, string name, string httpName, Action<TOptions> configure)
+        where TOptions : VendorOptions, new()
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        ArgumentNullException.ThrowIfNull(configure);
         services.AddOptions<TOptions>(name).Configure(configure).PostConfigure<IServiceProvider>(UseHostServices).ValidateOnStart();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<TOptions>, Validator<TOptions>>());
-        services.TryAddKeyedSingleton(key, (provider, _) => create(
-            provider.GetRequiredService<IOptionsMonitor<TOptions>>().Get(name),
-            provider.GetRequiredService<IHttpClientFactory>().CreateClient(httpName)));
+
+        // A client may be registered twice, from a section and then from code. The one with the section must win.
+        var binding = configure.Target as SectionBinding;
+        var live = ServiceDescriptor.KeyedSingleton(name, (provider, _) => new LiveOptions<TOptions>(provider, name, httpName, binding));
+        if (binding is null)
+        {
+            services.TryAdd(live);
+        }
+        else
+        {
+            services.Add(live);
+        }
 
         // Last, so that it also sees what ConfigureHttpClientDefaults and the returned builder add.
         services.PostConfigure<HttpClientFactoryOptions>(httpName, factory =>
         {
             factory.HttpClientActions.Add(client => client.Timeout = Timeout.InfiniteTimeSpan);
-            factory.HttpMessageHandlerBuilderActions.Add(MakeSafe);
+            factory.HttpMessageHandlerBuilderActions.Add(builder =>
+                MakeSafe(builder, builder.Services.GetRequiredService<IOptionsMonitor<TOptions>>().Get(name).Proxy));
         });
 
         // The factory's loggers print URLs, which can be presigned. The pipeline does the logging.
@@ -60,7 +87,7 @@ public static class ClientRegistration
 
     // A general retry handler knows neither an operation's effect nor the throttle. It is matched by name, so that Core need not
     // depend on its package. One that goes unrecognised is stopped by the guard.
-    private static void MakeSafe(HttpMessageHandlerBuilder builder)
+    private static void MakeSafe(HttpMessageHandlerBuilder builder, IWebProxy? proxy)
     {
         for (int i = builder.AdditionalHandlers.Count - 1; i >= 0; i--)
         {
@@ -72,6 +99,11 @@ public static class ClientRegistration
         }
 
         builder.AdditionalHandlers.Add(new VendorGuardHandler());
+        if (proxy is not null)
+        {
+            Transport.UseProxy(builder.PrimaryHandler, proxy);
+        }
+
         Transport.Configure(builder.PrimaryHandler);
     }
 
@@ -81,7 +113,7 @@ public static class ClientRegistration
         public ValidateOptionsResult Validate(string? name, TOptions options)
         {
             string subject = string.IsNullOrEmpty(name) ? typeof(TOptions).Name : $"{typeof(TOptions).Name} '{name}'";
-            List<string> problems = options.FindProblems();
+            List<string> problems = name == FactoryName ? options.FindCommonProblems() : options.FindProblems();
             return problems.Count == 0 ? ValidateOptionsResult.Success : ValidateOptionsResult.Fail(problems.Select(p => $"{subject}: {p}"));
         }
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using Microsoft.Extensions.Configuration;
 
 namespace Vendors.Sdk.Authoring;
@@ -47,6 +48,24 @@ public sealed class SettingsReader
         ( > 0 and var permits, { } window) when window > TimeSpan.Zero && Durations.IsWait(window) => new RateLimit(permits, window),
         _ => throw Invalid(key, "a section with Permits above zero and a Window of up to one day"),
     };
+
+    /// <summary>A proxy's URL, or a section with <c>Address</c>, <c>UserName</c> and <c>Password</c>.</summary>
+    internal WebProxy? GetProxy(string key)
+    {
+        if ((GetUri(key) ?? GetUri($"{key}:Address")) is not { } address)
+        {
+            return null;
+        }
+
+        // A password in the URL would show in the runtime's errors.
+        if (address.Scheme is not ("http" or "https" or "socks4" or "socks4a" or "socks5") || address.UserInfo.Length > 0)
+        {
+            throw Invalid(key, "a URL such as http://proxy:3128, or a section with Address, UserName and Password");
+        }
+
+        string? user = GetString($"{key}:UserName");
+        return new WebProxy(address) { Credentials = user is null ? null : new NetworkCredential(user, GetString($"{key}:Password")) };
+    }
 
     // The value is left out: it may be a secret under the wrong key.
     private InvalidOperationException Invalid(string key, string expected) =>

@@ -27,7 +27,7 @@ public static class ExactDecimal
         if (maxScale is { } scale && value.Scale > scale)
         {
             decimal shortened = decimal.Round(value, scale);
-            value = shortened == value ? shortened : throw new ArgumentException(string.Create(
+            value = shortened == value ? shortened : throw RefusedInput.Create(string.Create(
                 CultureInfo.InvariantCulture, $"{value} has more than {scale} decimal places. Round it first: the client never rounds."));
         }
 

@@ -128,12 +128,12 @@ public static class WireJson
             // A vendor may take "ids=" for no filter at all.
             if (string.IsNullOrWhiteSpace(text))
             {
-                throw new ArgumentException($"Item {texts.Count} of a list parameter is null or blank. Leave it out.");
+                throw RefusedInput.Create($"Item {texts.Count} of a list parameter is null or blank. Leave it out.");
             }
 
             if (joined && text.Contains(',', StringComparison.Ordinal))
             {
-                throw new ArgumentException($"Item {texts.Count} of a list parameter holds a comma that would split it in two.");
+                throw RefusedInput.Create($"Item {texts.Count} of a list parameter holds a comma that would split it in two.");
             }
 
             texts.Add(text);

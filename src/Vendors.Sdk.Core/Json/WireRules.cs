@@ -44,12 +44,12 @@ public static class WireRules
     {
         if (size < least)
         {
-            throw new ArgumentException($"It has {size} {unit}, and the vendor needs at least {least}. Nothing was sent.");
+            throw RefusedInput.Create($"It has {size} {unit}, and the vendor needs at least {least}. Nothing was sent.");
         }
 
         if (most > 0 && size > most)
         {
-            throw new ArgumentException($"It has {size} {unit}, and the vendor takes at most {most} in one request. Nothing was sent.");
+            throw RefusedInput.Create($"It has {size} {unit}, and the vendor takes at most {most} in one request. Nothing was sent.");
         }
     }
 }

@@ -27,14 +27,26 @@ public sealed class OAuthAuthenticator
             throw new ArgumentException($"The OAuth issuer {problem}", nameof(server));
         }
 
-        TokenStore store = credential.Store ?? ProcessStores.GetValue(options.TimeProvider, static _ => new());
+        TokenStore? named = credential.Store ?? options.TokenStore;
+        if (named is null && credential.Customer is not null)
+        {
+            throw new ArgumentException(
+                "A customer's tokens need a store. Give the credential one, set TokenStore, or register one for the factory.",
+                nameof(options));
+        }
+
+        TokenStore store = named ?? ProcessStores.GetValue(options.TimeProvider, static _ => new());
         _access = new StoreAccess(new OAuthProtocol(vendor, server, credential, options, httpClient), store, credential.StoreKey(vendor, server));
         _keeper = TokenKeepers.For(store, $"{server.Name} {_access.Key}", options.TimeProvider);
+        Grant = (store.Identity, server.Name, _access.Key);
         Session = new OAuthSession(_keeper, _access);
     }
 
     /// <summary>Signing in and out, for the client to offer as <c>OAuth</c>.</summary>
     public OAuthSession Session { get; }
+
+    /// <summary>The same for all clients on one grant, for <see cref="VendorProfile.SharingKey"/>.</summary>
+    public object Grant { get; }
 
     /// <summary>Gives an attempt a current bearer token. Call it from <see cref="VendorProfile.PrepareAsync"/>.</summary>
     public async ValueTask AuthorizeAsync(Attempt attempt, CancellationToken cancellationToken)

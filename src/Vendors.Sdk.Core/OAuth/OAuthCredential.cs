@@ -6,10 +6,10 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>An app's OAuth identity and how it gets tokens. A vendor's own credential type holds one.</summary>
 public sealed class OAuthCredential
 {
-    private OAuthCredential(string clientId, string? clientSecret, string[] scopes, TokenStore? store, string? customer)
+    private OAuthCredential(string clientId, SecretSource? clientSecret, string[] scopes, TokenStore? store, string? customer)
     {
         ClientId = HeaderRules.CheckToken(clientId, "client id", nameof(clientId));
-        ClientSecret = clientSecret is null ? null : HeaderRules.CheckToken(clientSecret, "client secret", nameof(clientSecret));
+        ClientSecret = clientSecret;
         Scopes = scopes;
         Store = store;
         Customer = customer;
@@ -21,7 +21,7 @@ public sealed class OAuthCredential
     /// <summary>Whose tokens these are. Null for client credentials.</summary>
     public string? Customer { get; }
 
-    internal string? ClientSecret { get; }
+    internal SecretSource? ClientSecret { get; }
 
     internal string[] Scopes { get; }
 
@@ -31,7 +31,7 @@ public sealed class OAuthCredential
     public static OAuthCredential ClientCredentials(string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null)
     {
         ArgumentNullException.ThrowIfNull(clientSecret);
-        return new(clientId, clientSecret, CheckScopes(scopes), store, null);
+        return new(clientId, Fixed(clientSecret), CheckScopes(scopes), store, null);
     }
 
     /// <summary>The app acts for a customer who has signed in. The secret is null for a public client.</summary>
@@ -39,7 +39,27 @@ public sealed class OAuthCredential
     {
         ArgumentNullException.ThrowIfNull(store);
         ArgumentException.ThrowIfNullOrWhiteSpace(customer);
-        return new(clientId, clientSecret, [], store, customer);
+        return new(clientId, Fixed(clientSecret), [], store, customer);
+    }
+
+    /// <summary>The app acts as itself, with a secret that is fetched for each token. Clients that share this share its token.</summary>
+    public static OAuthCredential ClientCredentialsFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, IEnumerable<string> scopes) =>
+        new(clientId, SecretSource.Token(getSecret, "client secret"), CheckScopes(scopes), new MemoryTokenStore(), null);
+
+    /// <summary>The app acts for a customer, whose tokens are in <see cref="VendorOptions.TokenStore"/>.</summary>
+    public static OAuthCredential AuthorizationCode(string clientId, string? clientSecret, string customer)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(customer);
+        return new(clientId, Fixed(clientSecret), [], null, customer);
+    }
+
+    /// <summary>The app acts for a customer, with a secret that is fetched for each token. The options' store is the default.</summary>
+    public static OAuthCredential AuthorizationCodeFrom(
+        string clientId, Func<CancellationToken, Task<string>> getSecret, string customer, TokenStore? store)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(customer);
+        return new(clientId, SecretSource.Token(getSecret, "client secret"), [], store, customer);
     }
 
     /// <summary>Names the grant and the app, without the secret.</summary>
@@ -64,11 +84,14 @@ public sealed class OAuthCredential
         }
 
         // With the secret in it, a client that has the wrong one cannot borrow another's token.
-        string grant = string.Join('\0', [server.Issuer.AbsoluteUri, ClientSecret, .. Scopes.Order(StringComparer.Ordinal)]);
+        string grant = string.Join('\0', [server.Issuer.AbsoluteUri, ClientSecret?.Identity, .. Scopes.Order(StringComparer.Ordinal)]);
         return $"{app}:app:{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(grant)), 0, 16)}";
     }
 
     /// <summary>Where the token goes while another environment's is under <see cref="StoreKey"/>. Its form is fixed too.</summary>
     internal string SpareKey(string vendor, OAuthServer server) =>
         $"{vendor}:{Uri.EscapeDataString(ClientId)}:at:{Uri.EscapeDataString(server.Name)}:user:{Customer}";
+
+    private static SecretSource? Fixed(string? clientSecret) =>
+        clientSecret is null ? null : SecretSource.Fixed(HeaderRules.CheckToken(clientSecret, "client secret", nameof(clientSecret)));
 }

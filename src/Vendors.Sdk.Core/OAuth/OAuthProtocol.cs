@@ -93,7 +93,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         {
             if (!string.IsNullOrEmpty(secret))
             {
-                await SendAsync(Form(Revoke, endpoints.Revoke, [("token", secret)]), static _ => true, default).ConfigureAwait(false);
+                ApiRequest request = await FormAsync(Revoke, endpoints.Revoke, [("token", secret)], default).ConfigureAwait(false);
+                await SendAsync(request, static _ => true, default).ConfigureAwait(false);
             }
         }
     }
@@ -113,7 +114,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         IReadOnlyList<string> scopes, OAuthToken? old, CancellationToken cancellationToken, params (string Name, string? Value)[] fields)
     {
         Endpoints endpoints = await GetEndpointsAsync(cancellationToken).ConfigureAwait(false);
-        return await SendAsync(Form(Grant, endpoints.Token, fields), Read, cancellationToken).ConfigureAwait(false);
+        ApiRequest request = await FormAsync(Grant, endpoints.Token, fields, cancellationToken).ConfigureAwait(false);
+        return await SendAsync(request, Read, cancellationToken).ConfigureAwait(false);
 
         OAuthToken Read(ApiReply reply)
         {
@@ -144,21 +146,24 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         }
     }
 
-    private ApiRequest Form(Operation operation, Uri url, (string Name, string? Value)[] fields)
+    private async Task<ApiRequest> FormAsync(
+        Operation operation, Uri url, (string Name, string? Value)[] fields, CancellationToken cancellationToken)
     {
-        ApiRequest request = ApiRequest.ForUrl(operation, url).AddSecret(credential.ClientSecret);
+        string? clientSecret =
+            credential.ClientSecret is { } source ? await source.GetNewestAsync(Pipeline, cancellationToken).ConfigureAwait(false) : null;
+        ApiRequest request = ApiRequest.ForUrl(operation, url).AddSecret(clientSecret);
         foreach ((_, string? secret) in fields.Where(field => field.Name is "code" or "code_verifier" or "refresh_token" or "token"))
         {
             request.AddSecret(secret);
         }
 
-        if (server.SecretInBody || credential.ClientSecret is null)
+        if (server.SecretInBody || clientSecret is null)
         {
-            fields = [.. fields, ("client_id", credential.ClientId), ("client_secret", credential.ClientSecret)];
+            fields = [.. fields, ("client_id", credential.ClientId), ("client_secret", clientSecret)];
         }
         else
         {
-            string pair = $"{Uri.EscapeDataString(credential.ClientId)}:{Uri.EscapeDataString(credential.ClientSecret)}";
+            string pair = $"{Uri.EscapeDataString(credential.ClientId)}:{Uri.EscapeDataString(clientSecret)}";
             string basic = Convert.ToBase64String(Encoding.UTF8.GetBytes(pair));
             request.SetHeader("Authorization", $"Basic {basic}").AddSecret(basic);
         }

@@ -122,6 +122,21 @@ public class OAuthSession
     public virtual Task<OAuthToken> GetTokenAsync(CancellationToken cancellationToken = default) =>
         Keeper.GetAsync(Access, cancellationToken).AsTask();
 
+    /// <summary>Refreshes an idle grant, so that its refresh token does not lapse. Call it on a schedule, in any process.</summary>
+    /// <param name="maxAge">A token younger than this is left alone. Keep it well below the life of the vendor's refresh tokens.</param>
+    /// <param name="cancellationToken">Ends the wait. A token that was granted is still saved.</param>
+    /// <returns>Whether the grant was refreshed.</returns>
+    /// <exception cref="SignInRequiredException">The customer has no live grant.</exception>
+    public virtual Task<bool> KeepAliveAsync(TimeSpan maxAge, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxAge, TimeSpan.Zero);
+        EnsureUserGrant();
+        cancellationToken.ThrowIfCancellationRequested();
+        Task<bool> job = Keeper.KeepAliveAsync(Access, maxAge);
+        BackgroundRenewals.Track(job);
+        return job.WaitAsync(cancellationToken);
+    }
+
     /// <summary>Saves a token obtained elsewhere as this customer's. Whatever held it before must stop using it.</summary>
     public virtual Task ImportAsync(OAuthToken token, CancellationToken cancellationToken = default)
     {

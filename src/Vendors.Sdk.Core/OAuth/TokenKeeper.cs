@@ -79,6 +79,22 @@ internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock
         return await KeepingUnsavedAsync(access, () => access.LockedAsync(held => ReadLockedAsync(access, held))).ConfigureAwait(false);
     });
 
+    /// <summary>Refreshes the grant unless that was done within <paramref name="maxAge"/>, here or in another process.</summary>
+    public Task<bool> KeepAliveAsync(StoreAccess access, TimeSpan maxAge) =>
+        Enqueue(() => KeepingUnsavedAsync(access, () => access.LockedAsync(async held =>
+        {
+            OAuthToken current = await ReadLockedAsync(access, held).ConfigureAwait(false)
+                ?? throw NoGrant(access, "No token is stored for this customer.");
+            if (access.Protocol.Now - current.IssuedAt < maxAge)
+            {
+                return false;
+            }
+
+            OAuthToken next = await RefreshAsync(access, held, current).ConfigureAwait(false);
+            _cached = new Cached(next, Earlier(RenewAt(access, next), access.Protocol.Now + StoreCheckInterval));
+            return true;
+        })));
+
     /// <summary>Revokes and then removes the token, in that order, so that a failed revocation can be tried again.</summary>
     public Task RemoveAsync(StoreAccess access, bool revoke) => Enqueue(() => access.LockedAsync(async held =>
     {

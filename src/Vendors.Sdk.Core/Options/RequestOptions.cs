@@ -9,6 +9,12 @@ public sealed record RequestOptions
     /// <summary>Replaces <see cref="VendorOptions.Timeout"/>.</summary>
     public TimeSpan? Timeout { get; init; }
 
+    /// <summary>Replaces <see cref="RetryOptions.MaxRetries"/>. It never makes a write repeat that is unsafe to repeat.</summary>
+    public int? MaxRetries { get; init; }
+
+    /// <summary>Replaces <see cref="VendorOptions.MaxThrottleWait"/>.</summary>
+    public TimeSpan? MaxThrottleWait { get; init; }
+
     /// <summary>
     /// More request headers. The vendor's idempotency header counts as <see cref="IdempotencyKey"/>. One that contradicts a header
     /// which the client must set, such as <c>Authorization</c>, is an <see cref="ArgumentException"/>.
@@ -17,6 +23,14 @@ public sealed record RequestOptions
 
     /// <summary>Returns a reply in which some items failed, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public bool AllowPartial { get; init; }
+
+    internal string? FindProblem() => this switch
+    {
+        { Timeout: { } timeout } when !Durations.IsTimeout(timeout) => $"Timeout {Durations.TimeoutRule}",
+        { MaxThrottleWait: { } wait } when !Durations.IsTimeout(wait) => $"MaxThrottleWait {Durations.TimeoutRule}",
+        { MaxRetries: < 0 } => "MaxRetries cannot be negative.",
+        _ => null,
+    };
 
     internal string? FindHeader(string name) =>
         Headers?.FirstOrDefault(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;

@@ -50,7 +50,7 @@ internal sealed class OffsetWalk<T>
         long[] numbers = [.. position.Split(',').Select(part =>
             long.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
                 ? number
-                : throw new ArgumentException("The resume token is damaged.", nameof(position)))];
+                : throw RefusedInput.Create("The resume token is damaged.", nameof(position)))];
         _resumed = true;
         _resumedAt = _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
         foreach (long known in numbers.Skip(1))

@@ -75,7 +75,7 @@ public static class Paged
         {
             int start = resumeToken is null ? 0 : pages.FindIndex(page => page.ResumeToken == resumeToken) + 1;
             return start == 0 && resumeToken is not null
-                ? throw new ArgumentException("No page has this resume token.", nameof(resumeToken))
+                ? throw RefusedInput.Create("No page has this resume token.", nameof(resumeToken))
                 : pages.Skip(start).ToAsyncEnumerable();
         }
     }

@@ -136,7 +136,7 @@ public static class Paging
                 ?? (fingerprint == listing.Fingerprint ? null : "belongs to another listing, or to this one with other filters or another order.");
             return problem is null
                 ? ReadAsync(position, cancellationToken)
-                : throw new ArgumentException($"The resume token {problem}", nameof(resumeToken));
+                : throw RefusedInput.Create($"The resume token {problem}", nameof(resumeToken));
         }
 
         private async IAsyncEnumerable<Page<T>> ReadAsync(string? position, [EnumeratorCancellation] CancellationToken cancellationToken)

@@ -36,6 +36,11 @@ public sealed class Attempt
     /// <summary>What a <see cref="VendorGuardHandler"/> has let through for this attempt.</summary>
     internal SendLog Sends => LazyInitializer.EnsureInitialized(ref _sends, static () => new SendLog());
 
+    internal VendorPipeline Pipeline => _call.Pipeline;
+
+    /// <summary>The secrets that callbacks gave for this attempt.</summary>
+    internal List<(SecretSource Source, string Value)>? FetchedSecrets { get; set; }
+
     internal bool Authorized { get; private set; }
 
     /// <summary>Kept here as well, since following a redirect can take the content off the message.</summary>

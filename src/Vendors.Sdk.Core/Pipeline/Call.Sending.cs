@@ -4,78 +4,18 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk;
 
-// One attempt: credential, throttle, timeout and the exchange itself.
+// One attempt: credential, timeout and the exchange itself.
 internal abstract partial class Call
 {
     internal const int ErrorBodyLimit = 64 * 1024;
 
-    private static readonly TimeSpan CredentialShelfLife = TimeSpan.FromSeconds(5);
     private static readonly string UserAgent = $"Vendors.Sdk/{typeof(Call).Assembly.GetName().Version?.ToString(3)}";
-
-    private ThrottleProvider Throttles => Options.Throttles ?? ThrottleProvider.Shared;
 
     /// <summary>Takes over a successful reply unread, and with it the duty to dispose it.</summary>
     protected virtual bool TryStream(HttpResponseMessage response, Stream body) => false;
 
     /// <summary>Turns a buffered reply that is no error into the result.</summary>
     protected abstract void Decode(ApiReply reply);
-
-    private CallTurn? JoinLine(Attempt attempt) =>
-        attempt.ConcurrencyLimit is { } limit && Throttles != ThrottleProvider.None ? new CallTurn(Throttles, limit) : null;
-
-    private async ValueTask<Attempt> WaitInLineAsync(Attempt attempt, CallTurn turn, CancellationToken cancellationToken)
-    {
-        long queued = Options.TimeProvider.GetTimestamp();
-        await turn.Started.WaitAsync(cancellationToken).ConfigureAwait(false);
-        TimeSpan waited = Options.TimeProvider.GetElapsedTime(queued);
-        Pipeline.Telemetry.Throttled(Request.Operation, waited);
-        return waited < CredentialShelfLife ? attempt : await PrepareAsync(cancellationToken).ConfigureAwait(false);
-    }
-
-    private async ValueTask<(Attempt, ThrottleSlot)> AdmitAsync(Attempt attempt, CallTurn? place, CancellationToken cancellationToken)
-    {
-        // The line comes first: a quota's slot covers a request only if that leaves soon after.
-        if (place is { Started.IsCompleted: false })
-        {
-            attempt = await WaitInLineAsync(attempt, place, cancellationToken).ConfigureAwait(false);
-        }
-
-        while (attempt.Quota is { } quota)
-        {
-            ValueTask<ThrottleSlot> turn = attempt.FurtherQuotas is { Count: > 0 } further
-                ? JointQuotas.AcquireAsync(Throttles, [quota, .. further], Options.TimeProvider, cancellationToken)
-                : Throttles.AcquireAsync(quota, Options.TimeProvider, cancellationToken);
-            if (turn.IsCompletedSuccessfully)
-            {
-                return (attempt, turn.Result);
-            }
-
-            long queued = Options.TimeProvider.GetTimestamp();
-            ThrottleSlot slot = await turn.ConfigureAwait(false);
-            TimeSpan waited = Options.TimeProvider.GetElapsedTime(queued);
-            if (slot.Waited)
-            {
-                Pipeline.Telemetry.Throttled(Request.Operation, waited);
-            }
-
-            if (waited < CredentialShelfLife)
-            {
-                return (attempt, slot);
-            }
-
-            // A token can expire in a long queue. If a new one is slow to come, the slot no longer covers the request's arrival.
-            queued = Options.TimeProvider.GetTimestamp();
-            attempt = await PrepareAsync(cancellationToken).ConfigureAwait(false);
-            if (Options.TimeProvider.GetElapsedTime(queued) < quota.Allowance / 2)
-            {
-                return (attempt, slot);
-            }
-
-            slot.Dispose();
-        }
-
-        return (attempt, default);
-    }
 
     private async ValueTask<Attempt> PrepareAsync(CancellationToken cancellationToken)
     {
@@ -125,15 +65,8 @@ internal abstract partial class Call
 
     private async ValueTask<Failure?> ExchangeAsync(Attempt attempt, ThrottleSlot slot, CancellationToken cancellationToken)
     {
-        if (cancellationToken.IsCancellationRequested)
-        {
-            slot.Dispose();
-            cancellationToken.ThrowIfCancellationRequested();
-        }
-
         (StatusCode, RequestId) = (null, null);
         Attempts++;
-        long started = Options.TimeProvider.GetTimestamp();
         using var deadline = new Deadline(Timeout, Options.TimeProvider, cancellationToken);
         HttpResponseMessage? response = null;
         Utf8Buffer? body = null;
@@ -202,7 +135,6 @@ internal abstract partial class Call
         {
             body?.Dispose();
             response?.Dispose();
-            Pipeline.Telemetry.Attempted(this, started);
         }
     }
 

@@ -11,6 +11,7 @@ internal abstract partial class Call
     private List<string>? _secrets;
     private int _retries;
     private bool _renewed;
+    private bool _rotated;
 
     protected Call(VendorPipeline pipeline, ApiRequest request, RequestOptions? options)
     {
@@ -19,9 +20,9 @@ internal abstract partial class Call
         Request = request;
         Url = request.Url ?? new Uri((pipeline.Profile.FindOtherOrigin(request) ?? pipeline.Root) + request.PathAndQuery);
         Timeout = options?.Timeout ?? pipeline.Options.Timeout;
-        if (!Durations.IsTimeout(Timeout))
+        if (options?.FindProblem() is { } problem)
         {
-            throw new ArgumentException($"Timeout {Durations.TimeoutRule}", nameof(options));
+            throw new ArgumentException(problem, nameof(options));
         }
 
         _requestOptions = options;
@@ -62,10 +63,11 @@ internal abstract partial class Call
     public async ValueTask<Call> AttemptAsync(CancellationToken cancellationToken)
     {
         PendingRetry = null;
+        VendorOptions preparedWith = Options;
         Attempt prepared = await PrepareAsync(cancellationToken).ConfigureAwait(false);
         using CallTurn? turn = JoinLine(prepared);
         (Attempt attempt, ThrottleSlot slot) = await AdmitAsync(prepared, turn, cancellationToken).ConfigureAwait(false);
-        Failure? failure = await ExchangeAsync(attempt, slot, cancellationToken).ConfigureAwait(false);
+        Failure? failure = await ObserveExchangeAsync(attempt, slot, cancellationToken).ConfigureAwait(false);
         if (failure is null)
         {
             Succeeded = true;
@@ -75,7 +77,7 @@ internal abstract partial class Call
         MayBeApplied |= failure.MayBeApplied && Effect != OperationEffect.Read;
         if (failure is { Error: VendorRateLimitException, Delay: { } pause })
         {
-            await PauseQuotaAsync(attempt.Quota, pause, failure.WaitIsTooLong).ConfigureAwait(false);
+            await PauseQuotaAsync(attempt.Quota, pause, failure).ConfigureAwait(false);
         }
 
         // Not before the pause, or the next in line would meet the same 429. Not later, since a renewal may need the place.
@@ -85,14 +87,16 @@ internal abstract partial class Call
             throw failure.Error;
         }
 
-        if (failure.RenewCredential && await TryRenewAsync(attempt, failure, cancellationToken).ConfigureAwait(false))
+        bool hasNewCredential = await TryRotateAsync(attempt, failure, preparedWith, cancellationToken).ConfigureAwait(false)
+            || (failure.RenewCredential && await TryRenewAsync(attempt, failure, cancellationToken).ConfigureAwait(false));
+        if (hasNewCredential)
         {
             PendingRetry = failure with { Delay = TimeSpan.Zero };
             return this;
         }
 
         bool canRetry = failure.Error.IsTransient && !failure.WaitIsTooLong;
-        if (!canRetry || _retries >= Options.Retry.MaxRetries)
+        if (!canRetry || _retries >= (_requestOptions?.MaxRetries ?? Options.Retry.MaxRetries))
         {
             throw failure.Error;
         }
@@ -100,6 +104,47 @@ internal abstract partial class Call
         _retries++;
         PendingRetry = failure;
         return this;
+    }
+
+    private async ValueTask<Failure?> ObserveExchangeAsync(Attempt attempt, ThrottleSlot slot, CancellationToken cancellationToken)
+    {
+        if (cancellationToken.IsCancellationRequested)
+        {
+            slot.Dispose();
+            cancellationToken.ThrowIfCancellationRequested();
+        }
+
+        long started = Options.TimeProvider.GetTimestamp();
+        try
+        {
+            Failure? failure = await ExchangeAsync(attempt, slot, cancellationToken).ConfigureAwait(false);
+            Pipeline.Telemetry.Attempted(this, started, failure?.Error);
+            return failure;
+        }
+        catch (Exception error)
+        {
+            Pipeline.Telemetry.Attempted(this, started, error);
+            throw;
+        }
+    }
+
+    /// <summary>Whether a refused secret has been replaced, by a reload or in the vault behind a callback. It is asked once.</summary>
+    private async ValueTask<bool> TryRotateAsync(
+        Attempt refused, Failure failure, VendorOptions preparedWith, CancellationToken cancellationToken)
+    {
+        if (_rotated || failure.Error is not VendorAuthenticationException || Request.Url is not null)
+        {
+            return false;
+        }
+
+        _rotated = true;
+        bool replaced = preparedWith != Options;
+        foreach ((SecretSource source, string value) in refused.FetchedSecrets ?? [])
+        {
+            replaced |= await source.ReplaceAsync(value, Pipeline, cancellationToken).ConfigureAwait(false);
+        }
+
+        return replaced;
     }
 
     private async ValueTask<bool> TryRenewAsync(Attempt refused, Failure failure, CancellationToken cancellationToken)
@@ -143,16 +188,16 @@ internal abstract partial class Call
         return Effect == OperationEffect.Read || (Request.Operation.Method == HttpMethod.Delete && !Request.Operation.SendsIdempotencyKey) ? null : key;
     }
 
-    private async ValueTask PauseQuotaAsync(Quota? quota, TimeSpan pause, bool tooLong)
+    private async ValueTask PauseQuotaAsync(Quota? quota, TimeSpan pause, Failure failure)
     {
         if (quota is not null)
         {
             // Others must not hang for a wait that this caller refused. They ask again after a window, and are told themselves.
-            pause = tooLong ? Durations.Min(quota.Limit.Window, Options.Retry.MaxRetryAfter) : pause;
+            pause = failure.WaitIsTooLong ? Durations.Min(quota.Limit.Window, Options.Retry.MaxRetryAfter) : pause;
             await Throttles.PauseAsync(quota, pause, Options.TimeProvider, CancellationToken.None).ConfigureAwait(false);
         }
 
-        Pipeline.Telemetry.RateLimited(Request.Operation, pause);
+        Pipeline.Telemetry.RateLimited(Request.Operation, pause, failure.Error);
     }
 }
 

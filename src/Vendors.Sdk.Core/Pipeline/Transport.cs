@@ -7,9 +7,51 @@ namespace Vendors.Sdk;
 internal static class Transport
 {
     private static readonly TimeSpan ConnectionLifetime = TimeSpan.FromMinutes(2);
+    private static readonly ConditionalWeakTable<IWebProxy, HttpClient> ByProxy = [];
 
     /// <summary>Serves every client that was given no <see cref="HttpClient"/>, which is why clients need no disposing.</summary>
     public static HttpClient Shared { get; } = new(Configure(new SocketsHttpHandler())) { Timeout = Timeout.InfiniteTimeSpan };
+
+    /// <summary>The client that carries calls with these options.</summary>
+    /// <exception cref="ArgumentException">The options name a proxy that <paramref name="given"/> would not use.</exception>
+    public static HttpClient Choose(VendorOptions options, HttpClient? given)
+    {
+        if (options.Proxy is not { } proxy)
+        {
+            return given ?? Shared;
+        }
+
+        if (given is null)
+        {
+            return ByProxy.GetValue(proxy, CreateProxied);
+        }
+
+        const string Conflict = "Proxy cannot be applied to an HttpClient that already exists. Set it on that client's handler, "
+            + "or in the options that you register with the container.";
+        return options.Routed == (given, proxy) ? given : throw new ArgumentException(Conflict, nameof(options));
+    }
+
+    /// <exception cref="InvalidOperationException">The handler is of a kind that takes no proxy.</exception>
+    public static void UseProxy(HttpMessageHandler handler, IWebProxy proxy)
+    {
+        var guarded = new ExceptLoopbackProxy(() => proxy, allowsLocalProxy: true);
+        switch (handler)
+        {
+            case DelegatingHandler { InnerHandler: { } inner }:
+                UseProxy(inner, proxy);
+                break;
+            case SocketsHttpHandler sockets:
+                sockets.UseProxy = true;
+                sockets.Proxy = guarded;
+                break;
+            case HttpClientHandler classic:
+                classic.UseProxy = true;
+                classic.Proxy = guarded;
+                break;
+            default:
+                throw new InvalidOperationException($"Proxy is set, but the primary handler, a {handler.GetType().Name}, takes none.");
+        }
+    }
 
     /// <summary>A redirect could take a credential elsewhere, and a cookie could pass from one account to another.</summary>
     /// <exception cref="InvalidOperationException">The handler has either on, and is already in use.</exception>
@@ -64,6 +106,13 @@ internal static class Transport
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_underlyingHandler")]
     private static extern ref SocketsHttpHandler? UnderlyingHandler(HttpClientHandler handler);
+
+    private static HttpClient CreateProxied(IWebProxy proxy)
+    {
+        var sockets = new SocketsHttpHandler();
+        UseProxy(sockets, proxy);
+        return new HttpClient(Configure(sockets)) { Timeout = Timeout.InfiniteTimeSpan };
+    }
 
     private static void Tune(SocketsHttpHandler sockets)
     {

@@ -36,6 +36,26 @@ public abstract class VendorClient
         return Pipeline.SendAsync(raw, reply => Copy(reply, options), options, cancellationToken);
     }
 
+    /// <summary>Makes one cheap read, which shows that the vendor can be reached and accepts the credential.</summary>
+    /// <exception cref="VendorException">It cannot be reached, or it refuses the credential.</exception>
+    public virtual Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        throw new NotSupportedException($"{GetType().Name} has no call that checks a connection.");
+
+    /// <summary>Awaits a check's read. A credential that lacks only the right to that read has been accepted, so it passes.</summary>
+    protected static async Task PassIfForbiddenAsync(Task read)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        try
+        {
+            await read.ConfigureAwait(false);
+        }
+        catch (VendorAuthorizationException error)
+            when (error.StatusCode != HttpStatusCode.PaymentRequired && error.RawBody?.TrimStart() is ['{', ..] or "")
+        {
+            // The API answers in JSON, or with headers alone. A firewall's 403 is a page, and still throws.
+        }
+    }
+
     private static RawResponse Copy(ApiReply reply, RequestOptions? options)
     {
         var response = new RawResponse { StatusCode = reply.StatusCode, Headers = reply.CopyHeaders(), Body = reply.Body.ToArray() };

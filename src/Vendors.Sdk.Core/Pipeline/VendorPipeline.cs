@@ -8,6 +8,9 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>The one way through: read-only guard, telemetry, retries, credential, throttle, timeout, then errors or decoding.</summary>
 public sealed class VendorPipeline
 {
+    private readonly HttpClient? _givenHttp;
+    private volatile Setup _setup;
+
     /// <summary>Creates a pipeline.</summary>
     /// <param name="profile">The vendor.</param>
     /// <param name="options">Options from <see cref="ClientOptions.Freeze"/>.</param>
@@ -16,19 +19,19 @@ public sealed class VendorPipeline
     {
         ArgumentNullException.ThrowIfNull(profile);
         ArgumentNullException.ThrowIfNull(options);
-        Profile = profile;
-        Options = options;
-        Http = httpClient ?? Transport.Shared;
+        _setup = new Setup(profile, options);
+        _givenHttp = httpClient;
+        Http = Transport.Choose(options, httpClient);
         Root = profile.BaseAddress.AbsoluteUri.TrimEnd('/');
         Logger = options.LoggerFactory?.CreateLogger($"Vendors.Sdk.{profile.Vendor}") ?? NullLogger.Instance;
         Telemetry = new Telemetry(profile.Vendor, options, Logger);
     }
 
     /// <summary>The vendor.</summary>
-    public VendorProfile Profile { get; }
+    public VendorProfile Profile => Current.Profile;
 
-    /// <summary>The client's own copy of its options.</summary>
-    public VendorOptions Options { get; }
+    /// <summary>The client's own copy of its options, or their successor after a reload.</summary>
+    public VendorOptions Options => Current.Options;
 
     /// <summary>The client's logger.</summary>
     public ILogger Logger { get; }
@@ -39,8 +42,44 @@ public sealed class VendorPipeline
 
     internal Telemetry Telemetry { get; }
 
+    private Setup Current
+    {
+        get
+        {
+            Setup setup = _setup;
+            if (setup.Options.Reloads?.Newest is { } newest && newest != setup.Options)
+            {
+                setup = new Setup(setup.Profile.Reload(newest, _givenHttp), newest);
+                _setup = setup;
+            }
+
+            return setup;
+        }
+    }
+
+    /// <summary>
+    /// The client's cache of what it has read, which all clients with the same <see cref="VendorProfile.SharingKey"/>, account, clock
+    /// and connections have in common. A pipeline has one, so always ask for the same type. It must not refer to a pipeline.
+    /// </summary>
+    public T GetShared<TOptions, T>(Func<TOptions, T> create)
+        where TOptions : VendorOptions
+        where T : class
+    {
+        Setup setup = Current;
+        return (T)(setup.Shared ??= FindShared(setup, create));
+    }
+
     /// <summary>A pipeline with the same options and connections for another API of the vendor, or for its token endpoint.</summary>
-    public VendorPipeline With(VendorProfile profile) => new(profile, Options, Http);
+    public VendorPipeline With(VendorProfile profile) => new(profile, Options, _givenHttp);
+
+    /// <summary>The same for a profile that holds a credential. It is made from the very options that the new pipeline starts with.</summary>
+    public VendorPipeline With<TOptions>(Func<TOptions, VendorProfile> createProfile)
+        where TOptions : VendorOptions
+    {
+        ArgumentNullException.ThrowIfNull(createProfile);
+        var options = (TOptions)Options;
+        return new(createProfile(options), options, _givenHttp);
+    }
 
     /// <summary>Throws what sending the operation would, so that a flow can refuse before its first step.</summary>
     /// <exception cref="ReadOnlyModeException">The operation writes and the client is read-only.</exception>
@@ -87,6 +126,17 @@ public sealed class VendorPipeline
         return await SendAsync(request, decode, options, cancellationToken).ConfigureAwait(false);
     }
 
+    private object FindShared<TOptions, T>(Setup setup, Func<TOptions, T> create)
+        where TOptions : VendorOptions
+        where T : class
+    {
+        var options = (TOptions)setup.Options;
+        return setup.Profile.SharingKey is { } key
+            ? SharedByCredential.For(Http).GetOrAdd(
+                [options.GetType(), options.TimeProvider, .. options.FullDestination, .. key], () => create(options))
+            : create(options);
+    }
+
     private async Task<T> RunAsync<T>(Call<T> call, CancellationToken cancellationToken)
     {
         EnsureAllowed(call.Request.Operation);
@@ -119,5 +169,10 @@ public sealed class VendorPipeline
 
         Telemetry.Finished(span, call, started, null);
         return call.Result;
+    }
+
+    private sealed record Setup(VendorProfile Profile, VendorOptions Options)
+    {
+        public object? Shared { get; set; }
     }
 }

@@ -27,6 +27,15 @@ public abstract class VendorProfile(string vendor, Uri baseAddress)
     public virtual int MaxResponseBytes => 64 * 1024 * 1024;
 
     /// <summary>
+    /// All that decides what a client may see and how it names it: its credential, schema and cache lifetime. Clients with equal parts
+    /// share <see cref="VendorPipeline.GetShared"/>. Text is kept only as a hash. Null shares nothing.
+    /// </summary>
+    public virtual IReadOnlyList<object?>? SharingKey => null;
+
+    /// <summary>The profile for reloaded options, which name the same address and account but perhaps another credential.</summary>
+    public virtual VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => this;
+
+    /// <summary>
     /// Where the vendor serves a request if not at <see cref="BaseAddress"/>, with no slash at the end. It gets the credential.
     /// </summary>
     public virtual string? FindOtherOrigin(ApiRequest request) => null;

@@ -78,7 +78,7 @@ public static class JsonOutput
     {
         if (Utf8.FromUtf16(text, output.GetSpan(checked(text.Length * 3)), out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
         {
-            throw new ArgumentException("The text holds half of a surrogate pair, as when it was cut inside an emoji.");
+            throw RefusedInput.Create("The text holds half of a surrogate pair, as when it was cut inside an emoji.");
         }
 
         output.Advance(written);

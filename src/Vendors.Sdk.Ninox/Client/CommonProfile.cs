@@ -12,27 +12,27 @@ internal abstract class CommonProfile : VendorProfile
     // Ninox publishes no rate. This one is out of reach, and is there so that a 429 pauses everyone on the key.
     private static readonly RateLimit NominalRate = new(1000, TimeSpan.FromSeconds(1));
 
-    private readonly string _key;
-    private readonly Quota _quota;
-    private readonly ConcurrencyLimit _inFlight;
+    private readonly NinoxCommonOptions _options;
+    private readonly SecretSource _key;
+    private readonly PerSecret<(Quota Quota, ConcurrencyLimit InFlight)> _limits;
 
     protected CommonProfile(string vendor, string origin, NinoxCommonOptions options)
         : base(vendor, options.BaseAddress ?? new Uri(origin))
     {
-        _key = options.ApiKey!;
-        _quota = new Quota("ninox", options.RateLimit ?? NominalRate, BaseAddress.AbsoluteUri, _key);
-        _inFlight = new ConcurrencyLimit("ninox", options.MaxConcurrentCalls, BaseAddress.AbsoluteUri, _key);
-        Catalog = new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema);
+        _options = options;
+        _key = options.FetchedKey ?? SecretSource.Fixed(options.ApiKey!);
+        _limits = new(key => (
+            new Quota("ninox", options.RateLimit ?? NominalRate, BaseAddress.AbsoluteUri, key),
+            new ConcurrencyLimit("ninox", options.MaxConcurrentCalls, BaseAddress.AbsoluteUri, key)));
     }
 
-    public TableCatalog Catalog { get; }
+    public override IReadOnlyList<object?> SharingKey => [_key.Identity, _options.Schema, _options.MetadataLifetime];
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        attempt.Authorize("Bearer", _key);
-        attempt.Quota = _quota;
-        attempt.ConcurrencyLimit = _inFlight;
-        return default;
+        string key = await _key.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
+        attempt.Authorize("Bearer", key);
+        (attempt.Quota, attempt.ConcurrencyLimit) = _limits.For(key);
     }
 
     /// <summary>A script's reply says nothing of its outcome until it has been read.</summary>

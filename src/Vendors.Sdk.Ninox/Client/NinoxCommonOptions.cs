@@ -10,8 +10,19 @@ public abstract class NinoxCommonOptions : VendorOptions
     {
     }
 
-    /// <summary>The API key, which Ninox 3 calls a personal access token. Required.</summary>
+    /// <summary>The API key, which Ninox 3 calls a personal access token. Set this or <see cref="ApiKeyFrom"/>.</summary>
     public string? ApiKey { get; set; }
+
+    /// <summary>Fetches the API key from a vault: at first, every five minutes, and when it is refused.</summary>
+    public Func<CancellationToken, Task<string>>? ApiKeyFrom
+    {
+        get;
+        set
+        {
+            field = value;
+            FetchedKey = value is null ? null : SecretSource.Token(value, "API key");
+        }
+    }
 
     /// <summary>How many calls one key may have in flight in this process. The default is 1, since Ninox refuses parallel calls.</summary>
     public int MaxConcurrentCalls { get; set; } = 1;
@@ -22,10 +33,26 @@ public abstract class NinoxCommonOptions : VendorOptions
     /// <summary>How long tables and fields are trusted before they are read again. The default is 10 minutes.</summary>
     public TimeSpan MetadataLifetime { get; set; } = TimeSpan.FromMinutes(10);
 
+    internal SecretSource? FetchedKey { get; private set; }
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials()
+    {
+        ApiKey = null;
+        ApiKeyFrom = null;
+    }
+
     /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
-        if (string.IsNullOrWhiteSpace(ApiKey))
+        if (ApiKeyFrom is not null)
+        {
+            if (ApiKey is not null)
+            {
+                problems.Add("Set ApiKey or ApiKeyFrom, not both.");
+            }
+        }
+        else if (string.IsNullOrWhiteSpace(ApiKey))
         {
             problems.Add("ApiKey is required.");
         }

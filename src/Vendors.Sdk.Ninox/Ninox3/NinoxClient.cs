@@ -18,7 +18,8 @@ public partial class NinoxClient : VendorClient
     {
     }
 
-    internal TableCatalog Catalog => ((CommonProfile)Pipeline.Profile).Catalog;
+    internal TableCatalog Catalog =>
+        Pipeline.GetShared(static (NinoxOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a database, to query, write and run scripts on. Nothing is sent yet.</summary>
     /// <param name="teamId">The id after <c>teams/</c> in the database's address.</param>
@@ -29,6 +30,10 @@ public partial class NinoxClient : VendorClient
         ArgumentException.ThrowIfNullOrWhiteSpace(databaseId);
         return new NinoxDatabase(new NinoxDriver(this, teamId, databaseId));
     }
+
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        PassIfForbiddenAsync(Teams.ListAsync(options: options, cancellationToken: cancellationToken).AnyAsync(cancellationToken).AsTask());
 
     private static VendorPipeline CreatePipeline(NinoxOptions options, HttpClient? httpClient) =>
         new(new NinoxProfile(options), options, httpClient);

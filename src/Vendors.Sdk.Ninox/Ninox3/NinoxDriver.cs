@@ -26,6 +26,8 @@ internal sealed class NinoxDriver(NinoxClient client, string teamId, string data
 
     public string DatabaseId => databaseId;
 
+    public override TableCatalog Catalog => client.Catalog;
+
     public override TableCapabilities Capabilities => Abilities;
 
     public override CellDecoder Decoder => NinoxDecoder.Instance;

@@ -11,6 +11,27 @@ public sealed class NinoxOptions : NinoxCommonOptions
     /// <summary>The password of a protected database. It is sent only to read or change a whole schema.</summary>
     public string? DatabasePassword { get; set; }
 
+    /// <summary>Fetches <see cref="DatabasePassword"/> from a vault. Set one of the two.</summary>
+    public Func<CancellationToken, Task<string>>? DatabasePasswordFrom
+    {
+        get;
+        set
+        {
+            field = value;
+            FetchedPassword = value is null ? null : SecretSource.Token(value, "database password");
+        }
+    }
+
+    internal SecretSource? FetchedPassword { get; private set; }
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials()
+    {
+        base.ClearCredentials();
+        DatabasePassword = null;
+        DatabasePasswordFrom = null;
+    }
+
     /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
@@ -18,6 +39,11 @@ public sealed class NinoxOptions : NinoxCommonOptions
         if (DatabasePassword is not null && HeaderRules.FindTokenProblem(DatabasePassword) is { } problem)
         {
             problems.Add($"DatabasePassword {problem}");
+        }
+
+        if (DatabasePassword is not null && DatabasePasswordFrom is not null)
+        {
+            problems.Add("Set DatabasePassword or DatabasePasswordFrom, not both.");
         }
 
         if (BaseAddress is { IsAbsoluteUri: true } && BaseAddress.AbsolutePath.TrimEnd('/').EndsWith("/v1", StringComparison.Ordinal))

@@ -31,5 +31,5 @@ internal static class NinoxPaging
     public static long ParsePosition(string? position) =>
         long.TryParse(position ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out long id)
             ? id
-            : throw new ArgumentException("The resume token or checkpoint is damaged.");
+            : throw RefusedInput.Create("The resume token or checkpoint is damaged.");
 }

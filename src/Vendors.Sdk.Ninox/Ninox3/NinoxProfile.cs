@@ -6,17 +6,23 @@ internal sealed class NinoxProfile(NinoxOptions options) : CommonProfile(Name, "
 {
     public const string Name = "Ninox";
 
+    private readonly SecretSource? _password = options.DatabasePassword is { } given ? SecretSource.Fixed(given) : options.FetchedPassword;
+
+    public override IReadOnlyList<object?> SharingKey => [.. base.SharingKey, _password?.Identity];
+
     /// <summary>Whether an array of records is saved as a whole is not known.</summary>
     public static object? ContextFor(int recordCount) => recordCount > 1 ? NotAtomic : null;
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new NinoxProfile((NinoxOptions)options);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        if (options.DatabasePassword is { } password && attempt.Request.Operation.Name is "Databases.Get" or "Databases.UpdateSchema")
+        if (_password is not null && attempt.Request.Operation.Name is "Databases.Get" or "Databases.UpdateSchema")
         {
-            attempt.SetSecretHeader("nx-password", password);
+            attempt.SetSecretHeader("nx-password", await _password.GetAsync(attempt, cancellationToken).ConfigureAwait(false));
         }
 
-        return base.PrepareAsync(attempt, cancellationToken);
+        await base.PrepareAsync(attempt, cancellationToken).ConfigureAwait(false);
     }
 
     public override ErrorReport? ReadError(ApiReply reply) => reply.IsSuccess ? null : ReadRefusal(reply, status => status switch

@@ -21,7 +21,8 @@ public partial class Ninox4Client : VendorClient
 
     internal string WorkspaceId => ((Ninox4Options)Pipeline.Options).WorkspaceId!;
 
-    internal TableCatalog Catalog => ((CommonProfile)Pipeline.Profile).Catalog;
+    internal TableCatalog Catalog =>
+        Pipeline.GetShared(static (Ninox4Options options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a module, to query, write and run scripts on. Nothing is sent yet.</summary>
     /// <param name="name">The module's name, not its label.</param>
@@ -31,6 +32,10 @@ public partial class Ninox4Client : VendorClient
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         return new Ninox4Module(new Ninox4Driver(this, name));
     }
+
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        PassIfForbiddenAsync(Modules.ListAsync(options: options, cancellationToken: cancellationToken).AnyAsync(cancellationToken).AsTask());
 
     private static VendorPipeline CreatePipeline(Ninox4Options options, HttpClient? httpClient) =>
         new(new Ninox4Profile(options), options, httpClient);

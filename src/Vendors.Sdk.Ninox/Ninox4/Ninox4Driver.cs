@@ -24,6 +24,8 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
 
     public string ModuleName => moduleName;
 
+    public override TableCatalog Catalog => client.Catalog;
+
     public override TableCapabilities Capabilities => Abilities;
 
     public override CellDecoder Decoder => Ninox4Decoder.Instance;

@@ -11,6 +11,9 @@ public sealed class Ninox4Options : NinoxCommonOptions
     public string? WorkspaceId { get; set; }
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [WorkspaceId];
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         base.Validate(problems);

@@ -8,6 +8,8 @@ internal sealed class Ninox4Profile(Ninox4Options options) : CommonProfile(Name,
 {
     public const string Name = "Ninox4";
 
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new Ninox4Profile((Ninox4Options)options);
+
     public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken) =>
         attempt.Request.Operation.Name is "Fields.Delete" && attempt.Request.RouteValues[^1] == "batch"
             ? throw new ArgumentException("The address of a field named 'batch' is that of another operation. Use Fields.DeleteManyAsync.")

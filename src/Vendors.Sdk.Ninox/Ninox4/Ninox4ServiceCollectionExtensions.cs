@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Vendors.Sdk;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Ninox;
 
@@ -7,25 +8,29 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers <see cref="Ninox4Client"/>.</summary>
 public static class Ninox4ServiceCollectionExtensions
 {
-    /// <summary>Adds a singleton client with settings from a configuration section.</summary>
+    private static readonly ClientRegistrar<Ninox4Client, Ninox4Options> Registrar = new(static (options, http) => new(options, http));
+
+    /// <summary>Adds a singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddNinox4(this IServiceCollection services, IConfiguration configuration) =>
-        Add(services, null, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, configuration);
 
     /// <summary>Adds a singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddNinox4(this IServiceCollection services, Action<Ninox4Options> configure) =>
-        Add(services, null, configure);
+        Registrar.Add(services, configure);
 
-    /// <summary>Adds a keyed singleton client with settings from a configuration section.</summary>
+    /// <summary>Adds a keyed singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddNinox4(this IServiceCollection services, string key, IConfiguration configuration) =>
-        services.AddNinox4(key, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, key, configuration);
 
     /// <summary>Adds a keyed singleton client with settings from code.</summary>
-    public static IHttpClientBuilder AddNinox4(this IServiceCollection services, string key, Action<Ninox4Options> configure)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(key);
-        return Add(services, key, configure);
-    }
+    public static IHttpClientBuilder AddNinox4(this IServiceCollection services, string key, Action<Ninox4Options> configure) =>
+        Registrar.Add(services, key, configure);
 
-    private static IHttpClientBuilder Add(IServiceCollection services, string? key, Action<Ninox4Options> configure) =>
-        ClientRegistration.Add(services, key, configure, static (options, http) => new Ninox4Client(options, http));
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share a section's settings.</summary>
+    public static IHttpClientBuilder AddNinox4Factory(this IServiceCollection services, IConfiguration configuration) =>
+        Registrar.AddFactory(services, configuration);
+
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share settings from code, if any.</summary>
+    public static IHttpClientBuilder AddNinox4Factory(this IServiceCollection services, Action<Ninox4Options>? configure = null) =>
+        Registrar.AddFactory(services, configure);
 }

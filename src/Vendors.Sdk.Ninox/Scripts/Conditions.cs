@@ -143,7 +143,7 @@ internal static class Conditions
         ];
         return tests.Length > 0
             ? Group(isAll: false, tests)
-            : throw new ArgumentException(
+            : throw RefusedInput.Create(
                 $"The {condition.Column} has no option '{text}'. It has {string.Join(", ", condition.Column.Choices)}.");
     }
 

@@ -57,7 +57,7 @@ internal static class Literals
 
     private static string Number(decimal number) => ValueRules.SurvivesDouble(number)
         ? Signed(Numbers.Format(number))
-        : throw new ArgumentException("Ninox keeps about 15 digits, and would change this number. Round it first.");
+        : throw RefusedInput.Create("Ninox keeps about 15 digits, and would change this number. Round it first.");
 
     // After another minus, a bare one could open a template.
     private static string Signed(string number) => number[0] == '-' ? $"({number})" : number;
@@ -76,7 +76,7 @@ internal static class Literals
         }
         catch (EncoderFallbackException error)
         {
-            throw new ArgumentException("The text holds half of a surrogate pair, which cannot be sent.", error);
+            throw RefusedInput.Create("The text holds half of a surrogate pair, which cannot be sent.", error);
         }
     }
 }

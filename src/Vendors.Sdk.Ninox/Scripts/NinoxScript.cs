@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Vendors.Sdk.Tables;
 
@@ -97,6 +98,10 @@ public partial class NinoxScript
         NinoxScript block = Join("do as transaction ", [.. all.Select(step => Holes.From(step))], "; ", " end");
         return new NinoxScript(block.Render, block.IsRead, block.Tables);
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static NinoxScript Transaction(params NinoxScript[] steps) => Transaction(steps.AsEnumerable());
 
     /// <summary>Its text for Ninox 3. A builder's needs the tables' fields: see <see cref="NinoxTableSet.RenderScriptAsync"/>.</summary>
     public override string ToString() =>

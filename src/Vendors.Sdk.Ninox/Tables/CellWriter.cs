@@ -11,7 +11,7 @@ internal static class CellWriter
     public static long NumberOf(RecordId id) =>
         id.TryGetNumber(out long number)
             ? number
-            : throw new ArgumentException($"'{id}' is not a Ninox record id, which is a whole number.");
+            : throw RefusedInput.Create($"'{id}' is not a Ninox record id, which is a whole number.");
 
     /// <summary>The members of an object of cells, keyed by field id.</summary>
     public static void WriteCells(Utf8Buffer json, PreparedRow row, Func<object, TableColumn, object> toWire)
@@ -50,7 +50,7 @@ internal static class CellWriter
     private static object ForEither(object value, TableColumn column) => value switch
     {
         decimal number when !ValueRules.SurvivesDouble(number) =>
-            throw new ArgumentException($"Ninox keeps about 15 digits, and would change this number in {column}. Round it first."),
+            throw RefusedInput.Create($"Ninox keeps about 15 digits, and would change this number in {column}. Round it first."),
         string text when column.TakesOnlyChoices => NinoxColumn.OptionOnWire(column, text),
         object[] items when column.Kind == ColumnKind.TextList => Array.ConvertAll(items, item => ForEither(item, column)),
         FileUpload or TableFile => throw new ArgumentException($"A file cannot go in a row. Upload it to {column} once the record exists."),

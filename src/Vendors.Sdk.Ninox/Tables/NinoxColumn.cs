@@ -37,7 +37,7 @@ internal sealed record NinoxColumn(string Id, string Name, ColumnKind Kind) : Ta
     /// <exception cref="ArgumentException">There is none, or there are several.</exception>
     public static (string Id, string Text) Option(TableColumn column, string text) => Named(column, text) is [var only]
         ? only
-        : throw new ArgumentException($"'{text}' is not exactly one of the options of {column}: {string.Join(", ", column.Choices)}.");
+        : throw RefusedInput.Create($"'{text}' is not exactly one of the options of {column}: {string.Join(", ", column.Choices)}.");
 
     /// <summary>What to send for an option. Ninox takes its text or its id, so the one sent must not be another option's too.</summary>
     public static string OptionOnWire(TableColumn column, string text)

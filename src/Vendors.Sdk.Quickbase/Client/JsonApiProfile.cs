@@ -10,23 +10,21 @@ namespace Vendors.Sdk.Quickbase;
 internal sealed class JsonApiProfile : VendorProfile
 {
     public const string Name = "Quickbase";
-    private static readonly Uri DefaultAddress = new("https://api.quickbase.com");
-    private static readonly Uri EuropeanAddress = new("https://api.quickbase.eu");
     private static readonly RateLimit DefaultLimit = new(100, TimeSpan.FromSeconds(10));
 
     private readonly QuickbaseOptions _options;
     private readonly string _realm;
     private readonly QuickbaseCredential _credential;
-    private readonly Quota _quota;
+    private readonly PerSecret<Quota> _quota;
     private readonly ConditionalWeakTable<ApiRequest, object?> _failedFieldReads = [];
 
     public JsonApiProfile(QuickbaseOptions options)
-        : base(Name, options.BaseAddress ?? (options.RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? EuropeanAddress : DefaultAddress))
+        : base(Name, options.JsonAddress)
     {
         _options = options;
         _realm = options.RealmHost;
         _credential = options.Credential!;
-        _quota = new Quota("quickbase.json", options.RateLimit ?? DefaultLimit, BaseAddress.Authority, _credential.Identity);
+        _quota = new(owner => new Quota("quickbase.json", options.RateLimit ?? DefaultLimit, BaseAddress.Authority, owner));
     }
 
     /// <summary>The pipeline through which a credential signs in. It is set as soon as it exists.</summary>
@@ -34,20 +32,28 @@ internal sealed class JsonApiProfile : VendorProfile
 
     public override string RequestIdHeader => "qb-api-ray";
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override IReadOnlyList<object?> SharingKey =>
+        [_credential.SharingIdentity, _credential.AppToken?.Identity, _options.Schema, _options.MetadataLifetime];
+
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) =>
+        new JsonApiProfile((QuickbaseOptions)options) { Pipeline = Pipeline };
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        // Whose the two smaller quotas are is undocumented. Counting them by realm is safe either way.
         Operation operation = attempt.Request.Operation;
+        attempt.SetHeader("QB-Realm-Hostname", _realm);
+        if (!ReferenceEquals(operation, AuthService.ExchangeSsoTokenOperation))
+        {
+            await _credential.AuthorizeAsync(attempt, Pipeline, cancellationToken).ConfigureAwait(false);
+        }
+
+        // Whose the two smaller quotas are is undocumented. Counting them by realm is safe either way.
         attempt.Quota = operation.Quota switch
         {
             "audit" => new Quota("quickbase.audit", _options.AuditRateLimit, BaseAddress.Authority, _realm),
             "analytics" => new Quota("quickbase.analytics", _options.AnalyticsRateLimit, BaseAddress.Authority, _realm),
-            _ => _quota,
+            _ => _quota.For(attempt.Credential is Pass { Scheme: Pass.UserToken } pass ? pass.Secret : _credential.Identity),
         };
-        attempt.SetHeader("QB-Realm-Hostname", _realm);
-        return ReferenceEquals(operation, AuthService.ExchangeSsoTokenOperation)
-            ? default
-            : _credential.AuthorizeAsync(attempt, Pipeline, cancellationToken);
     }
 
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(_credential.Renew(refused));

@@ -46,6 +46,11 @@ public partial class QuickbaseClient : VendorClient
     /// <summary>Forgets what was read about fields, after someone else has changed a schema.</summary>
     public virtual void ClearMetadataCache() => Catalog.Clear();
 
+    /// <inheritdoc/>
+    /// <remarks>It asks the XML API, as no JSON read works without an app. Temporary tokens therefore always fail it.</remarks>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        Xml.GrantedDBsAsync(new() { IncludeTables = false, RealmAppsOnly = true }, options, cancellationToken);
+
     private static VendorPipeline Connect(QuickbaseOptions options, HttpClient? httpClient)
     {
         var profile = new JsonApiProfile(options);

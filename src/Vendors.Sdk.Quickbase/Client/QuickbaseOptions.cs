@@ -10,9 +10,15 @@ public sealed class QuickbaseOptions : VendorOptions
 
     /// <summary>
     /// How to sign in. In configuration, set <c>UserToken</c>, <c>Ticket</c>, or <c>UserName</c> and <c>Password</c>; also
-    /// <c>AppToken</c>.
+    /// <c>AppToken</c>. That password signs in again whenever a ticket expires, be it a configured one.
     /// </summary>
     public QuickbaseCredential? Credential { get; set; }
+
+    /// <summary>Replaces the JSON API's origin alone. It wins over <see cref="VendorOptions.BaseAddress"/>.</summary>
+    public Uri? JsonBaseAddress { get; set; }
+
+    /// <summary>Replaces the XML API's origin alone, where passwords sign in too. It wins over the base address.</summary>
+    public Uri? XmlBaseAddress { get; set; }
 
     /// <summary>Your names for tables and fields. In configuration, set <c>SchemaFile</c> to a path.</summary>
     public QuickbaseSchema? Schema { get; set; }
@@ -31,6 +37,17 @@ public sealed class QuickbaseOptions : VendorOptions
 
     internal string RealmHost => (Realm!.Contains('.', StringComparison.Ordinal) ? Realm : $"{Realm}.quickbase.com").ToLowerInvariant();
 
+    internal Uri JsonAddress => JsonBaseAddress ?? BaseAddress
+        ?? new Uri(RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? "https://api.quickbase.eu" : "https://api.quickbase.com");
+
+    internal Uri XmlAddress => XmlBaseAddress ?? BaseAddress ?? new Uri($"https://{RealmHost}");
+
+    /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [Realm, JsonBaseAddress, XmlBaseAddress];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials() => Credential = null;
+
     /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
@@ -38,6 +55,16 @@ public sealed class QuickbaseOptions : VendorOptions
         if (FindRealmProblem() is { } problem)
         {
             problems.Add($"Realm {problem}");
+        }
+
+        if (JsonBaseAddress is not null && Addresses.FindProblem(JsonBaseAddress) is { } jsonProblem)
+        {
+            problems.Add($"JsonBaseAddress {jsonProblem}");
+        }
+
+        if (XmlBaseAddress is not null && Addresses.FindProblem(XmlBaseAddress) is { } xmlProblem)
+        {
+            problems.Add($"XmlBaseAddress {xmlProblem}");
         }
 
         if (Credential is null)
@@ -61,6 +88,8 @@ public sealed class QuickbaseOptions : VendorOptions
     {
         ArgumentNullException.ThrowIfNull(settings);
         Realm = settings.GetString(nameof(Realm)) ?? Realm;
+        JsonBaseAddress = settings.GetUri(nameof(JsonBaseAddress)) ?? JsonBaseAddress;
+        XmlBaseAddress = settings.GetUri(nameof(XmlBaseAddress)) ?? XmlBaseAddress;
         Credential = ReadCredential(settings) ?? Credential;
         Credential = settings.GetString("AppToken") is { } appToken ? Credential?.WithAppToken(appToken) : Credential;
         AuditRateLimit = settings.GetRateLimit(nameof(AuditRateLimit)) ?? AuditRateLimit;
@@ -76,8 +105,10 @@ public sealed class QuickbaseOptions : VendorOptions
             (null, null, null, null) => null,
             ({ } token, null, null, null) => QuickbaseCredential.UserToken(token),
             (null, { } ticket, null, null) => QuickbaseCredential.Ticket(ticket),
-            (null, null, { } name, { } password) => QuickbaseCredential.Password(name, password, settings.GetValue<int>("TicketHours") ?? 12),
-            _ => throw new InvalidOperationException("Quickbase's settings must hold just one of UserToken, Ticket, and UserName with Password."),
+            (null, var ticket, { } name, { } password) =>
+                TicketCredential.Lasting(name, TicketCredential.Check(password), settings.GetValue<int>("TicketHours") ?? 12, ticket),
+            _ => throw new InvalidOperationException(
+                "Quickbase's settings must hold just one of UserToken, Ticket, and UserName with Password. A Ticket may join the last."),
         };
 
     private string? FindRealmProblem() =>

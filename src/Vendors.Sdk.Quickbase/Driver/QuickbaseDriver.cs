@@ -11,6 +11,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
     // Paging by record id takes two of a query's criteria.
     private const int MaxCriteria = QuickbaseFilter.MaxCriteria - 2;
 
+    public override TableCatalog Catalog => client.Catalog.Tables;
+
     public override TableCapabilities Capabilities { get; } = new()
     {
         MaxRowsPerWrite = 20_000,

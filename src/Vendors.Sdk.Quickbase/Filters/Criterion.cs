@@ -28,7 +28,7 @@ internal sealed class Criterion : QuickbaseFilter
         _isList = value is string[];
         if (_value is "" && op is not ("EX" or "XEX"))
         {
-            throw new ArgumentException(
+            throw RefusedInput.Create(
                 $"The filter on {field} has an empty value, which could match every record. Use IsBlank or IsNotBlank.", nameof(value));
         }
 
@@ -40,7 +40,7 @@ internal sealed class Criterion : QuickbaseFilter
         {
             if (items.Length == 0 || items.Any(item => string.IsNullOrWhiteSpace(item) || item.Contains(';', StringComparison.Ordinal)))
             {
-                throw new ArgumentException(
+                throw RefusedInput.Create(
                     "Give at least one item, and none that is blank or holds ';', for which Quickbase has no escape.", nameof(value));
             }
 

@@ -10,17 +10,17 @@ internal static partial class QueryText
     {
         if (value.AsSpan().ContainsAny('{', '}'))
         {
-            throw new ArgumentException(
+            throw RefusedInput.Create(
                 "A filter value cannot hold '{' or '}': Quickbase has no escape for braces, and one can end the criterion.", nameof(value));
         }
 
         if (FieldReference().IsMatch(value))
         {
-            throw new ArgumentException("A filter value cannot start with '_FID_' and a number: Quickbase would compare with that field.", nameof(value));
+            throw RefusedInput.Create("A filter value cannot start with '_FID_' and a number: Quickbase would compare with that field.", nameof(value));
         }
 
         return value.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(value)) != value
-            ? throw new ArgumentException("A filter value holds half of a surrogate pair, as when it was cut inside an emoji.", nameof(value))
+            ? throw RefusedInput.Create("A filter value holds half of a surrogate pair, as when it was cut inside an emoji.", nameof(value))
             : value;
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>
@@ -67,8 +69,16 @@ public sealed class QuickbaseFieldFilter
     /// <summary>A multi-select or multi-user field has all of these.</summary>
     public QuickbaseFilter Has(params IEnumerable<string> items) => new Criterion(Field, "HAS", items.ToArray());
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter Has(params string[] items) => Has(items.AsEnumerable());
+
     /// <summary>A multi-select or multi-user field lacks at least one of these.</summary>
     public QuickbaseFilter NotHas(params IEnumerable<string> items) => new Criterion(Field, "XHAS", items.ToArray());
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter NotHas(params string[] items) => NotHas(items.AsEnumerable());
 
     /// <summary>Is blank.</summary>
     public QuickbaseFilter IsBlank() => Eq(null);
@@ -90,6 +100,10 @@ public sealed class QuickbaseFieldFilter
     /// <summary>Equals one of the texts. With none, it matches no record.</summary>
     public QuickbaseFilter In(params IEnumerable<string> values) => In<string>(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter In(params string[] values) => In(values.AsEnumerable());
+
     /// <summary>Equals none of the values, each of which counts as a criterion. With none, it matches every record.</summary>
     public QuickbaseFilter NotIn<T>(params IEnumerable<T> values) => Each(values).Select(NotEq).ToList() is { Count: > 0 } each
         ? QuickbaseFilter.And(each)
@@ -97,6 +111,10 @@ public sealed class QuickbaseFieldFilter
 
     /// <summary>Equals none of the texts. With none, it matches every record.</summary>
     public QuickbaseFilter NotIn(params IEnumerable<string> values) => NotIn<string>(values);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter NotIn(params string[] values) => NotIn(values.AsEnumerable());
 
     // A lone string is a sequence of characters to the compiler, and one value to the caller.
     private static IEnumerable<object?> Each<T>(IEnumerable<T> values) => values is string text ? [text] : values.Cast<object?>();

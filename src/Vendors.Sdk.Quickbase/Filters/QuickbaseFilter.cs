@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Vendors.Sdk.Quickbase;
@@ -26,8 +27,16 @@ public abstract class QuickbaseFilter
     /// <summary>Records that meet every condition.</summary>
     public static QuickbaseFilter And(params IEnumerable<QuickbaseFilter> filters) => Junction.Of("AND", filters);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseFilter And(params QuickbaseFilter[] filters) => And(filters.AsEnumerable());
+
     /// <summary>Records that meet any of the conditions.</summary>
     public static QuickbaseFilter Or(params IEnumerable<QuickbaseFilter> filters) => Junction.Of("OR", filters);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseFilter Or(params QuickbaseFilter[] filters) => Or(filters.AsEnumerable());
 
     /// <summary>Records that meet both conditions.</summary>
     public static QuickbaseFilter operator &(QuickbaseFilter left, QuickbaseFilter right) => And(left, right);

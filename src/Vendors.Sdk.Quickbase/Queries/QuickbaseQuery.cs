@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
@@ -93,6 +94,11 @@ public static class QuickbaseQueryExtensions
         ArgumentNullException.ThrowIfNull(query);
         return query.With(plan => plan with { Select = plan.Select.AddRange(fields) });
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, params QuickbaseFieldRef[] fields) =>
+        Select(query, fields.AsEnumerable());
 
     /// <summary>Adds fields to read, by alias.</summary>
     public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, IEnumerable<string> aliases) =>

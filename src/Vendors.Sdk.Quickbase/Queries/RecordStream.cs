@@ -30,7 +30,7 @@ internal sealed class RecordStream<TRow>(QueryPlan plan, QueryShape<TRow> shape,
 
     private static long ParseId(string? position) => position is null ? 0
         : long.TryParse(position, NumberStyles.None, CultureInfo.InvariantCulture, out long id) ? id
-        : throw new ArgumentException("The resume token is damaged.", nameof(position));
+        : throw RefusedInput.Create("The resume token is damaged.", nameof(position));
 
     private static async Task<OffsetSlice<TRow>> ReadAtAsync(PreparedQuery<TRow> query, long skip, CancellationToken cancellationToken)
     {

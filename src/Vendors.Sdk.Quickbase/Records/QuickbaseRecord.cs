@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -28,6 +29,11 @@ public sealed class QuickbaseRecord
     /// <summary>Builds a record for your own tests. The names given here are its aliases.</summary>
     public static QuickbaseRecord Create(long recordId, params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells) =>
         RecordFactory.Create(recordId, cells);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseRecord Create(long recordId, params (QuickbaseFieldRef Field, object? Value)[] cells) =>
+        Create(recordId, cells.AsSpan());
 
     /// <summary>Whether the reply has this cell. A field that the role may not see is left out without an error.</summary>
     public bool Has(QuickbaseFieldRef field) => !Cell(IdOf(field)).IsEmpty;

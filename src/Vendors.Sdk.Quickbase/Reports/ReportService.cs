@@ -117,7 +117,7 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
         string[] from = position?.Split(',') ?? ["0"];
         long offset = long.TryParse(from[0], CultureInfo.InvariantCulture, out long parsed)
             ? parsed
-            : throw new ArgumentException("The resume token is damaged.");
+            : throw RefusedInput.Create("The resume token is damaged.");
         ReportPage page = await read(Math.Max(0, offset - 1)).ConfigureAwait(false);
         List<QuickbaseRecord> rows = page.Reply.Rows;
         if (offset > 0)

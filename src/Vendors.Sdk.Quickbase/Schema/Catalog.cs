@@ -9,14 +9,14 @@ internal sealed class Catalog(VendorPipeline pipeline)
 {
     private static readonly Operation ListFields = FieldService.ListOperation;
 
-    private readonly MetadataCache<LiveFields> _fields = new(((QuickbaseOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
-
     public VendorPipeline Pipeline => pipeline;
 
     public QuickbaseOptions Options => (QuickbaseOptions)pipeline.Options;
 
     /// <summary>What the model of tables has read, with the same aliases.</summary>
-    public TableCatalog Tables { get; } = CreateTableCatalog((QuickbaseOptions)pipeline.Options);
+    public TableCatalog Tables => Shared.Tables;
+
+    private Caches Shared => pipeline.GetShared(static (QuickbaseOptions options) => new Caches(options));
 
     public static bool IsDbid(string? text) => !string.IsNullOrEmpty(text) && text.All(char.IsAsciiLetterOrDigit);
 
@@ -80,16 +80,13 @@ internal sealed class Catalog(VendorPipeline pipeline)
         Tables.Clear();
     }
 
-    public void ForgetFields(string tableId) => _fields.Remove(tableId);
+    public void ForgetFields(string tableId) => Shared.Fields.Remove(tableId);
 
     public void Clear()
     {
-        _fields.Clear();
+        Shared.Fields.Clear();
         Tables.Clear();
     }
-
-    private static TableCatalog CreateTableCatalog(QuickbaseOptions options) =>
-        new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
 
     private async ValueTask<TableInfo> ReadKnowingAsync(TableInfo table, Func<TableInfo, bool> knows, CancellationToken cancellationToken)
     {
@@ -105,7 +102,7 @@ internal sealed class Catalog(VendorPipeline pipeline)
         return live.For(table);
     }
 
-    private Task<LiveFields> ReadAsync(TableInfo table, CancellationToken cancellationToken) => _fields.GetAsync(
+    private Task<LiveFields> ReadAsync(TableInfo table, CancellationToken cancellationToken) => Shared.Fields.GetAsync(
         table.Id,
         () => pipeline.SendAsync(new ApiRequest(ListFields) { Context = table.Id }.AddQuery("tableId", table.Id), Decode, null, CancellationToken.None),
         cancellationToken);
@@ -115,6 +112,14 @@ internal sealed class Catalog(VendorPipeline pipeline)
         {
             Description = field,
         })]);
+
+    /// <summary>What all clients with one credential have read.</summary>
+    private sealed class Caches(QuickbaseOptions options)
+    {
+        public MetadataCache<LiveFields> Fields { get; } = new(options.MetadataLifetime, options.TimeProvider);
+
+        public TableCatalog Tables { get; } = new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
+    }
 
     private sealed class LiveFields(FieldInfo[] fields)
     {

@@ -17,8 +17,10 @@ internal sealed class Pass(string scheme, string secret, DateTimeOffset? expires
 }
 
 /// <summary>What a pass is wanted for.</summary>
-internal readonly record struct PassRequest(VendorPipeline Pipeline, ApiRequest Request, bool ForXml)
+internal readonly record struct PassRequest(VendorPipeline Pipeline, Attempt Attempt, bool ForXml)
 {
+    public ApiRequest Request => Attempt.Request;
+
     public QuickbaseOptions Options => (QuickbaseOptions)Pipeline.Options;
 
     public VendorAuthenticationException Refusal(string message) =>

@@ -14,11 +14,19 @@ public abstract class QuickbaseCredential
     /// <summary>Whose quota the requests count against. It is hashed before it is kept.</summary>
     internal abstract string Identity { get; }
 
+    /// <summary>The same for two credentials only if they prove the same right to see tables. A user name alone does not.</summary>
+    internal virtual string SharingIdentity => Identity;
+
     /// <summary>The app token that goes with every request, if any.</summary>
-    internal string? AppToken { get; private set; }
+    internal SecretSource? AppToken { get; private set; }
 
     /// <summary>A user token, assigned to the apps that you use.</summary>
-    public static QuickbaseCredential UserToken(string token) => new UserTokenCredential(HeaderRules.CheckToken(token, "user token", nameof(token)));
+    public static QuickbaseCredential UserToken(string token) =>
+        new UserTokenCredential(SecretSource.Fixed(HeaderRules.CheckToken(token, "user token", nameof(token))));
+
+    /// <summary>A user token from a vault. It is fetched again every five minutes, and when it is refused.</summary>
+    public static QuickbaseCredential UserTokenFrom(Func<CancellationToken, Task<string>> getToken) =>
+        new UserTokenCredential(SecretSource.Token(getToken, "user token"));
 
     /// <summary>Temporary tokens, each for the one app or table whose id (or table alias) is its key. They serve the JSON API only.</summary>
     public static QuickbaseCredential TemporaryTokens(IReadOnlyDictionary<string, string> tokens)
@@ -55,35 +63,40 @@ public abstract class QuickbaseCredential
     /// <param name="userName">The e-mail address or user name.</param>
     /// <param name="password">The password.</param>
     /// <param name="hours">How long the ticket lasts, from 1 to 4380. The realm may allow less.</param>
-    public static QuickbaseCredential Password(string userName, string password, int hours = 12)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(userName);
-        ArgumentException.ThrowIfNullOrEmpty(password);
-        ArgumentOutOfRangeException.ThrowIfLessThan(hours, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(hours, 4380);
-        return new TicketCredential(TicketCalls.CheckText(userName, nameof(userName)), TicketCalls.CheckText(password, nameof(password)), hours);
-    }
+    public static QuickbaseCredential Password(string userName, string password, int hours = 12) =>
+        TicketCredential.Once(userName, TicketCredential.Check(password), hours);
+
+    /// <summary>A user name, and a password from a vault that is fetched for each sign-in. It signs in again when its ticket ends.</summary>
+    /// <param name="userName">The e-mail address or user name.</param>
+    /// <param name="getPassword">Fetches the password. One that Quickbase has refused is not sent again.</param>
+    /// <param name="hours">How long each ticket lasts, from 1 to 4380. The realm may allow less.</param>
+    public static QuickbaseCredential PasswordFrom(string userName, Func<CancellationToken, Task<string>> getPassword, int hours = 12) =>
+        TicketCredential.Lasting(userName, SecretSource.Password(getPassword), hours, ticket: null);
 
     /// <summary>A ticket that you already hold.</summary>
-    public static QuickbaseCredential Ticket(string ticket) => new TicketCredential(HeaderRules.CheckToken(ticket, "ticket", nameof(ticket)));
+    public static QuickbaseCredential Ticket(string ticket) => new TicketCredential(TicketCredential.CheckTicket(ticket));
+
+    /// <summary>A ticket from a vault. It is fetched again every five minutes, and when it is refused.</summary>
+    public static QuickbaseCredential TicketFrom(Func<CancellationToken, Task<string>> getTicket) =>
+        new TicketCredential(SecretSource.Token(getTicket, "ticket"));
 
     /// <summary>This credential, with the same session, plus a token for an app that requires app tokens.</summary>
-    public QuickbaseCredential WithAppToken(string appToken)
-    {
-        var copy = (QuickbaseCredential)MemberwiseClone();
-        copy.AppToken = HeaderRules.CheckToken(appToken, "app token", nameof(appToken));
-        return copy;
-    }
+    public QuickbaseCredential WithAppToken(string appToken) =>
+        With(SecretSource.Fixed(HeaderRules.CheckToken(appToken, "app token", nameof(appToken))));
+
+    /// <summary>This credential, with the same session, plus an app token from a vault.</summary>
+    public QuickbaseCredential WithAppTokenFrom(Func<CancellationToken, Task<string>> getAppToken) =>
+        With(SecretSource.Token(getAppToken, "app token"));
 
     /// <summary>Sets the headers of a JSON request.</summary>
     internal async ValueTask AuthorizeAsync(Attempt attempt, VendorPipeline pipeline, CancellationToken cancellationToken)
     {
-        Pass pass = await GetPassAsync(new(pipeline, attempt.Request, ForXml: false), cancellationToken).ConfigureAwait(false);
+        Pass pass = await GetPassAsync(new(pipeline, attempt, ForXml: false), cancellationToken).ConfigureAwait(false);
         attempt.Credential = pass;
         attempt.Authorize(pass.Scheme, pass.Secret);
         if (AppToken is not null)
         {
-            attempt.SetSecretHeader("QB-App-Token", AppToken);
+            attempt.SetSecretHeader("QB-App-Token", await AppToken.GetAsync(attempt, cancellationToken).ConfigureAwait(false));
         }
     }
 
@@ -94,12 +107,13 @@ public abstract class QuickbaseCredential
     internal async ValueTask<IReadOnlyList<(string Name, string Value)>> GetXmlElementsAsync(
         Attempt attempt, VendorPipeline pipeline, CancellationToken cancellationToken)
     {
-        Pass pass = await GetPassAsync(new(pipeline, attempt.Request, ForXml: true), cancellationToken).ConfigureAwait(false);
+        Pass pass = await GetPassAsync(new(pipeline, attempt, ForXml: true), cancellationToken).ConfigureAwait(false);
         attempt.Credential = pass;
         attempt.AddSecret(pass.Secret);
-        attempt.AddSecret(AppToken);
+        string? appToken = AppToken is null ? null : await AppToken.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
+        attempt.AddSecret(appToken);
         (string, string) own = (pass.Scheme == Pass.UserToken ? "usertoken" : "ticket", pass.Secret);
-        return AppToken is null ? [own] : [own, ("apptoken", AppToken)];
+        return appToken is null ? [own] : [own, ("apptoken", appToken)];
     }
 
     /// <summary>Drops what a refused attempt used. True if the next attempt can get something else.</summary>
@@ -109,14 +123,22 @@ public abstract class QuickbaseCredential
 
     private protected abstract ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken);
 
-    private sealed class UserTokenCredential(string token) : QuickbaseCredential
+    private QuickbaseCredential With(SecretSource appToken)
     {
-        private readonly Pass _pass = new(Pass.UserToken, token);
+        var copy = (QuickbaseCredential)MemberwiseClone();
+        copy.AppToken = appToken;
+        return copy;
+    }
 
-        internal override string Identity => _pass.Secret;
+    private sealed class UserTokenCredential(SecretSource token) : QuickbaseCredential
+    {
+        private readonly PerSecret<Pass> _pass = new(static secret => new Pass(Pass.UserToken, secret!));
+
+        internal override string Identity => token.Identity;
 
         public override string ToString() => "Quickbase user token";
 
-        private protected override ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) => new(_pass);
+        private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) =>
+            _pass.For(await token.GetAsync(request.Attempt, cancellationToken).ConfigureAwait(false));
     }
 }

@@ -35,8 +35,7 @@ internal static class TicketCalls
             .SetHeader("QUICKBASE-ACTION", action.Name).AddSecret(secret).AddSecret(new XText(secret).ToString());
     }
 
-    private sealed class Profile(QuickbaseOptions options)
-        : VendorProfile(JsonApiProfile.Name, options.BaseAddress ?? new Uri($"https://{options.RealmHost}"))
+    private sealed class Profile(QuickbaseOptions options) : VendorProfile(JsonApiProfile.Name, options.XmlAddress)
     {
         public override string Accept => "application/xml";
 

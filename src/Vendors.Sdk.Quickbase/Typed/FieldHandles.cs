@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>A mapped field, to sort, group, merge or filter by. Each kind offers only the conditions that suit its type.</summary>
@@ -61,8 +63,16 @@ public sealed class QuickbaseTextHandle(QuickbaseFieldRef field) : QuickbaseFiel
     /// <inheritdoc cref="QuickbaseFieldFilter.In(IEnumerable{string})"/>
     public QuickbaseFilter In(params IEnumerable<string> texts) => Filter.In(texts);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter In(params string[] texts) => In(texts.AsEnumerable());
+
     /// <summary>Equals none of the texts.</summary>
     public QuickbaseFilter NotIn(params IEnumerable<string> texts) => Filter.NotIn(texts);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter NotIn(params string[] texts) => NotIn(texts.AsEnumerable());
 }
 
 /// <summary>A mapped number, duration or time of day.</summary>
@@ -112,8 +122,16 @@ public class QuickbaseValueHandle<T>(QuickbaseFieldRef field) : QuickbaseFieldHa
     /// <inheritdoc cref="QuickbaseFieldFilter.In{T}"/>
     public QuickbaseFilter In(params IEnumerable<T> values) => Filter.In(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter In(params T[] values) => In(values.AsEnumerable());
+
     /// <summary>Equals none of the values.</summary>
     public QuickbaseFilter NotIn(params IEnumerable<T> values) => Filter.NotIn(values);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter NotIn(params T[] values) => NotIn(values.AsEnumerable());
 }
 
 /// <summary>A mapped date or timestamp.</summary>
@@ -184,9 +202,17 @@ public sealed class QuickbaseUserHandle(QuickbaseFieldRef field) : QuickbaseFiel
 /// <param name="field">The field.</param>
 public sealed class QuickbaseListHandle(QuickbaseFieldRef field) : QuickbaseFieldHandle(field)
 {
-    /// <inheritdoc cref="QuickbaseFieldFilter.Has"/>
+    /// <inheritdoc cref="QuickbaseFieldFilter.Has(IEnumerable{string})"/>
     public QuickbaseFilter Has(params IEnumerable<string> items) => Filter.Has(items);
 
-    /// <inheritdoc cref="QuickbaseFieldFilter.NotHas"/>
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter Has(params string[] items) => Has(items.AsEnumerable());
+
+    /// <inheritdoc cref="QuickbaseFieldFilter.NotHas(IEnumerable{string})"/>
     public QuickbaseFilter NotHas(params IEnumerable<string> items) => Filter.NotHas(items);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFilter NotHas(params string[] items) => NotHas(items.AsEnumerable());
 }

@@ -281,5 +281,5 @@ internal static class CellWriter
         }
     }
 
-    private static ArgumentException Unfit(FieldInfo field, string reason) => new($"The {field} {reason}.");
+    private static ArgumentException Unfit(FieldInfo field, string reason) => RefusedInput.Create($"The {field} {reason}.");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 
@@ -31,6 +32,10 @@ public class QuickbaseDelete
         long[] ids = [.. recordIds];
         return With(plan => plan with { Ids = (plan.Ids ?? new()).AddRange(ids) });
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseDelete Ids(params long[] recordIds) => Ids(recordIds.AsEnumerable());
 
     /// <summary>Deletes every record of the table.</summary>
     public QuickbaseDelete All() => Where(QuickbaseFilter.Field(FieldInfo.RecordId).Gt(0));
@@ -72,7 +77,7 @@ public class QuickbaseDelete
 
         protected override RowTraits Encode(long row, Utf8Buffer output)
         {
-            output.AppendInvariant(row > 0 ? row : throw new ArgumentException("A record id is above zero."));
+            output.AppendInvariant(row > 0 ? row : throw RefusedInput.Create("A record id is above zero."));
             return default;
         }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -7,6 +8,13 @@ public sealed class QuickbaseRow : IEnumerable<(QuickbaseFieldRef Field, object?
 {
     /// <summary>Creates a row: <c>new QuickbaseRow(("name", "Alpha"), (7, 100m))</c>.</summary>
     public QuickbaseRow(params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells) => Cells = [.. cells];
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseRow(params (QuickbaseFieldRef Field, object? Value)[] cells)
+        : this(cells.AsSpan())
+    {
+    }
 
     /// <summary>Creates a row from a dictionary whose keys are aliases, or ids as text.</summary>
     public QuickbaseRow(IEnumerable<KeyValuePair<string, object?>> cells) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>
@@ -23,6 +25,10 @@ public class QuickbaseUpsert<TRow>
     public QuickbaseUpsert<TRow> Returning(params IEnumerable<QuickbaseFieldRef> fields) =>
         With(plan => plan with { Returning = plan.Returning.AddRange(fields) });
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseUpsert<TRow> Returning(params QuickbaseFieldRef[] fields) => Returning(fields.AsEnumerable());
+
     /// <summary>Sends just these fields of each row, with the field that identifies it.</summary>
     public QuickbaseUpsert<TRow> Only(params IEnumerable<QuickbaseFieldRef> fields)
     {
@@ -31,6 +37,10 @@ public class QuickbaseUpsert<TRow>
             ? With(plan => plan with { Only = plan.Only.AddRange(named) })
             : throw new ArgumentException("Name at least one field.", nameof(fields));
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseUpsert<TRow> Only(params QuickbaseFieldRef[] fields) => Only(fields.AsEnumerable());
 
     /// <summary>Adds a row.</summary>
     public QuickbaseUpsert<TRow> Row(TRow row) => With(plan => plan with { Rows = plan.Rows.Add(row) });
@@ -88,6 +98,11 @@ public static class QuickbaseUpsertExtensions
         return upsert.Row(new QuickbaseRow(cells));
     }
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseUpsert<QuickbaseRow> Row(
+        this QuickbaseUpsert<QuickbaseRow> upsert, params (QuickbaseFieldRef Field, object? Value)[] cells) => Row(upsert, cells.AsSpan());
+
     /// <summary>Adds a row that updates the record with this id.</summary>
     public static QuickbaseUpsert<QuickbaseRow> Update(
         this QuickbaseUpsert<QuickbaseRow> upsert, long recordId, params ReadOnlySpan<(QuickbaseFieldRef Field, object? Value)> cells)
@@ -95,6 +110,12 @@ public static class QuickbaseUpsertExtensions
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(recordId);
         return Row(upsert, [(FieldInfo.RecordId, recordId), .. cells]);
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static QuickbaseUpsert<QuickbaseRow> Update(
+        this QuickbaseUpsert<QuickbaseRow> upsert, long recordId, params (QuickbaseFieldRef Field, object? Value)[] cells) =>
+        Update(upsert, recordId, cells.AsSpan());
 }
 
 /// <summary>What an upsert did. After a retry, records that the lost attempt had saved are listed as unchanged.</summary>

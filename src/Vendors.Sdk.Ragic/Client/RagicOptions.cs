@@ -41,6 +41,16 @@ public sealed class RagicOptions : VendorOptions
     public TimeSpan TaskTimeout { get; set; } = TimeSpan.FromMinutes(10);
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [Host, Account];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials()
+    {
+        Credential = null;
+        ApiKey = null;
+    }
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         ArgumentNullException.ThrowIfNull(problems);

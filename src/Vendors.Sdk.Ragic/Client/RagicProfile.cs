@@ -12,7 +12,7 @@ internal sealed class RagicProfile : VendorProfile
     // Bursts of writes have been refused even within five a second, and a fifth of a second between them cured it.
     private static readonly RateLimit WriteSpacing = new(1, TimeSpan.FromMilliseconds(200));
 
-    private readonly string _key;
+    private readonly SecretSource _key;
     private readonly Quota _quota;
     private readonly Quota[]? _writeQuotas;
     private readonly ConcurrencyLimit _inFlight;
@@ -21,13 +21,18 @@ internal sealed class RagicProfile : VendorProfile
         : base(Name, options.BaseAddress ?? new Uri($"https://{options.Host}"))
     {
         string[] account = [BaseAddress.Authority, options.Account!.ToUpperInvariant()];
-        _key = options.Credential?.Key ?? options.ApiKey!;
+        _key = options.Credential?.Key ?? SecretSource.Fixed(options.ApiKey!);
+        SharingKey = [_key.Identity, options.Schema, options.MetadataLifetime, options.TimeZone];
         _quota = new Quota("ragic", options.RateLimit ?? DefaultLimit, account);
         _writeQuotas = options.RateLimit is null ? [new Quota("ragic.writes", WriteSpacing, account)] : null;
         _inFlight = new ConcurrencyLimit("ragic", options.MaxConcurrentCalls, account);
     }
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override IReadOnlyList<object?> SharingKey { get; }
+
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new RagicProfile((RagicOptions)options);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
         Operation operation = attempt.Request.Operation;
         attempt.Quota = _quota;
@@ -35,7 +40,7 @@ internal sealed class RagicProfile : VendorProfile
         if (operation.Name != WebhookService.GetPublicKeyOperation.Name)
         {
             // The key is sent as issued. It is not encoded again, as HTTP Basic would have it.
-            attempt.Authorize("Basic", _key);
+            attempt.Authorize("Basic", await _key.GetAsync(attempt, cancellationToken).ConfigureAwait(false));
         }
 
         if (operation.Effect != OperationEffect.Read)
@@ -45,8 +50,6 @@ internal sealed class RagicProfile : VendorProfile
             // Two of the writes are GETs, which a cache on the way could otherwise answer.
             attempt.SetHeader("Cache-Control", "no-cache, no-store");
         }
-
-        return default;
     }
 
     // Nearly every failure comes with a 200 too.

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Vendors.Sdk;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Ragic;
 
@@ -7,22 +8,29 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers <see cref="RagicClient"/> as a singleton, with options that are validated at start.</summary>
 public static class RagicServiceCollectionExtensions
 {
-    /// <summary>Registers a client whose options come from a configuration section.</summary>
+    private static readonly ClientRegistrar<RagicClient, RagicOptions> Registrar = new(static (options, http) => new(options, http));
+
+    /// <summary>Adds a singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddRagic(this IServiceCollection services, IConfiguration configuration) =>
-        Add(services, null, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, configuration);
 
-    /// <summary>Registers a client whose options are set in code.</summary>
+    /// <summary>Adds a singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddRagic(this IServiceCollection services, Action<RagicOptions> configure) =>
-        Add(services, null, configure);
+        Registrar.Add(services, configure);
 
-    /// <summary>Registers a keyed client, one for each account, whose options come from a configuration section.</summary>
+    /// <summary>Adds a keyed singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddRagic(this IServiceCollection services, string key, IConfiguration configuration) =>
-        Add(services, key, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, key, configuration);
 
-    /// <summary>Registers a keyed client, one for each account, whose options are set in code.</summary>
+    /// <summary>Adds a keyed singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddRagic(this IServiceCollection services, string key, Action<RagicOptions> configure) =>
-        Add(services, key, configure);
+        Registrar.Add(services, key, configure);
 
-    private static IHttpClientBuilder Add(IServiceCollection services, string? key, Action<RagicOptions> configure) =>
-        ClientRegistration.Add(services, key, configure, static (options, http) => new RagicClient(options, http));
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share a section's settings.</summary>
+    public static IHttpClientBuilder AddRagicFactory(this IServiceCollection services, IConfiguration configuration) =>
+        Registrar.AddFactory(services, configuration);
+
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share settings from code, if any.</summary>
+    public static IHttpClientBuilder AddRagicFactory(this IServiceCollection services, Action<RagicOptions>? configure = null) =>
+        Registrar.AddFactory(services, configure);
 }

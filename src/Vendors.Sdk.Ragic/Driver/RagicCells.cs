@@ -100,7 +100,7 @@ internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(Ragic
         RecordId id => id.ToString(),
         DateOnly date => date.ToString(DateFormat, CultureInfo.InvariantCulture),
         DateTime { Ticks: var ticks } when ticks % TimeSpan.TicksPerSecond != 0 =>
-            throw new ArgumentException($"The {column} takes whole seconds. Round the value first."),
+            throw RefusedInput.Create($"The {column} takes whole seconds. Round the value first."),
         DateTime time => time.ToString(TimeFormat, CultureInfo.InvariantCulture),
         DateTimeOffset instant => ToText(ToWallClock(instant), column),
         _ => throw new ArgumentException($"Ragic has no known form for a {value.GetType().Name}, which was given for {column}."),

@@ -14,6 +14,8 @@ internal sealed class RagicDriver(RagicClient client, VendorPipeline pipeline, T
 
     private readonly RagicCells _cells = new(client.Settings.TimeZone);
 
+    public override TableCatalog Catalog => client.Catalog;
+
     public override TableCapabilities Capabilities { get; } =
         new() { ReportsChanges = true, HasFiles = true, Options = RagicTableOptions.All };
 

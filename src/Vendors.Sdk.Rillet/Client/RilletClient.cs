@@ -27,4 +27,8 @@ public partial class RilletClient : VendorClient
     public virtual Task<FileDownload> DownloadDocumentAsync(
         Document document, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         Pipeline.DownloadAsync(Attachments.RequestFor(document), options, cancellationToken);
+
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        PassIfForbiddenAsync(Organization.GetAsync(options: options, cancellationToken: cancellationToken));
 }

@@ -42,6 +42,16 @@ public sealed class RilletOptions : VendorOptions
     };
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [ApiAddress, Authority];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials()
+    {
+        Credential = null;
+        ApiKey = null;
+    }
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         if (string.IsNullOrWhiteSpace(ApiKey) == (Credential is null))

@@ -8,16 +8,17 @@ internal sealed class RilletProfile : VendorProfile
 
     private static readonly RateLimit DefaultLimit = new(60, TimeSpan.FromSeconds(60));
 
-    private readonly string? _key;
-    private readonly Quota _quota;
+    private readonly SecretSource? _key;
+    private readonly PerSecret<Quota> _quota;
 
-    private RilletProfile(RilletOptions options, RilletCredential credential, HttpClient? httpClient)
+    private RilletProfile(RilletOptions options, HttpClient? httpClient)
         : base(Name, options.ApiAddress)
     {
+        RilletCredential credential = options.Credential ?? RilletCredential.ApiKey(options.ApiKey!);
         _key = credential.Key;
         OAuth = credential.OAuth is { } oauth ? new OAuthAuthenticator(Name, options.OAuthServer, oauth, options, httpClient) : null;
-        _quota = new Quota(
-            "rillet", options.RateLimit ?? DefaultLimit, BaseAddress.AbsoluteUri, _key, credential.OAuth?.ClientId, credential.OAuth?.Customer);
+        RateLimit limit = options.RateLimit ?? DefaultLimit;
+        _quota = new(key => new("rillet", limit, BaseAddress.AbsoluteUri, key, credential.OAuth?.ClientId, credential.OAuth?.Customer));
     }
 
     public OAuthAuthenticator? OAuth { get; }
@@ -27,19 +28,22 @@ internal sealed class RilletProfile : VendorProfile
     public override bool ErrorsAreJson => true;
 
     public static VendorPipeline CreatePipeline(RilletOptions options, HttpClient? httpClient) =>
-        new(new RilletProfile(options, options.Credential ?? RilletCredential.ApiKey(options.ApiKey!), httpClient), options, httpClient);
+        new(new RilletProfile(options, httpClient), options, httpClient);
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new RilletProfile((RilletOptions)options, httpClient);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        attempt.Quota = _quota;
+        string? key = _key is null ? null : await _key.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
+        attempt.Quota = _quota.For(key);
         attempt.SetHeader("X-Rillet-API-Version", "4");
         if (OAuth is not null)
         {
-            return OAuth.AuthorizeAsync(attempt, cancellationToken);
+            await OAuth.AuthorizeAsync(attempt, cancellationToken).ConfigureAwait(false);
+            return;
         }
 
-        attempt.Authorize("Bearer", _key!);
-        return default;
+        attempt.Authorize("Bearer", key!);
     }
 
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>

@@ -12,7 +12,7 @@ internal static class Attachments
     {
         if (file.Content.CanSeek && file.Content.Length - file.Content.Position > maxMebibytes * 1024L * 1024)
         {
-            throw new ArgumentException($"The file '{file.FileName}' is larger than Rillet's limit of {maxMebibytes} MiB.", nameof(file));
+            throw RefusedInput.Create($"The file '{file.FileName}' is larger than Rillet's limit of {maxMebibytes} MiB.", nameof(file));
         }
     }
 

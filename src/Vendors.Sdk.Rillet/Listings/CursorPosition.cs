@@ -16,7 +16,7 @@ internal sealed record CursorPosition(
     {
         if (text.Split('|', 6) is not ["1", var issued, var anchors, var witnesses, var mark, var cursor])
         {
-            throw new ArgumentException("The resume token was written by a later version of Vendors.Sdk.");
+            throw RefusedInput.Create("The resume token was written by a later version of Vendors.Sdk.");
         }
 
         try
@@ -30,7 +30,7 @@ internal sealed record CursorPosition(
         }
         catch (Exception error) when (error is FormatException or OverflowException or ArgumentOutOfRangeException)
         {
-            throw new ArgumentException("The resume token is damaged.", error);
+            throw RefusedInput.Create("The resume token is damaged.", error);
         }
     }
 

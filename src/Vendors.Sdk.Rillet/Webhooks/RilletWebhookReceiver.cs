@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
@@ -16,6 +17,13 @@ public class RilletWebhookReceiver(WebhookOptions options)
     /// <summary>Creates a receiver with the default limits.</summary>
     public RilletWebhookReceiver(params IEnumerable<string> secrets)
         : this(new WebhookOptions { Secrets = [.. secrets] })
+    {
+    }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public RilletWebhookReceiver(params string[] secrets)
+        : this(secrets.AsEnumerable())
     {
     }
 

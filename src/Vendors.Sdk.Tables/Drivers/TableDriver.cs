@@ -30,7 +30,7 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
     public VendorPipeline Pipeline => pipeline;
 
     /// <summary>The client's catalog.</summary>
-    public TableCatalog Catalog => catalog;
+    public virtual TableCatalog Catalog => catalog;
 
     /// <summary>Which set of tables this is.</summary>
     public string Scope => scope;

@@ -75,6 +75,6 @@ public sealed class TableColumnFilter
     };
 
     private ColumnTest Test(FilterOperator test, object value) => value is null or ""
-        ? throw new ArgumentException($"The filter on '{_column}' has no value, and could match every record. Use IsBlank or IsNotBlank.")
+        ? throw RefusedInput.Create($"The filter on '{_column}' has no value, and could match every record. Use IsBlank or IsNotBlank.")
         : new ColumnTest(_column, test, [value]);
 }

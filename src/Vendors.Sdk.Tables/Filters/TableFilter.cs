@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Tables;
@@ -35,8 +36,16 @@ public abstract class TableFilter
                 "There are no conditions to join. That is refused, since it could mean everything.", nameof(filters));
     }
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TableFilter And(params TableFilter[] filters) => And(filters.AsEnumerable());
+
     /// <summary>Records that meet any of the conditions. With none, no record does.</summary>
     public static TableFilter Or(params IEnumerable<TableFilter> filters) => new Junction(Checked(filters), isAll: false);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TableFilter Or(params TableFilter[] filters) => Or(filters.AsEnumerable());
 
     /// <summary>Exactly the records that do not meet a condition, blank ones included.</summary>
     public static TableFilter Not(TableFilter filter) => new Negation(filter ?? throw new ArgumentNullException(nameof(filter)));

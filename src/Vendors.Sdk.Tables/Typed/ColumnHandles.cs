@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.Tables;
 
 /// <summary>
@@ -36,8 +38,16 @@ public class TableEqualityHandle<T>(TableColumnRef column) : TableColumnHandle(c
     /// <inheritdoc cref="TableColumnFilter.In{T}"/>
     public TableFilter In(params IEnumerable<T> values) => Filter.In(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TableFilter In(params T[] values) => In(values.AsEnumerable());
+
     /// <inheritdoc cref="TableColumnFilter.NotIn{T}"/>
     public TableFilter NotIn(params IEnumerable<T> values) => Filter.NotIn(values);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TableFilter NotIn(params T[] values) => NotIn(values.AsEnumerable());
 }
 
 /// <summary>A mapped column whose values have an order: a number, a date, a time or a duration.</summary>

@@ -114,7 +114,7 @@ internal static class ValueFitter
         : throw Unfit(column, ColumnKind.Time, "cannot take a span outside one day");
 
     private static ArgumentException Unfit(TableColumn column, ColumnKind kind, string problem) =>
-        new($"The {column} {problem}. It takes {Wanted(kind)}.");
+        RefusedInput.Create($"The {column} {problem}. It takes {Wanted(kind)}.");
 
     private static string Wanted(ColumnKind kind) => kind switch
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Vendors.Sdk.Authoring;
 
@@ -40,6 +41,12 @@ public sealed class TeamDeskAggregateRow
         ]);
         return new(row, [.. all.Where(cell => cell.Function is null).Select(cell => (row.Store.Table.Resolve(cell.Column), "EQ"))]);
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskAggregateRow Create(
+        long count, params (TeamDeskColumnRef Column, TeamDeskFunction? Function, object? Value)[] cells) =>
+        Create(count, cells.AsEnumerable());
 
     /// <summary>The value that a group's records share in a column. A timestamp grouped by days or more reads as a date.</summary>
     /// <exception cref="CellConversionException">The value is missing, or does not fit the type exactly.</exception>

@@ -6,17 +6,15 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>
-/// Reads metadata with <c>If-None-Match</c>. What a user may see differs, so each client, and with it each credential, has its own.
+/// Reads metadata with <c>If-None-Match</c>. What a user may see differs, so each credential has its own store of replies.
 /// </summary>
-internal sealed class ConditionalReader(VendorPipeline pipeline)
+internal sealed class ConditionalReader(VendorPipeline pipeline, ConcurrentDictionary<string, (string Tag, object Value)> tagged)
 {
-    private readonly ConcurrentDictionary<string, (string Tag, object Value)> _kept = new(StringComparer.Ordinal);
-
     public Task<T> ReadAsync<T>(ApiRequest request, JsonTypeInfo<T> typeInfo, RequestOptions? options, CancellationToken cancellationToken)
         where T : class
     {
         string url = request.PathAndQuery;
-        if (_kept.TryGetValue(url, out (string Tag, object Value) kept))
+        if (tagged.TryGetValue(url, out (string Tag, object Value) kept))
         {
             request.SetHeader("If-None-Match", kept.Tag).AlsoSuccess = HttpStatusCode.NotModified;
         }
@@ -27,7 +25,7 @@ internal sealed class ConditionalReader(VendorPipeline pipeline)
             reply.StatusCode == HttpStatusCode.NotModified ? (T)kept.Value : Keep(url, reply, reply.ReadJson(typeInfo));
     }
 
-    public void Clear() => _kept.Clear();
+    public void Clear() => tagged.Clear();
 
     private T Keep<T>(string url, ApiReply reply, T value)
         where T : class
@@ -37,11 +35,11 @@ internal sealed class ConditionalReader(VendorPipeline pipeline)
             || control.Contains("no-store", StringComparison.OrdinalIgnoreCase);
         if (!forbidden && reply.GetHeader("ETag") is { Length: > 0 } tag && !tag.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
-            _kept[url] = (tag, value);
+            tagged[url] = (tag, value);
         }
         else
         {
-            _kept.TryRemove(url, out _);
+            tagged.TryRemove(url, out _);
         }
 
         return value;

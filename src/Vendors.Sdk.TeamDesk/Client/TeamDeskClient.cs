@@ -55,6 +55,10 @@ public partial class TeamDeskClient : VendorClient
     /// <summary>The database's tables, in the model that all table vendors share.</summary>
     public virtual TableSet AsTables() => new(new TeamDeskDriver(this));
 
+    /// <inheritdoc/>
+    public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        Users.GetCurrentAsync(options, cancellationToken);
+
     internal TableTarget Target(string table, RequestOptions? options = null) => new(Catalog, Catalog.Table(table)) { Options = options };
 
     private static VendorPipeline Connect(TeamDeskOptions options, HttpClient? httpClient) =>

@@ -30,6 +30,16 @@ public sealed partial class TeamDeskOptions : VendorOptions
     public TimeSpan SyncOverlap { get; set; } = TimeSpan.FromMinutes(5);
 
     /// <inheritdoc/>
+    protected override IReadOnlyList<object?> Destination => [Host, DatabaseId];
+
+    /// <inheritdoc/>
+    protected override void ClearCredentials()
+    {
+        Credential = null;
+        Token = null;
+    }
+
+    /// <inheritdoc/>
     protected override void Validate(ICollection<string> problems)
     {
         ArgumentNullException.ThrowIfNull(problems);

@@ -11,26 +11,29 @@ internal sealed class TeamDeskProfile : VendorProfile
     private static readonly RateLimit DefaultLimit = new(100, TimeSpan.FromSeconds(10));
 
     private readonly TeamDeskCredential _credential;
-    private readonly Quota _quota;
+    private readonly PerSecret<Quota> _quota;
 
     public TeamDeskProfile(TeamDeskOptions options)
         : base(Name, options.BaseAddress ?? new Uri($"https://{options.Host}"))
     {
         _credential = options.Credential ?? TeamDeskCredential.Token(options.Token!);
-        _quota = new Quota("teamdesk", options.RateLimit ?? DefaultLimit, BaseAddress.Authority, options.DatabaseId, _credential.Secret);
+        _quota = new(secret => new("teamdesk", options.RateLimit ?? DefaultLimit, BaseAddress.Authority, options.DatabaseId, secret));
+        SharingKey = [.. _credential.Identity, options.Schema, options.MetadataLifetime];
     }
 
-    public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
+    public override IReadOnlyList<object?> SharingKey { get; }
+
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new TeamDeskProfile((TeamDeskOptions)options);
+
+    public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {
-        attempt.Quota = _quota;
-        _credential.Authorize(attempt);
+        string secret = await _credential.AuthorizeAsync(attempt, cancellationToken).ConfigureAwait(false);
+        attempt.Quota = _quota.For(secret);
         if (attempt.Request.Operation.Effect != OperationEffect.Read)
         {
             // Two of the writes are GETs, which a cache on the way could otherwise answer.
             attempt.SetHeader("Cache-Control", "no-cache, no-store");
         }
-
-        return default;
     }
 
     // Each row has a status of its own in the body, so a 200 alone does not say that any was saved.

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Vendors.Sdk;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.TeamDesk;
 
@@ -7,22 +8,29 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers <see cref="TeamDeskClient"/> as a singleton, with options that are validated at start.</summary>
 public static class TeamDeskServiceCollectionExtensions
 {
-    /// <summary>Registers a client whose options come from a configuration section.</summary>
+    private static readonly ClientRegistrar<TeamDeskClient, TeamDeskOptions> Registrar = new(static (options, http) => new(options, http));
+
+    /// <summary>Adds a singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddTeamDesk(this IServiceCollection services, IConfiguration configuration) =>
-        Add(services, null, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, configuration);
 
-    /// <summary>Registers a client whose options are set in code.</summary>
+    /// <summary>Adds a singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddTeamDesk(this IServiceCollection services, Action<TeamDeskOptions> configure) =>
-        Add(services, null, configure);
+        Registrar.Add(services, configure);
 
-    /// <summary>Registers a keyed client, one for each database, whose options come from a configuration section.</summary>
+    /// <summary>Adds a keyed singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddTeamDesk(this IServiceCollection services, string key, IConfiguration configuration) =>
-        Add(services, key, ClientRegistration.Binding(configuration));
+        Registrar.Add(services, key, configuration);
 
-    /// <summary>Registers a keyed client, one for each database, whose options are set in code.</summary>
+    /// <summary>Adds a keyed singleton client with settings from code.</summary>
     public static IHttpClientBuilder AddTeamDesk(this IServiceCollection services, string key, Action<TeamDeskOptions> configure) =>
-        Add(services, key, configure);
+        Registrar.Add(services, key, configure);
 
-    private static IHttpClientBuilder Add(IServiceCollection services, string? key, Action<TeamDeskOptions> configure) =>
-        ClientRegistration.Add(services, key, configure, static (options, http) => new TeamDeskClient(options, http));
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share a section's settings.</summary>
+    public static IHttpClientBuilder AddTeamDeskFactory(this IServiceCollection services, IConfiguration configuration) =>
+        Registrar.AddFactory(services, configuration);
+
+    /// <summary>Adds a <see cref="VendorClientFactory{TClient, TOptions}"/> whose tenants share settings from code, if any.</summary>
+    public static IHttpClientBuilder AddTeamDeskFactory(this IServiceCollection services, Action<TeamDeskOptions>? configure = null) =>
+        Registrar.AddFactory(services, configure);
 }

@@ -27,7 +27,7 @@ internal static class Urls
         {
             at += Rune.DecodeFromUtf16(text.AsSpan(at), out _, out int used) == OperationStatus.Done
                 ? used
-                : throw new ArgumentException("The text holds half of a surrogate pair, as when it was cut inside an emoji.");
+                : throw RefusedInput.Create("The text holds half of a surrogate pair, as when it was cut inside an emoji.");
         }
 
         return text;
@@ -40,9 +40,9 @@ internal static class Urls
         : CheckText(name);
 
     public static string CheckKey(string key) =>
-        string.IsNullOrWhiteSpace(key) ? throw new ArgumentException("A key cannot be blank.") : CheckText(key);
+        string.IsNullOrWhiteSpace(key) ? throw RefusedInput.Create("A key cannot be blank.") : CheckText(key);
 
-    public static long CheckRowId(long id) => id > 0 ? id : throw new ArgumentException("A row id is above zero.");
+    public static long CheckRowId(long id) => id > 0 ? id : throw RefusedInput.Create("A row id is above zero.");
 
     /// <summary>How many more characters a request's query can take.</summary>
     public static int Room(ApiRequest request)

@@ -12,6 +12,8 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
     // Half of the query string, which must also hold the columns and the order.
     private const int MaxFilterLength = Urls.MaxQueryLength / 2;
 
+    public override TableCatalog Catalog => client.Catalog.Tables;
+
     public override TableCapabilities Capabilities { get; } = new()
     {
         MaxRowsPerWrite = Urls.MaxRows,

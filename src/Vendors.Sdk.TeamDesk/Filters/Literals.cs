@@ -18,13 +18,13 @@ internal static class Literals
     {
         if (text.Contains('\\', StringComparison.Ordinal))
         {
-            throw new ArgumentException(
+            throw RefusedInput.Create(
                 "A filter value cannot hold a backslash: TeamDesk has no known escape for one, and a guess could match other records. "
                 + "Filter on the text around it with Contains, and check the rows yourself.");
         }
 
         return text.Any(char.IsControl)
-            ? throw new ArgumentException(
+            ? throw RefusedInput.Create(
                 "A filter value cannot hold a line break or another control character: TeamDesk has no known escape.")
             : $"\"{Urls.CheckText(text).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
@@ -56,7 +56,7 @@ internal static class Literals
         long floor = ticks - (ticks % TimeSpan.TicksPerSecond);
         return floor == ticks || rounding == Rounding.Down ? new DateTime(floor)
             : rounding == Rounding.Up ? new DateTime(Math.Min(floor + TimeSpan.TicksPerSecond, most))
-            : throw new ArgumentException(
+            : throw RefusedInput.Create(
                 "A formula has no known form for a fraction of a second, so it cannot test for equality with one. Use Between.");
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>
@@ -79,14 +81,22 @@ public sealed class TeamDeskColumnFilter
     /// <exception cref="ArgumentException">There are none.</exception>
     public TeamDeskFilter In(params IEnumerable<string> values) => In<string>(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter In(params string[] values) => In(values.AsEnumerable());
+
     /// <summary>Equals none of the values, of which there must be at least one.</summary>
     public TeamDeskFilter NotIn<T>(params IEnumerable<T> values) => !In(values);
 
     /// <summary>Equals none of the texts, of which there must be at least one.</summary>
     public TeamDeskFilter NotIn(params IEnumerable<string> values) => !In(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter NotIn(params string[] values) => NotIn(values.AsEnumerable());
+
     private FunctionTest Test(string function, string text) => string.IsNullOrEmpty(text)
-        ? throw new ArgumentException("The text to look for is empty, and could match every record.", nameof(text))
+        ? throw RefusedInput.Create("The text to look for is empty, and could match every record.", nameof(text))
         : new FunctionTest(function, Column, text);
 
     // A lone string is a sequence of characters to the compiler, and one value to the caller.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Vendors.Sdk.TeamDesk;
@@ -31,8 +32,16 @@ public abstract partial class TeamDeskFilter
     /// <summary>Records that meet every condition.</summary>
     public static TeamDeskFilter And(params IEnumerable<TeamDeskFilter> filters) => Junction.Of(" and ", filters);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskFilter And(params TeamDeskFilter[] filters) => And(filters.AsEnumerable());
+
     /// <summary>Records that meet any of the conditions.</summary>
     public static TeamDeskFilter Or(params IEnumerable<TeamDeskFilter> filters) => Junction.Of(" or ", filters);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskFilter Or(params TeamDeskFilter[] filters) => Or(filters.AsEnumerable());
 
     /// <summary>Records that do not meet a condition. A blank cell meets no comparison, so it meets the negation of each.</summary>
     public static TeamDeskFilter Not(TeamDeskFilter filter) =>

@@ -182,7 +182,7 @@ internal sealed class PreparedQuery
         var seen = new SeenKeys();
         int start = int.TryParse(position ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out int stored)
             ? stored
-            : throw new ArgumentException("The resume token is damaged.", nameof(position));
+            : throw RefusedInput.Create("The resume token is damaged.", nameof(position));
         while (start < rows.Length)
         {
             int end = start + CountThatFit(rows, start);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
@@ -47,8 +48,16 @@ public class TeamDeskQuery<TRow>
     /// </summary>
     public TeamDeskQuery<TRow> Ids(params IEnumerable<long> rowIds) => Named(rowIds.Select(TeamDeskRowRef.Id));
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskQuery<TRow> Ids(params long[] rowIds) => Ids(rowIds.AsEnumerable());
+
     /// <summary>Reads the records with these values in the key column, in no promised order. One that does not exist is left out.</summary>
     public TeamDeskQuery<TRow> Keys(params IEnumerable<string> keys) => Named(keys.Select(TeamDeskRowRef.Key));
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskQuery<TRow> Keys(params string[] keys) => Keys(keys.AsEnumerable());
 
     /// <summary>Asks for at most this many records in each request. The default, and the most that TeamDesk gives, is 500.</summary>
     public TeamDeskQuery<TRow> PageSize(int records)
@@ -130,6 +139,11 @@ public static class TeamDeskQueryExtensions
         ArgumentNullException.ThrowIfNull(query);
         return query.With(plan => plan with { Select = plan.Select.AddRange(columns) });
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskQuery<TeamDeskRecord> Select(this TeamDeskQuery<TeamDeskRecord> query, params TeamDeskColumnRef[] columns) =>
+        Select(query, columns.AsEnumerable());
 
     /// <summary>Adds columns to read, by name.</summary>
     public static TeamDeskQuery<TeamDeskRecord> Select(this TeamDeskQuery<TeamDeskRecord> query, IEnumerable<string> names) =>

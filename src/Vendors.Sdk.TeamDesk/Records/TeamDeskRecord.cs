@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
@@ -40,6 +41,11 @@ public sealed class TeamDeskRecord
     /// <summary>Builds a record for your own tests.</summary>
     public static TeamDeskRecord Create(long rowId, params ReadOnlySpan<(TeamDeskColumnRef Column, object? Value)> cells) =>
         RecordFactory.Create([(ColumnInfo.RowId.Name, rowId), .. cells]);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskRecord Create(long rowId, params (TeamDeskColumnRef Column, object? Value)[] cells) =>
+        Create(rowId, cells.AsSpan());
 
     /// <summary>Whether the reply has this cell.</summary>
     /// <exception cref="ArgumentException">There is no such column.</exception>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
@@ -10,20 +11,16 @@ internal sealed record TableName(string Id, TeamDeskTableSchema? Schema = null);
 /// <summary>Turns a client's names for tables and columns into TeamDesk's, and keeps the tables' descriptions.</summary>
 internal sealed class Catalog(VendorPipeline pipeline)
 {
-    private readonly MetadataCache<Described> _tables =
-        new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
-
-    private readonly MetadataCache<TimeZoneInfo?> _userZone =
-        new(((TeamDeskOptions)pipeline.Options).MetadataLifetime, pipeline.Options.TimeProvider);
-
     /// <summary>What the model of tables has read, with the same aliases.</summary>
-    public TableCatalog Tables { get; } = CreateTableCatalog((TeamDeskOptions)pipeline.Options);
+    public TableCatalog Tables => Shared.Tables;
 
     public VendorPipeline Pipeline => pipeline;
 
     public TeamDeskOptions Options => (TeamDeskOptions)pipeline.Options;
 
-    public ConditionalReader Metadata { get; } = new(pipeline);
+    public ConditionalReader Metadata => new(pipeline, Shared.Tagged);
+
+    private Caches Shared => pipeline.GetShared(static (TeamDeskOptions options) => new Caches(options));
 
     /// <summary>A request whose path holds these names.</summary>
     public ApiRequest Request(Operation operation, params IEnumerable<string> names) =>
@@ -82,7 +79,7 @@ internal sealed class Catalog(VendorPipeline pipeline)
         var info = new TableInfo(table, described.Value);
         if (described.WasUsed && named.Any(column => !info.Describes(column.Name)))
         {
-            _tables.Remove(table.Id);
+            Shared.Described.Remove(table.Id);
             described = await KeptAsync().ConfigureAwait(false);
             info = new TableInfo(table, described.Value);
         }
@@ -90,19 +87,19 @@ internal sealed class Catalog(VendorPipeline pipeline)
         described.WasUsed = true;
         return info;
 
-        Task<Described> KeptAsync() => _tables.GetAsync(
+        Task<Described> KeptAsync() => Shared.Described.GetAsync(
             table.Id, async () => new(await ReadTableAsync(table, options, CancellationToken.None).ConfigureAwait(false)), cancellationToken);
     }
 
     public void Clear()
     {
-        _tables.Clear();
+        Shared.Described.Clear();
         Tables.Clear();
         Metadata.Clear();
     }
 
     /// <summary>The time zone of the credential's user; null if TeamDesk names none that this machine knows.</summary>
-    public Task<TimeZoneInfo?> FindUserZoneAsync(RequestOptions? options, CancellationToken cancellationToken) => _userZone.GetAsync(
+    public Task<TimeZoneInfo?> FindUserZoneAsync(RequestOptions? options, CancellationToken cancellationToken) => Shared.UserZone.GetAsync(
         "", () =>
             pipeline.SendAsync(Request(UserService.GetCurrentOperation), ReadZone, options, CancellationToken.None), cancellationToken);
 
@@ -111,10 +108,19 @@ internal sealed class Catalog(VendorPipeline pipeline)
             ? zone
             : null;
 
-    private static TableCatalog CreateTableCatalog(TeamDeskOptions options) =>
-        new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
-
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>What all clients with one credential have read.</summary>
+    private sealed class Caches(TeamDeskOptions options)
+    {
+        public MetadataCache<Described> Described { get; } = new(options.MetadataLifetime, options.TimeProvider);
+
+        public MetadataCache<TimeZoneInfo?> UserZone { get; } = new(options.MetadataLifetime, options.TimeProvider);
+
+        public TableCatalog Tables { get; } = new(options.MetadataLifetime, options.TimeProvider, options.Schema?.Shared);
+
+        public ConcurrentDictionary<string, (string Tag, object Value)> Tagged { get; } = new(StringComparer.Ordinal);
+    }
 
     private sealed record Described(TeamDeskTableDescription Value)
     {

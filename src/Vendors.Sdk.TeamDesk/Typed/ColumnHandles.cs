@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>A mapped column, to sort, group, merge or filter by. Each kind offers only the conditions that suit its type.</summary>
@@ -60,8 +62,16 @@ public sealed class TeamDeskTextHandle(TeamDeskColumnRef column) : TeamDeskColum
     /// <inheritdoc cref="TeamDeskColumnFilter.In(IEnumerable{string})"/>
     public TeamDeskFilter In(params IEnumerable<string> texts) => Filter.In(texts);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter In(params string[] texts) => In(texts.AsEnumerable());
+
     /// <summary>Equals none of the texts.</summary>
     public TeamDeskFilter NotIn(params IEnumerable<string> texts) => Filter.NotIn(texts);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter NotIn(params string[] texts) => NotIn(texts.AsEnumerable());
 }
 
 /// <summary>A mapped number, duration or time of day.</summary>
@@ -111,8 +121,16 @@ public class TeamDeskValueHandle<T>(TeamDeskColumnRef column) : TeamDeskColumnHa
     /// <inheritdoc cref="TeamDeskColumnFilter.In{T}"/>
     public TeamDeskFilter In(params IEnumerable<T> values) => Filter.In(values);
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter In(params T[] values) => In(values.AsEnumerable());
+
     /// <summary>Equals none of the values.</summary>
     public TeamDeskFilter NotIn(params IEnumerable<T> values) => Filter.NotIn(values);
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskFilter NotIn(params T[] values) => NotIn(values.AsEnumerable());
 }
 
 /// <summary>A mapped date or timestamp.</summary>

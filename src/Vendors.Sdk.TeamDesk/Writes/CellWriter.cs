@@ -57,7 +57,7 @@ internal static class CellWriter
     {
         if (ticks % TimeSpan.TicksPerSecond != 0)
         {
-            throw new ArgumentException($"The {column} takes whole seconds. Round the value first.");
+            throw RefusedInput.Create($"The {column} takes whole seconds. Round the value first.");
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
@@ -24,12 +25,20 @@ public class TeamDeskDelete
         return With(plan => plan with { Ids = (plan.Ids ?? new()).AddRange(rows) });
     }
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskDelete Ids(params long[] rowIds) => Ids(rowIds.AsEnumerable());
+
     /// <summary>Deletes the records with these values in the key column. An empty list deletes nothing.</summary>
     public TeamDeskDelete Keys(params IEnumerable<string> keys)
     {
         TeamDeskRowRef[] rows = [.. keys.Select(TeamDeskRowRef.Key)];
         return With(plan => plan with { Keys = (plan.Keys ?? new()).AddRange(rows) });
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskDelete Keys(params string[] keys) => Keys(keys.AsEnumerable());
 
     /// <summary>Deletes the records that meet a condition, as well as any given earlier. Their ids are all read first.</summary>
     public TeamDeskDelete Where(TeamDeskFilter filter)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk.TeamDesk;
 
@@ -7,6 +8,13 @@ public sealed class TeamDeskRow : IEnumerable<(TeamDeskColumnRef Column, object?
 {
     /// <summary>Creates a row: <c>new TeamDeskRow(("Client", "Acme"), ("Amount", 100m))</c>.</summary>
     public TeamDeskRow(params ReadOnlySpan<(TeamDeskColumnRef Column, object? Value)> cells) => Cells = [.. cells];
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskRow(params (TeamDeskColumnRef Column, object? Value)[] cells)
+        : this(cells.AsSpan())
+    {
+    }
 
     /// <summary>Creates a row from a dictionary whose keys name columns.</summary>
     public TeamDeskRow(IEnumerable<KeyValuePair<string, object?>> cells) =>

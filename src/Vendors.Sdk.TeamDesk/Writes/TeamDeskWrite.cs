@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.TeamDesk;
 
 /// <summary>
@@ -35,6 +37,10 @@ public class TeamDeskWrite<TRow>
             ? With(plan => plan with { Only = plan.Only.AddRange(named) })
             : throw new ArgumentException("Name at least one column.", nameof(columns));
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public TeamDeskWrite<TRow> Only(params TeamDeskColumnRef[] columns) => Only(columns.AsEnumerable());
 
     /// <summary>Adds a row.</summary>
     public TeamDeskWrite<TRow> Row(TRow row) => With(plan => plan with { Rows = plan.Rows.Add(row) });
@@ -104,6 +110,11 @@ public static class TeamDeskWriteExtensions
         return write.Row(new TeamDeskRow(cells));
     }
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskWrite<TeamDeskRow> Row(
+        this TeamDeskWrite<TeamDeskRow> write, params (TeamDeskColumnRef Column, object? Value)[] cells) => Row(write, cells.AsSpan());
+
     /// <summary>Adds a row that changes the record with this row id or key.</summary>
     public static TeamDeskWrite<TeamDeskRow> Row(
         this TeamDeskWrite<TeamDeskRow> write, TeamDeskRowRef target, params ReadOnlySpan<(TeamDeskColumnRef Column, object? Value)> cells)
@@ -111,6 +122,12 @@ public static class TeamDeskWriteExtensions
         ArgumentNullException.ThrowIfNull(write);
         return write.Row(new TeamDeskRow(cells) { Target = target.Checked() });
     }
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static TeamDeskWrite<TeamDeskRow> Row(
+        this TeamDeskWrite<TeamDeskRow> write, TeamDeskRowRef target, params (TeamDeskColumnRef Column, object? Value)[] cells) =>
+        Row(write, target, cells.AsSpan());
 }
 
 /// <summary>What a write did. After a retry, records that the lost attempt had saved are listed as unchanged.</summary>

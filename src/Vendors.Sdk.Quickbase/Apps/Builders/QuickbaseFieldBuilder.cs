@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vendors.Sdk.Quickbase;
 
 public partial class FieldService
@@ -34,9 +36,17 @@ public sealed class QuickbaseFieldBuilder
     public QuickbaseFieldBuilder TextMultipleChoice(params IEnumerable<string> choices) =>
         OfType(QuickbaseFieldType.TextMultipleChoice).Properties(p => p with { Choices = [.. choices] });
 
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFieldBuilder TextMultipleChoice(params string[] choices) => TextMultipleChoice(choices.AsEnumerable());
+
     /// <summary>Any number of these choices.</summary>
     public QuickbaseFieldBuilder MultiText(params IEnumerable<string> choices) =>
         OfType(QuickbaseFieldType.MultiText).Properties(p => p with { Choices = [.. choices] });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseFieldBuilder MultiText(params string[] choices) => MultiText(choices.AsEnumerable());
 
     /// <summary>A number. The decimal places affect only how it is shown.</summary>
     public QuickbaseFieldBuilder Numeric(int? decimalPlaces = null) =>

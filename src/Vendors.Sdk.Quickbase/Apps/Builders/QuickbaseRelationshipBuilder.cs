@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 
 namespace Vendors.Sdk.Quickbase;
 
@@ -22,6 +23,10 @@ public sealed class QuickbaseRelationshipBuilder
     /// <summary>Shows these fields of the parent in the child.</summary>
     public QuickbaseRelationshipBuilder Lookup(params IEnumerable<QuickbaseFieldRef> parentFields) =>
         new(_plan with { Lookups = _plan.Lookups.AddRange(parentFields) });
+
+    /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
+    [OverloadResolutionPriority(-1)]
+    public QuickbaseRelationshipBuilder Lookup(params QuickbaseFieldRef[] parentFields) => Lookup(parentFields.AsEnumerable());
 
     /// <summary>Gives the parent a field that counts its children, or those that meet a condition.</summary>
     public QuickbaseRelationshipBuilder Count(string label, QuickbaseFilter? where = null) =>

@@ -48,7 +48,7 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
         {
             if (!long.TryParse(position ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out long after))
             {
-                throw new ArgumentException("The resume token is damaged.", nameof(position));
+                throw RefusedInput.Create("The resume token is damaged.", nameof(position));
             }
 
             string bound = string.Create(CultureInfo.InvariantCulture, $"{{3.GT.'{after}'}}");

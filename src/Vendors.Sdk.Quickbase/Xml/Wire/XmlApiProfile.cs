@@ -3,8 +3,7 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>The XML API's address, envelope, quotas and errors. A request's <c>Context</c> is its <see cref="XmlRequest"/>.</summary>
-internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline signIn)
-    : VendorProfile(JsonApiProfile.Name, options.BaseAddress ?? new Uri($"https://{options.RealmHost}"))
+internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline signIn) : VendorProfile(JsonApiProfile.Name, options.XmlAddress)
 {
     private static readonly RateLimit DefaultLimit = new(10, TimeSpan.FromSeconds(1));
     private static readonly RequestBody Opening = RequestBody.FromText("<?xml version=\"1.0\" encoding=\"UTF-8\"?><qdbapi>", "");
@@ -17,6 +16,9 @@ internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline sig
     public override string Accept => "*/*";
 
     public override int MaxResponseBytes => 150 * 1024 * 1024;
+
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) =>
+        new XmlApiProfile((QuickbaseOptions)options, signIn);
 
     public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {

@@ -7,7 +7,8 @@ internal sealed class XmlChannel(Catalog catalog)
 {
     public Catalog Catalog => catalog;
 
-    public VendorPipeline Pipeline { get; } = catalog.Pipeline.With(new XmlApiProfile(catalog.Options, catalog.Pipeline));
+    public VendorPipeline Pipeline { get; } =
+        catalog.Pipeline.With((QuickbaseOptions options) => new XmlApiProfile(options, catalog.Pipeline));
 
     /// <summary>Starts a request. A read-only client refuses a write here, before any work is done for it.</summary>
     public XmlRequest Start(XmlAction action, string dbid)

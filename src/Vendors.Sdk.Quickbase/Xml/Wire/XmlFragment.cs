@@ -70,7 +70,7 @@ internal sealed class XmlFragment : IDisposable
         }
         catch (XmlException)
         {
-            throw new ArgumentException(
+            throw RefusedInput.Create(
                 $"The value for {subject} holds a control character or half of a surrogate pair, which XML cannot carry.");
         }
     }
