@@ -31,6 +31,9 @@ internal sealed record MappedMember(string Name, string Type, string Field, stri
 {
     /// <summary>The mapped type of its items, when it is a sub-table.</summary>
     public string? SubRowType { get; init; }
+
+    /// <summary>Whether the initializer must set it, even if the constructor takes it.</summary>
+    public bool IsRequired { get; init; }
 }
 
 /// <summary>An array that compares by its items.</summary>

@@ -29,7 +29,15 @@ public sealed class RecordGenerator : IIncrementalGenerator
 
         if (Array.TrueForAll(type.Faults.Items, fault => fault.Kind.Id != Faults.BadType.Id))
         {
-            output.AddSource($"{type.FullName.Replace("global::", "").Replace("@", "")}.{type.Vendor.Name}.g.cs", TypeWriter.Write(type));
+            output.AddSource(FileNameOf(type), TypeWriter.Write(type));
         }
+    }
+
+    // The compiler compares these names without case, so the places of the capitals are part of each.
+    private static string FileNameOf(MappedType type)
+    {
+        string name = type.FullName.Replace("global::", "").Replace("@", "");
+        IEnumerable<int> capitals = Enumerable.Range(0, name.Length).Where(index => char.IsUpper(name[index]));
+        return $"{name}.{type.Vendor.Name}.{string.Join("-", capitals)}.g.cs";
     }
 }

@@ -205,22 +205,31 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
     // The constructor that takes the most mapped members and nothing else. The other members go in an initializer.
     private int[] ChooseConstructor()
     {
-        int[]? slots = type.InstanceConstructors
-            .Select(constructor => constructor.Parameters.Select(parameter => _mapped.FindIndex(mapped =>
-                string.Equals(mapped.Property.Name, parameter.Name, StringComparison.OrdinalIgnoreCase)
-                && SymbolEqualityComparer.Default.Equals(mapped.Property.Type, parameter.Type))).ToArray())
-            .Where(candidate => !candidate.Contains(-1))
-            .OrderByDescending(candidate => candidate.Length)
+        IMethodSymbol? chosen = type.InstanceConstructors
+            .Where(constructor => constructor.Parameters.All(parameter => SlotOf(parameter) >= 0))
+            .OrderByDescending(constructor => constructor.Parameters.Length)
             .FirstOrDefault();
-        if (slots is null)
+        if (chosen is null)
         {
             Refuse("give it a constructor that takes nothing, or only mapped members");
             return [];
         }
 
+        int[] slots = [.. chosen.Parameters.Select(SlotOf)];
         foreach (int slot in Enumerable.Range(0, _mapped.Count).Where(slot => !slots.Contains(slot) && !CanUse(_mapped[slot].Property.SetMethod)))
         {
             _faults.Add(Fault.At(_mapped[slot].Property, Faults.BadMember, "give it 'init' or 'set', or take it in the constructor"));
+        }
+
+        if (chosen.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "SetsRequiredMembersAttribute"))
+        {
+            return slots;
+        }
+
+        for (int slot = 0; slot < _mapped.Count; slot++)
+        {
+            (IPropertySymbol property, MappedMember member) = _mapped[slot];
+            _mapped[slot] = (property, member with { IsRequired = property.IsRequired });
         }
 
         foreach (ISymbol member in Lineage().SelectMany(ancestor => ancestor.GetMembers())
@@ -232,4 +241,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
 
         return slots;
     }
+
+    private int SlotOf(IParameterSymbol parameter) => _mapped.FindIndex(mapped =>
+        string.Equals(mapped.Property.Name, parameter.Name, StringComparison.OrdinalIgnoreCase)
+        && SymbolEqualityComparer.Default.Equals(mapped.Property.Type, parameter.Type));
 }

@@ -30,6 +30,9 @@ public sealed class BrexOptions : VendorOptions
     /// <summary>Uses the OAuth server of partners who joined before 17 November 2022. An <see cref="Authority"/> is then its origin.</summary>
     public bool UseFormerAuthority { get; set; }
 
+    /// <summary>How far a sync reaches back before its checkpoint, for changes that commit late. The default is five minutes.</summary>
+    public TimeSpan SyncOverlap { get; set; } = TimeSpan.FromMinutes(5);
+
     internal Uri ApiAddress => BaseAddress ?? new Uri((Environment, UseFormerApiHost) switch
     {
         (BrexEnvironment.Staging, false) => "https://api-staging.brex.com",
@@ -75,6 +78,11 @@ public sealed class BrexOptions : VendorOptions
             problems.Add("Environment must be Production or Staging.");
         }
 
+        if (SyncOverlap < TimeSpan.FromSeconds(1))
+        {
+            problems.Add("SyncOverlap must be at least a second.");
+        }
+
         if (Authority is not null && Addresses.FindProblem(Authority) is { } problem)
         {
             problems.Add($"Authority {problem}");
@@ -86,6 +94,7 @@ public sealed class BrexOptions : VendorOptions
     {
         Environment = settings.GetEnum<BrexEnvironment>(nameof(Environment)) ?? Environment;
         Authority = settings.GetUri(nameof(Authority)) ?? Authority;
+        SyncOverlap = settings.GetDuration(nameof(SyncOverlap)) ?? SyncOverlap;
         UseFormerApiHost = settings.GetValue<bool>(nameof(UseFormerApiHost)) ?? UseFormerApiHost;
         UseFormerAuthority = settings.GetValue<bool>(nameof(UseFormerAuthority)) ?? UseFormerAuthority;
         Credential = (settings.GetString("UserToken"), settings.GetString("ClientId")) switch

@@ -7,7 +7,27 @@ namespace Vendors.Sdk.Brex;
 /// <summary>The paging hooks that the specs name.</summary>
 internal static class BrexPaging
 {
-    public static Paged<T> Cursor<T>(PagedCall<T> call) => Paging.Create(call.Listing, (cursor, token) => WalkAsync(call, cursor, token));
+    public static Paged<T> Cursor<T>(PagedCall<T> call) => new CursorListing<T>(call);
+
+    /// <summary>The rows of a listing that changed since a checkpoint.</summary>
+    public static ChangeFeed<T> Since<T>(this Paged<T> listing, SyncCheckpoint? checkpoint, ChangeFilter filter)
+    {
+        PagedCall<T> call = (listing as CursorListing<T>)?.Call
+            ?? throw new InvalidOperationException("This service's listing is mocked; override its sync method too.");
+        var options = (BrexOptions)call.Pipeline.Options;
+        TimeSpan overlap = options.SyncOverlap > filter.LeastOverlap ? options.SyncOverlap : filter.LeastOverlap;
+        return SyncRun.Create(call.Listing, checkpoint, overlap, options.TimeProvider, (run, token) =>
+        {
+            ApiRequest request = call.NewRequest();
+            request.Context = run;
+            if (run.From is { } from)
+            {
+                request.SetQuery(filter.Parameter, filter.Format(from));
+            }
+
+            return WalkAsync(call, request, null, token).SelectMany(slice => slice.Items);
+        });
+    }
 
     /// <summary>For the listings that take no cursor. One of them has the page envelope all the same.</summary>
     public static Paged<T> Whole<T>(PagedCall<T> call) => Paging.Unpaged(call.Listing, async token =>
@@ -19,7 +39,7 @@ internal static class BrexPaging
     });
 
     private static async IAsyncEnumerable<Slice<T>> WalkAsync<T>(
-        PagedCall<T> call, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
+        PagedCall<T> call, ApiRequest filtered, string? cursor, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var cursors = new SeenKeys();
         var rows = new RecentRows();
@@ -30,7 +50,7 @@ internal static class BrexPaging
                 throw call.Listing.Broken("Brex gave a cursor that it had given before. Start the listing again.");
             }
 
-            ApiRequest request = call.NewRequest().AddQuery("limit", call.PageSize).AddQuery("cursor", cursor);
+            ApiRequest request = filtered.Clone().AddQuery("limit", call.PageSize).AddQuery("cursor", cursor);
             JsonPage<T> page = await call.FetchAsync(request, cancellationToken).ConfigureAwait(false);
 
             // Only Accounting has this flag.
@@ -46,6 +66,15 @@ internal static class BrexPaging
             yield return new Slice<T>(fresh, cursor) { TotalCount = page.GetNumber("total_count") };
         }
         while (!string.IsNullOrEmpty(cursor));
+    }
+
+    private sealed class CursorListing<T>(PagedCall<T> call) : Paged<T>
+    {
+        public PagedCall<T> Call => call;
+
+        public override IAsyncEnumerable<Page<T>> AsPages(string? resumeToken = null, CancellationToken cancellationToken = default) =>
+            Paging.Create(call.Listing, (cursor, token) => WalkAsync(call, call.NewRequest(), cursor, token))
+                .AsPages(resumeToken, cancellationToken);
     }
 
     /// <summary>The ids of the first page and of the latest rows. Brex does not say what its cursors do while data changes.</summary>

@@ -66,5 +66,9 @@ internal sealed class BrexProfile : VendorProfile
     public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
         new(OAuth?.Refuse(refused) == true);
 
-    public override ErrorReport? ReadError(ApiReply reply) => reply.IsSuccess ? null : BrexErrors.Read(reply);
+    public override ErrorReport? ReadError(ApiReply reply)
+    {
+        (reply.Request.Context as SyncRun)?.Observe(reply);
+        return reply.IsSuccess ? null : BrexErrors.Read(reply);
+    }
 }

@@ -20,6 +20,9 @@ public sealed class QuickbaseRecord
         { Vendor = JsonApiProfile.Name }
         : Get<long>(FieldInfo.RecordId);
 
+    /// <summary>The record's version, for <see cref="XmlWriteOptions.UpdateId"/>. Only the XML API's queries give one.</summary>
+    public long? UpdateId => _store.UpdateIds?.GetValueOrDefault(_first);
+
     /// <summary>The fields that the reply has for its records, in its order.</summary>
     public IReadOnlyList<QuickbaseColumn> Columns => _store.Columns;
 
@@ -57,6 +60,8 @@ public sealed class QuickbaseRecord
 
     /// <inheritdoc/>
     public override string ToString() => FindRecordId() is { } id ? $"Record {id}" : "Record";
+
+    internal void KeepUpdateId(long? updateId) => (_store.UpdateIds ??= [])[_first] = updateId;
 
     private long? FindRecordId() => !_store.IsByPosition && TryGet(FieldInfo.RecordId, out long id) ? id : null;
 

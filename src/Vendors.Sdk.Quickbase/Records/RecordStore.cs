@@ -17,6 +17,9 @@ internal sealed class RecordStore(TableInfo table)
 
     public IReadOnlyList<QuickbaseColumn> Columns { get; private set; } = [];
 
+    /// <summary>By each record's first cell. It is kept here so that the JSON API's records, which have none, stay small.</summary>
+    public Dictionary<int, long?>? UpdateIds { get; set; }
+
     public void Fill(byte[] values, int[] ids, int[] ends, IReadOnlyList<QuickbaseColumn> columns)
     {
         (_values, _ids, _ends, Columns) = (values, ids, ends, columns);

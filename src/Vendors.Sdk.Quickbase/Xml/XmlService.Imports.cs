@@ -20,7 +20,7 @@ public partial class XmlService
             .Add("skipfirst", import?.SkipFirstRow)
             .Add("decimalPercent", import?.PercentsAreFractions)
             .Add("msInUTC", import?.MillisecondsAreUtc)
-            .SendAsync(XmlImportResult.Read, options, cancellationToken).ConfigureAwait(false);
+            .SendAsync(xml => XmlImportResult.Read(xml, known), options, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Imports rows that all name the same fields. Values are given as for an upsert, and are quoted here.</summary>
@@ -53,7 +53,8 @@ public partial class XmlService
             .Add("records_csv", csv)
             .Add("decimalPercent", true)
             .Add("msInUTC", true)
-            .SendAsync(xml => CheckCount(XmlImportResult.Read(xml), all.Length, options), options, cancellationToken).ConfigureAwait(false);
+            .SendAsync(xml => CheckCount(XmlImportResult.Read(xml, known), all.Length, options), options, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     /// <summary>Runs a saved table-to-table import, and returns Quickbase's sentence on what it did.</summary>

@@ -11,6 +11,7 @@ public partial class XmlService
     {
         query ??= new XmlQuery();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(query.PageSize);
+        query.Check();
         return new XmlRecordStream(Channel, Catalog.Table(table), query.Copy(), options).BoundTo(cancellationToken);
     }
 
@@ -30,7 +31,8 @@ public partial class XmlService
     /// <summary>One record with every field, as text.</summary>
     public virtual Task<XmlRecordInfo> GetRecordInfoAsync(
         string table, XmlRecordRef record, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        OnTable(XmlActions.GetRecordInfo, table).Add(record).SendAsync(XmlRecordInfo.Read, options, cancellationToken);
+        OnTable(XmlActions.GetRecordInfo, table).Add(record)
+            .SendAsync(xml => XmlRecordInfo.Read(xml, Catalog.Table(table)), options, cancellationToken);
 
     /// <summary>One record as a page of HTML, laid out by a form.</summary>
     public virtual Task<string> GetRecordAsHTMLAsync(
@@ -60,8 +62,21 @@ public partial class XmlService
         CancellationToken cancellationToken = default)
     {
         layout ??= new XmlResultsTableOptions();
-        XmlPreparedQuery prepared = await PrepareAsync(table, query ?? new XmlQuery(), cancellationToken).ConfigureAwait(false);
-        return await prepared.Describe(OnTable(XmlActions.GenResultsTable, table), prepared.Columns, prepared.Sort, layout.ToOptions())
+        query ??= new XmlQuery();
+        query.Check();
+        if (query.PercentsAsDisplayed)
+        {
+            throw new ArgumentException("PercentsAsDisplayed is for DoQuery alone.", nameof(query));
+        }
+
+        XmlPreparedQuery prepared = await PrepareAsync(table, query, cancellationToken).ConfigureAwait(false);
+        string?[] words = [.. layout.ToOptions(), .. query.Flags, .. query.Range];
+        if (words.OfType<string>().CountBy(word => word.Split('-')[0]).Any(word => word.Value > 1))
+        {
+            throw new ArgumentException("The query and the layout set the same option. Set it in one.", nameof(layout));
+        }
+
+        return await prepared.Describe(OnTable(XmlActions.GenResultsTable, table), prepared.Columns, prepared.Sort, words)
             .Add("jht", layout.Format == XmlResultsFormat.ScriptTable ? "1" : null)
             .Add("jsa", layout.Format == XmlResultsFormat.ScriptArray ? "1" : null)
             .ReadTextAsync(null, options, cancellationToken).ConfigureAwait(false);

@@ -35,8 +35,7 @@ public partial class CustomerService
             ShippingAddress = shipping.First,
             ShippingAddresses = shipping.All,
 
-            // It is kept when omitted, and may hold archived keys that a write must not name.
-            Metadata = ReferenceEquals(changed.Metadata, current.Metadata) ? null : changed.Metadata,
+            Metadata = Modification.IfChanged(changed.Metadata, current.Metadata),
         };
         return await UpdateAsync(id, request, options, cancellationToken).ConfigureAwait(false);
     }

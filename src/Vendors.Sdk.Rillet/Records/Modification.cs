@@ -37,4 +37,33 @@ internal static class Modification
 
     public static T Apply<T>(Func<T, T> change, T current) =>
         change(current) ?? throw new ArgumentException("The change returned null. Nothing was written.", nameof(change));
+
+    /// <summary>Drops members that a reply has and an update does not take.</summary>
+    public static void Drop(this JsonObject record, params ReadOnlySpan<string> names)
+    {
+        foreach (string name in names)
+        {
+            record.Remove(name);
+        }
+    }
+
+    /// <summary>The record's lines, without their ids, which an update does not take.</summary>
+    public static List<JsonObject> TrimLines(this JsonObject record, string list, params ReadOnlySpan<string> names)
+    {
+        List<JsonObject> lines = record.Lines(list);
+        foreach (JsonObject line in lines)
+        {
+            line.Remove("id");
+            line.Drop(names);
+        }
+
+        return lines;
+    }
+
+    public static List<JsonObject> Lines(this JsonObject record, string list) =>
+        [.. (record[list] as JsonArray ?? throw new JsonException($"The record has no '{list}'.")).OfType<JsonObject>()];
+
+    /// <summary>Null for metadata that the change left alone. It is kept when omitted, and may hold keys that a write must not name.</summary>
+    public static T? IfChanged<T>(T? changed, T? current)
+        where T : class => ReferenceEquals(changed, current) ? null : changed;
 }

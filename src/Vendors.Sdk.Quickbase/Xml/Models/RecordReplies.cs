@@ -15,8 +15,22 @@ public sealed record XmlRecordInfo
     /// <summary>The fields.</summary>
     public IReadOnlyList<XmlRecordField> Fields { get; init; } = [];
 
-    internal static XmlRecordInfo Read(ReplyElement xml) => new()
+    private TableInfo? Table { get; init; }
+
+    /// <summary>A cell, by its field's alias, label or id.</summary>
+    /// <exception cref="ArgumentException">The record has no such field, or the name fits several.</exception>
+    public XmlRecordField this[QuickbaseFieldRef field]
     {
+        get
+        {
+            int id = XmlFieldLookup.IdOf(field, Table, [.. Fields.Select(cell => (cell.FieldId, cell.Label))]);
+            return Fields.First(cell => cell.FieldId == id);
+        }
+    }
+
+    internal static XmlRecordInfo Read(ReplyElement xml, TableInfo table) => new()
+    {
+        Table = table,
         RecordId = xml.RequiredLong("rid"),
         UpdateId = xml.Long("update_id"),
         Fields = [.. xml.All("field").Select(XmlRecordField.Read)],
@@ -89,13 +103,13 @@ public sealed record XmlImportResult
     /// <summary>The records.</summary>
     public IReadOnlyList<XmlImportedRecord> Records { get; init; } = [];
 
-    internal static XmlImportResult Read(ReplyElement xml) => new()
+    internal static XmlImportResult Read(ReplyElement xml, TableInfo table) => new()
     {
         InputCount = xml.RequiredLong("num_recs_input"),
         AddedCount = xml.Long("num_recs_added") ?? 0,
         UpdatedCount = xml.Long("num_recs_updated") ?? 0,
         UnchangedCount = xml.Long("num_recs_unchanged") ?? 0,
-        Records = [.. (xml["rids"].Children ?? []).Select(XmlImportedRecord.Read)],
+        Records = [.. (xml["rids"].Children ?? []).Select(record => XmlImportedRecord.Read(record, table))],
     };
 }
 
@@ -113,7 +127,14 @@ public sealed record XmlImportedRecord
     /// <summary>The text of the fields named in <see cref="XmlImportOptions.Return"/>, by field id.</summary>
     public IReadOnlyDictionary<int, string> Values { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 
-    internal static XmlImportedRecord Read(ReplyElement xml)
+    private TableInfo? Table { get; init; }
+
+    /// <summary>One of <see cref="Values"/>, by the alias, label or id under which it was asked for.</summary>
+    /// <exception cref="ArgumentException">The field was not returned.</exception>
+    public string this[QuickbaseFieldRef field] =>
+        Values[XmlFieldLookup.IdOf(field, Table, [.. Values.Keys.Select(id => (id, (string?)null))])];
+
+    internal static XmlImportedRecord Read(ReplyElement xml, TableInfo table)
     {
         var values =
             xml.All("field").DistinctBy(cell => cell.RequiredInt("@id")).ToDictionary(cell => cell.RequiredInt("@id"), cell => cell.Value);
@@ -123,6 +144,7 @@ public sealed record XmlImportedRecord
             RecordId = id is null ? null : long.Parse(id, CultureInfo.InvariantCulture),
             UpdateId = xml.Long("@update_id"),
             Values = values,
+            Table = table,
         };
     }
 }

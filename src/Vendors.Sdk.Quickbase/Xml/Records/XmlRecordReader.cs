@@ -106,7 +106,10 @@ internal sealed partial class XmlRecordReader(TableInfo table) : IDisposable
         _json.Truncate(0);
         _json.AppendInvariant(recordId ?? throw new FormatException("A record has no id."));
         _collector.AddCell(FieldInfo.RecordId, _json.Written.Span);
-        _records.Add(_collector.EndRow(default, 0));
+        QuickbaseRecord row = _collector.EndRow(default, 0);
+        bool hasVersion = long.TryParse(record.Text("update_id") ?? record.Text("@update_id"), CultureInfo.InvariantCulture, out long id);
+        row.KeepUpdateId(hasVersion ? id : null);
+        _records.Add(row);
     }
 
     private void Write(FieldKind kind, ReplyElement cell)

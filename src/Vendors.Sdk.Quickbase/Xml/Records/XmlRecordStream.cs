@@ -14,18 +14,18 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
     {
         XmlPreparedQuery prepared = await XmlPreparedQuery.CreateAsync(channel.Catalog, table, query, cancellationToken).ConfigureAwait(false);
         await foreach (Page<QuickbaseRecord> page in new Walk(
-            channel, prepared, query.PageSize, options).Start().AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
+            channel, prepared, query, options).Start().AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
         {
             yield return page;
         }
     }
 
-    private sealed class Walk(XmlChannel channel, XmlPreparedQuery query, int pageSize, RequestOptions? options)
+    private sealed class Walk(XmlChannel channel, XmlPreparedQuery query, XmlQuery asked, RequestOptions? options)
     {
-        private int _pageSize = pageSize;
+        private int _pageSize = Math.Min(asked.PageSize, asked.Limit ?? int.MaxValue);
 
         // The record id comes last, so that ties fall the same way on every page. A report keeps its own order.
-        private (int Id, bool Descending)[] Sort { get; } = query is { IsReport: true, Sort: [] }
+        private (int Id, bool Descending)[] Sort { get; } = asked.NoSort || query is { IsReport: true, Sort: [] }
             ? []
             : [.. query.Sort.Append((Id: FieldInfo.RecordId, Descending: false)).DistinctBy(key => key.Id)];
 
@@ -36,12 +36,15 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
             query.Where,
             query.Selection?.ReportId,
             query.Selection?.ReportName,
-            string.Join(',', Sort.Select(key => key.Descending ? $"{key.Id}d" : $"{key.Id}a")));
+            string.Join(',', Sort.Select(key => key.Descending ? $"{key.Id}d" : $"{key.Id}a").Concat(Extras)));
 
-        public Paged<QuickbaseRecord> Start() =>
-            !query.IsReport && Sort[0] == (FieldInfo.RecordId, false) && (query.Selection?.Filter?.Count ?? 0) < QuickbaseFilter.MaxCriteria
-                ? Paging.ByCursor(Listing, ReadAfterAsync)
-                : Paging.ByOffset(Listing, ReadAtAsync);
+        // None by default, which keeps the tokens that were stored without them valid.
+        private IEnumerable<string> Extras => asked.Flags.Concat(asked.Range).OfType<string>();
+
+        private bool CanGoById => !query.IsReport && asked is { Skip: 0, Limit: null } && Sort is [(FieldInfo.RecordId, false), ..]
+            && (query.Selection?.Filter?.Count ?? 0) < QuickbaseFilter.MaxCriteria;
+
+        public Paged<QuickbaseRecord> Start() => CanGoById ? Paging.ByCursor(Listing, ReadAfterAsync) : Paging.ByOffset(Listing, ReadAtAsync);
 
         // The reply has no total, so only an empty page shows the end.
         private async Task<Slice<QuickbaseRecord>> ReadAfterAsync(string? position, CancellationToken cancellationToken)
@@ -65,11 +68,19 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
         // The count is a second request, so others can change it in between. A full page is therefore never taken for the last.
         private async Task<OffsetSlice<QuickbaseRecord>> ReadAtAsync(long skip, CancellationToken cancellationToken)
         {
-            List<QuickbaseRecord> records = await ReadAsync(query, skip, cancellationToken).ConfigureAwait(false);
-            long total = await query.CountAsync(channel, options, cancellationToken).ConfigureAwait(false);
-            return new(records, [.. records.Select(record => record.RecordId)], IsLast: records.Count < _pageSize
-                && skip + records.Count >= total)
-            { TotalCount = total };
+            List<QuickbaseRecord> records = await ReadAsync(query, asked.Skip + skip, cancellationToken).ConfigureAwait(false);
+
+            // A count cannot be narrowed to new records.
+            long? matches = asked.OnlyNew ? null : await query.CountAsync(channel, options, cancellationToken).ConfigureAwait(false);
+            long? total = matches is null ? null : Math.Max(0, matches.Value - asked.Skip);
+            bool isLast = records.Count < _pageSize && skip + records.Count >= (total ?? 0);
+            if (asked.Limit is { } limit && skip + records.Count >= limit)
+            {
+                records = [.. records.Take((int)Math.Max(0, limit - skip))];
+                isLast = true;
+            }
+
+            return new(records, [.. records.Select(record => record.RecordId)], isLast) { TotalCount = total };
         }
 
         private async Task<List<QuickbaseRecord>> ReadAsync(XmlPreparedQuery page, long skip, CancellationToken cancellationToken)
@@ -80,9 +91,10 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
                 int[] columns = page.Columns is [] ? [] : [.. page.Columns, FieldInfo.RecordId];
                 try
                 {
-                    return await page.Describe(channel.Start(XmlActions.DoQuery, page.Table.Id), columns, Sort, range)
+                    return await page.Describe(channel.Start(XmlActions.DoQuery, page.Table.Id), columns, Sort, [range, .. asked.Flags])
                         .Add("fmt", "structured")
                         .Add("includeRids", true)
+                        .Add("returnpercentage", asked.PercentsAsDisplayed ? "1" : null)
                         .DecodeAsync(reply => XmlRecordReader.Read(reply, page.Table), options, cancellationToken).ConfigureAwait(false);
                 }
                 catch (VendorValidationException error) when (error.ErrorCode == TooLarge && _pageSize > 1)

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using static System.FormattableString;
+
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>What to read, and in which order.</summary>
@@ -17,7 +20,43 @@ public sealed record XmlQuery
     /// </summary>
     public int PageSize { get; init; } = 10_000;
 
+    /// <summary>How many records to pass over first: <c>skp</c>.</summary>
+    public long Skip { get; init; }
+
+    /// <summary>The most records to give in all: <c>num</c>. The default is no limit.</summary>
+    public int? Limit { get; init; }
+
+    /// <summary>Only the records that are flagged as new or changed for this user: <c>onlynew</c>.</summary>
+    public bool OnlyNew { get; init; }
+
+    /// <summary>Asks for no order at all: <c>nosort</c>. A stream then throws if its pages do not join up.</summary>
+    public bool NoSort { get; init; }
+
+    /// <summary>Gives 10% as 10, not as 0.1: <c>returnpercentage</c>. Writes still take the fraction.</summary>
+    public bool PercentsAsDisplayed { get; init; }
+
+    internal string?[] Flags => [OnlyNew ? "onlynew" : null, NoSort ? "nosort" : null];
+
+    internal string?[] Range => [Limit is null ? null : Invariant($"num-{Limit}"), Skip == 0 ? null : Invariant($"skp-{Skip}")];
+
+    /// <summary>The records that meet a condition.</summary>
+    [return: NotNullIfNotNull(nameof(filter))]
+    public static implicit operator XmlQuery?(QuickbaseFilter? filter) => filter is null ? null : new() { Where = filter };
+
+    /// <summary>A query in Quickbase's own language, as for <see cref="QuickbaseFilter.Raw"/>. Never put a user's text in it.</summary>
+    public static implicit operator XmlQuery(string query) => new() { Where = QuickbaseFilter.Raw(query) };
+
     internal XmlQuery Copy() => this with { Select = [.. Select], SortBy = [.. SortBy] };
+
+    internal void Check()
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(Skip);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Limit ?? 1, nameof(Limit));
+        if (NoSort && SortBy.Count > 0)
+        {
+            throw new ArgumentException("NoSort and SortBy contradict each other. Set one.");
+        }
+    }
 }
 
 /// <summary>One key of a sort.</summary>
