@@ -28,7 +28,7 @@ public class TelemetryTests
         await Assert.ThrowsAsync<VendorNotFoundException>(() => GetAsync(new Script(Reply(503), Reply(404)).Client(), "Traced"));
 
         Activity span = Assert.Single(spans, span => span.DisplayName == "Acme Traced");
-        Assert.Equal((ActivityKind.Client, ActivityStatusCode.Error), (span.Kind, span.Status));
+        Assert.Equal((ActivityKind.Internal, ActivityStatusCode.Error), (span.Kind, span.Status));
         Assert.Equal<object>(
             ["GET", "/things/{id}", 404, 1, "Vendors.Sdk.VendorNotFoundException"],
             ((string[])["http.request.method", "url.template", "http.response.status_code", "http.request.resend_count", "error.type"]).Select(span.GetTagItem));
