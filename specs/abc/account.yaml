@@ -33,7 +33,7 @@ paths:
       x-unwrap: soldTo
       x-decode: 'reply.ReadJson(GetSoldToReply) with { Type = AccountType.SoldTo }'
       parameters:
-        - { name: soldToNumber, in: path, required: true, schema: { type: string } }
+        - { name: soldToNumber, in: path, required: true, schema: { type: string }, description: The Sold-To account's number. }
       responses:
         '200':
           description: The result.
@@ -52,7 +52,7 @@ paths:
       x-unwrap: billTo
       x-decode: 'reply.ReadJson(GetBillToReply) with { Type = AccountType.BillTo }'
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
       responses:
         '200':
           description: The result.
@@ -71,7 +71,7 @@ paths:
       x-unwrap: shipTo
       x-decode: 'reply.ReadJson(GetShipToReply) with { Type = AccountType.ShipTo }'
       parameters:
-        - { name: shipToNumber, in: path, required: true, schema: { type: string } }
+        - { name: shipToNumber, in: path, required: true, schema: { type: string }, description: The Ship-To account's number. }
       responses:
         '200':
           description: The result.
@@ -89,7 +89,7 @@ paths:
       x-scope: account.read
       x-paging: { hook: Whole }
       parameters:
-        - { name: shipToNumber, in: path, required: true, schema: { type: string } }
+        - { name: shipToNumber, in: path, required: true, schema: { type: string }, description: The Ship-To account's number. }
       responses:
         '200':
           description: The result.
@@ -117,7 +117,7 @@ components:
       description: 'A Sold-To, Bill-To or Ship-To.'
       properties:
         number: { type: string, x-present: true, description: 'The number that the API takes, which may differ from the one printed on invoices.' }
-        name: { type: string }
+        name: { type: string, description: The name on the account. }
         status: { $ref: 'common.yaml#/components/schemas/ActivityStatus' }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
         branches: { type: array, items: { $ref: '#/components/schemas/AccountBranch' }, description: The branches that serve it. }
@@ -134,8 +134,8 @@ components:
       type: object
       description: An account that another record names.
       properties:
-        number: { type: string, x-present: true }
-        name: { type: string }
+        number: { type: string, x-present: true, description: "The account's number, with any suffix." }
+        name: { type: string, description: The name on the account. }
         status: { $ref: 'common.yaml#/components/schemas/ActivityStatus' }
         links: { $ref: 'common.yaml#/components/schemas/Links' }
     AccountBranch:
@@ -143,33 +143,37 @@ components:
       description: A branch that serves an account.
       properties:
         number: { type: string, x-present: true, description: With any leading zeros. }
-        name: { type: string }
+        name: { type: string, description: The branch's name. }
         storefront: { type: string, description: '`abc` for ABC Supply itself, in either case.' }
-        status: { type: string }
-        type: { type: string }
+        status: { type: string, description: "Whether the branch is active, in ABC's own word." }
+        type: { type: string, description: 'How the branch relates to the account, such as `PRIMARY` or `APPROVED`.' }
         links: { $ref: 'common.yaml#/components/schemas/Links' }
-        homeBranch: { type: boolean, x-name: IsHomeBranch }
+        homeBranch: { type: boolean, x-name: IsHomeBranch, description: Whether it is the account's usual branch. }
     BillingInstruction:
       type: object
       description: How an account is to be billed.
       properties:
-        code: { type: string }
-        description: { type: string }
+        code: { type: string, description: ABC's short code for it. }
+        description: { type: string, description: The instruction in words. }
     Contact:
       type: object
       description: A person at an account.
       properties:
-        id: { type: integer }
-        firstName: { type: string }
-        lastName: { type: string }
+        id: { type: integer, description: ABC's id for the person. }
+        firstName: { type: string, description: The given name. }
+        lastName: { type: string, description: The family name. }
         functionCode: { $ref: 'common.yaml#/components/schemas/ContactFunction' }
-        functionDescription: { type: string }
+        functionDescription: { type: string, description: "The person's role for the account, in words." }
         phone: { type: array, items: { $ref: 'common.yaml#/components/schemas/Phone' }, x-name: UnderPhone, x-internal: true, x-one-or-many: true }
         phones: { type: array, items: { $ref: 'common.yaml#/components/schemas/Phone' }, x-name: UnderPhones, x-internal: true, x-one-or-many: true }
-        emails: { type: array, items: { $ref: '#/components/schemas/ContactEmail' }, x-one-or-many: true }
+        emails:
+          type: array
+          items: { $ref: '#/components/schemas/ContactEmail' }
+          x-one-or-many: true
+          description: The e-mail addresses.
     ContactEmail:
       type: object
       description: An e-mail address.
       properties:
-        email: { type: string }
-        type: { type: string }
+        email: { type: string, description: The e-mail address. }
+        type: { type: string, description: What kind of address it is. }

@@ -7,39 +7,41 @@ components:
       type: object
       description: 'A postal address. A blank line may be empty, `N/A` or null.'
       properties:
-        line1: { type: string }
-        line2: { type: string }
-        line3: { type: string }
-        city: { type: string }
+        line1: { type: string, description: The street and number. }
+        line2: { type: string, description: 'A second line, such as a suite.' }
+        line3: { type: string, description: 'A third line, where one is needed.' }
+        city: { type: string, description: The city or town. }
         state: { type: string, description: Two letters. }
-        postal: { type: string }
+        postal: { type: string, description: The ZIP code. }
         country: { type: string, description: 'Such as `USA`.' }
     Links:
       type: object
       description: 'Addresses that ABC attaches. Many point at the wrong path or host, so the client follows none.'
       properties:
-        self: { type: string }
-        href: { type: string }
+        self: { type: string, description: "ABC's address for the record. It may name another host, so send it no token." }
+        href:
+          type: string
+          description: ABC's address for the record, as orders give it. It may name another host, so send it no token.
     Quantity:
       type: object
       description: An amount in a unit of measure.
       properties:
-        value: { type: number, x-rounds: true }
+        value: { type: number, x-rounds: true, description: How many of the unit. It may have a fraction. }
         uom: { type: string, description: 'The code of the unit, such as `BD`.' }
     Length:
       type: object
       description: The length of a dimensional item.
       required: [value, uom]
       properties:
-        value: { type: number, x-rounds: true }
+        value: { type: number, x-rounds: true, description: 'The length, in the unit beside it.' }
         uom: { type: string, description: 'Such as `ft`.' }
     Phone:
       type: object
       description: A telephone number.
       properties:
-        number: { type: string }
+        number: { type: string, description: The telephone number. }
         type: { $ref: '#/components/schemas/PhoneType' }
-        ext: { type: string, x-name: Extension }
+        ext: { type: string, x-name: Extension, description: The extension. }
     PhoneType:
       type: string
       description: What a telephone number reaches.
@@ -80,23 +82,23 @@ components:
       description: Which page a search asks for.
       x-skip: true
       properties:
-        itemsPerPage: { type: integer }
-        pageNumber: { type: integer }
+        itemsPerPage: { type: integer, description: The most rows on a page. }
+        pageNumber: { type: integer, description: 'Which page, counting from 1.' }
     PageTotals:
       type: object
       description: The paging values of most listings. Templates have no totals.
       x-skip: true
       properties:
-        itemsPerPage: { type: integer }
-        pageNumber: { type: integer }
-        totalPages: { type: integer }
-        totalItems: { type: integer }
+        itemsPerPage: { type: integer, description: The most rows on a page. }
+        pageNumber: { type: integer, description: 'Which page, counting from 1.' }
+        totalPages: { type: integer, description: How many pages there are. }
+        totalItems: { type: integer, description: How many rows all pages hold. }
     PageCounts:
       type: object
       description: The paging values of recent and frequent items.
       x-skip: true
       properties:
-        pageSize: { type: integer }
-        pageNumber: { type: integer }
-        pageCount: { type: integer }
-        totalCount: { type: integer }
+        pageSize: { type: integer, description: The most rows on a page. }
+        pageNumber: { type: integer, description: 'Which page, counting from 1.' }
+        pageCount: { type: integer, description: How many pages there are. }
+        totalCount: { type: integer, description: How many rows all pages hold. }

@@ -12,7 +12,7 @@ paths:
       x-scope: invoice.history.read
       x-paging: { hook: Repeating, items: items, optional: true, max: 100, uses: [itemsPerPage, pageNumber] }
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
         - { name: startDate, in: query, description: 'The first day, as written, whatever the time and zone. Said to apply to the date of the order.', schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
         - { name: endDate, in: query, description: 'The last day, as written, which counts in full.', schema: { type: string, format: date-time, x-format: "yyyy-MM-dd'T'HH:mm:ss'Z'" } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
@@ -34,7 +34,7 @@ paths:
       x-effect: read
       x-scope: invoice.read
       parameters:
-        - { name: invoiceNumber, in: path, required: true, schema: { type: string } }
+        - { name: invoiceNumber, in: path, required: true, schema: { type: string }, description: The invoice's number. }
       responses:
         '200':
           description: The result.
@@ -46,7 +46,7 @@ paths:
       x-effect: read
       x-scope: invoice.read
       parameters:
-        - { name: invoiceNumber, in: path, required: true, schema: { type: string } }
+        - { name: invoiceNumber, in: path, required: true, schema: { type: string }, description: The invoice's number. }
       responses:
         '200':
           description: The result.
@@ -57,60 +57,64 @@ components:
       type: object
       description: A row of the invoice history. Its accounts are among the additional properties.
       properties:
-        invoiceNumber: { type: string, x-present: true }
-        invoiceDate: { type: string, format: date-time }
-        orderNumber: { type: string }
-        orderName: { type: string }
-        orderDate: { type: string, format: date-time }
-        purchaseOrderNumber: { type: string }
-        salesType: { type: string }
-        isCreditMemo: { type: boolean }
-        subTotal: { type: number }
+        invoiceNumber: { type: string, x-present: true, description: The number by which the invoice and its PDF are read. }
+        invoiceDate: { type: string, format: date-time, description: When the invoice was issued. }
+        orderNumber: { type: string, description: "ABC's number for the order, given after its confirmation number." }
+        orderName: { type: string, description: The name of the order that is billed. }
+        orderDate: { type: string, format: date-time, description: When the billed order was placed. }
+        purchaseOrderNumber: { type: string, description: Your own reference on the order. }
+        salesType: { type: string, description: 'How the goods were sold, such as `DELIVERY`.' }
+        isCreditMemo: { type: boolean, description: Whether it gives money back and is no bill. }
+        subTotal: { type: number, description: 'The sum before tax, in dollars.' }
         tax: { type: number, description: Its key is unconfirmed. }
-        total: { type: number }
+        total: { type: number, description: 'What it all comes to, in dollars.' }
     Invoice:
       type: object
       description: An invoice or credit memo.
       properties:
-        invoiceNumber: { type: string, x-present: true }
-        invoiceDate: { type: string, format: date-time }
-        orderNumber: { type: string }
-        orderName: { type: string }
-        orderDate: { type: string, format: date-time }
-        purchaseOrderNumber: { type: string }
-        salesType: { type: string }
-        isCreditMemo: { type: boolean }
-        subTotal: { type: number }
+        invoiceNumber: { type: string, x-present: true, description: The number by which the invoice and its PDF are read. }
+        invoiceDate: { type: string, format: date-time, description: When the invoice was issued. }
+        orderNumber: { type: string, description: "ABC's number for the order, given after its confirmation number." }
+        orderName: { type: string, description: The name of the order that is billed. }
+        orderDate: { type: string, format: date-time, description: When the billed order was placed. }
+        purchaseOrderNumber: { type: string, description: Your own reference on the order. }
+        salesType: { type: string, description: 'How the goods were sold, such as `DELIVERY`.' }
+        isCreditMemo: { type: boolean, description: Whether it gives money back and is no bill. }
+        subTotal: { type: number, description: 'The sum before tax, in dollars.' }
         tax: { type: number, description: Its key is unconfirmed. }
-        total: { type: number }
-        storeFront: { type: string, x-name: Storefront }
-        creditRebillReason: { type: string }
+        total: { type: number, description: 'What it all comes to, in dollars.' }
+        storeFront: { type: string, x-name: Storefront, description: 'The ABC brand that sold the goods, such as `abc`.' }
+        creditRebillReason: { type: string, description: Why it was credited or billed again. }
         salesRep: { $ref: '#/components/schemas/SalesRepresentative' }
         soldTo: { $ref: '#/components/schemas/InvoiceParty' }
         billTo: { $ref: '#/components/schemas/InvoiceParty' }
         shipTo: { $ref: '#/components/schemas/InvoiceParty' }
         branch: { $ref: 'order.yaml#/components/schemas/BranchReference' }
         shipment: { $ref: '#/components/schemas/InvoiceShipment' }
-        lines: { type: array, items: { $ref: '#/components/schemas/InvoiceLine' }, x-exact: true }
+        lines:
+          type: array
+          items: { $ref: '#/components/schemas/InvoiceLine' }
+          x-exact: true
+          description: Its lines, one for each item.
     SalesRepresentative:
       type: object
       description: Who made the sale.
       properties:
-        userId: { type: string }
-        fullName: { type: string }
+        userId: { type: string, description: ABC's id for the representative. }
+        fullName: { type: string, description: The representative's name. }
     InvoiceParty:
       type: object
       description: An account and its address on an invoice.
       properties:
-        number: { type: string, x-present: true }
-        name: { type: string }
-        addressLine1: { type: string, x-name: Line1 }
-        addressLine2: { type: string, x-name: Line2 }
-        addressLine3: { type: string, x-name: Line3 }
-        city: { type: string }
-        state: { type: string }
-        postal: { type: string }
-        country: { type: string }
+        number: { type: string, x-present: true, description: "The account's number, with any suffix." }
+        name: { type: string, description: The name on the account. }
+        addressLine1: { type: string, x-name: Line1, description: The street and number. }
+        addressLine2: { type: string, x-name: Line2, description: 'A second line, such as a suite.' }
+        addressLine3: { type: string, x-name: Line3, description: 'A third line, where one is needed.' }
+        city: { type: string, description: The city or town. }
+        state: { type: string, description: 'The state, as two letters.' }
+        postal: { type: string, description: The ZIP code. }
+        country: { type: string, description: 'The country, such as `USA`.' }
     InvoiceShipment:
       type: object
       description: How invoiced goods travelled.
@@ -120,12 +124,12 @@ components:
       type: object
       description: The delivery of invoiced goods.
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the place or job that is delivered to. }
     InvoiceLine:
       type: object
       description: An invoiced item. It may be shipped in one unit and priced in another.
       properties:
-        itemNumber: { type: string, x-present: true }
+        itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
         shippedQty: { allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }], x-name: ShippedQuantity }
         priceQty: { allOf: [{ $ref: '#/components/schemas/PricedQuantity' }], x-name: PricedQuantity }
         pricePerUnitAmount: { type: number, description: 'Less dependable than `UnitPrice`.' }
@@ -134,6 +138,9 @@ components:
       type: object
       description: An amount in the unit that is priced.
       properties:
-        value: { type: number, x-rounds: true }
-        uom: { type: string }
-        priceConversionFactor: { type: number, x-rounds: true }
+        value:
+          type: number
+          x-rounds: true
+          description: 'How many priced units, which need not be the shipped ones: three bundles can be one square.'
+        uom: { type: string, description: The code of the unit of measure. }
+        priceConversionFactor: { type: number, x-rounds: true, description: The factor between the shipped unit and the priced one. }

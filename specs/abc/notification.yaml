@@ -32,7 +32,7 @@ paths:
       x-effect: read
       x-scope: notification.read
       parameters:
-        - { name: webhookId, in: path, required: true, schema: { type: string } }
+        - { name: webhookId, in: path, required: true, schema: { type: string }, description: The webhook's id. }
       responses:
         '200':
           description: The result.
@@ -44,7 +44,7 @@ paths:
       x-scope: notification.write
       x-prepare: call.Body = WithType(request)
       parameters:
-        - { name: webhookId, in: path, required: true, schema: { type: string } }
+        - { name: webhookId, in: path, required: true, schema: { type: string }, description: The webhook's id. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/WebhookRegistration' } } } }
       responses:
         '200':
@@ -56,7 +56,7 @@ paths:
       x-effect: write
       x-scope: notification.write
       parameters:
-        - { name: webhookId, in: path, required: true, schema: { type: string } }
+        - { name: webhookId, in: path, required: true, schema: { type: string }, description: The webhook's id. }
       responses:
         '200':
           description: The result.
@@ -67,9 +67,9 @@ components:
       description: 'What to register. An update needs every member too, since the effect of leaving one out is unknown.'
       required: [name, events, url]
       properties:
-        name: { type: string }
+        name: { type: string, description: Your own name for the webhook. }
         type: { type: string, description: 'The default is `ORDER`, the only one known.' }
-        events: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' } }
+        events: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' }, description: The kinds of event to receive. }
         url: { type: string, description: Where ABC posts the events. }
     WebhookEventType:
       type: string
@@ -85,12 +85,12 @@ components:
       type: object
       description: A registration.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: 'The id by which the webhook is read, changed or removed.' }
+        name: { type: string, description: Your own name for the webhook. }
         secret: { type: string, x-secret: true, description: What ABC sends with each event as proof. It may be shown only once. }
-        type: { type: string }
+        type: { type: string, description: 'The family of its events, such as `ORDER`.' }
         event: { type: string, x-name: JoinedEvents, x-internal: true }
-        url: { type: string }
+        url: { type: string, description: The address that ABC posts events to. }
         status: { $ref: '#/components/schemas/WebhookStatus' }
-        activeSince: { type: string, format: date-time }
+        activeSince: { type: string, format: date-time, description: Since when it has been registered. }
         links: { $ref: 'common.yaml#/components/schemas/Links' }

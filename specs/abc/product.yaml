@@ -35,7 +35,7 @@ paths:
       x-scope: product.read
       x-options: ItemDetailOptions
       parameters:
-        - { name: itemNumber, in: path, required: true, schema: { type: string } }
+        - { name: itemNumber, in: path, required: true, schema: { type: string }, description: ABC's number for the item. }
         - { name: embed, in: query, x-filter: false, explode: false, description: What to add to each item., schema: { type: array, items: { $ref: '#/components/schemas/ItemEmbed' } } }
         - { name: familyItems, in: query, description: 'Adds the other items of the family, whichever branch sells them.', schema: { type: boolean } }
       responses:
@@ -90,7 +90,7 @@ paths:
       x-scope: product.read
       x-decode: 'reply.ReadJson(GetReply) with { ItemNumber = itemNumber }'
       parameters:
-        - { name: itemNumber, in: path, required: true, schema: { type: string } }
+        - { name: itemNumber, in: path, required: true, schema: { type: string }, description: ABC's number for the item. }
       responses:
         '200':
           description: The result.
@@ -122,7 +122,7 @@ paths:
       x-effect: read
       x-scope: product.read
       parameters:
-        - { name: assetId, in: path, required: true, schema: { type: string } }
+        - { name: assetId, in: path, required: true, schema: { type: string }, description: "The picture's asset id, which is not an item number." }
       responses:
         '200':
           description: The result.
@@ -136,7 +136,7 @@ paths:
       x-options: AccountItemListOptions
       x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
         - { name: pageNumber, in: query, required: true, schema: { type: integer } }
@@ -159,7 +159,7 @@ paths:
       x-options: AccountItemListOptions
       x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
         - { name: pageNumber, in: query, required: true, schema: { type: integer } }
@@ -182,7 +182,7 @@ paths:
       x-options: AccountItemListOptions
       x-paging: { hook: ByContent, items: items, optional: true, key: RowKey, max: 50, uses: [itemsPerPage, pageNumber] }
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
         - { name: branchNumber, in: query, description: Also says whether this branch sells each item., schema: { type: string } }
         - { name: itemsPerPage, in: query, required: true, schema: { type: integer } }
         - { name: pageNumber, in: query, required: true, schema: { type: integer } }
@@ -203,8 +203,8 @@ paths:
       x-effect: write
       x-scope: product.read
       parameters:
-        - { name: billToNumber, in: path, required: true, schema: { type: string } }
-        - { name: itemNumber, in: path, required: true, schema: { type: string } }
+        - { name: billToNumber, in: path, required: true, schema: { type: string }, description: The Bill-To account's number. }
+        - { name: itemNumber, in: path, required: true, schema: { type: string }, description: ABC's number for the item. }
       responses:
         '200':
           description: The result.
@@ -236,33 +236,39 @@ components:
       description: 'A product. Its dimensions, weights and specifications are among the additional properties.'
       properties:
         itemNumber: { type: string, x-present: true, description: 'Opaque, with any leading zeros.' }
-        familyId: { type: string }
-        familyName: { type: string }
-        itemDescription: { type: string }
-        marketingDescription: { type: string }
+        familyId: { type: string, description: 'The id that the item shares with its variants, such as other colors.' }
+        familyName: { type: string, description: The name that the item shares with its variants. }
+        itemDescription: { type: string, description: 'What the item is, in a few words.' }
+        marketingDescription: { type: string, description: A longer text for customers. Only some items have one. }
         status: { allOf: [{ $ref: 'common.yaml#/components/schemas/ActivityStatus' }], description: Hide inactive items from users. }
-        familyItems: { type: array, items: { $ref: '#/components/schemas/FamilyItem' } }
-        supplierName: { type: string }
+        familyItems:
+          type: array
+          items: { $ref: '#/components/schemas/FamilyItem' }
+          description: Its variants, if they were asked for. A branch may not sell them all.
+        supplierName: { type: string, description: Who makes or supplies it. }
         isDimensional: { type: boolean, description: Whether pricing and ordering need a length. }
         lastModifiedDate: { type: string, description: 'As ABC wrote it, since its format is unconfirmed.' }
         uoms: { type: array, items: { $ref: '#/components/schemas/ItemUnit' }, x-name: Units, description: A code can appear once for each role. }
         color: { type: object, x-name: RawColor, x-internal: true }
-        images: { type: array, items: { $ref: '#/components/schemas/ItemImage' } }
+        images:
+          type: array
+          items: { $ref: '#/components/schemas/ItemImage' }
+          description: Its pictures, which are downloaded by asset id.
         hierarchy: { $ref: '#/components/schemas/ProductHierarchy' }
         branches: { type: array, items: { $ref: '#/components/schemas/ItemBranch' }, description: When embedded. }
     FamilyItem:
       type: object
       description: Another item of the same family.
       properties:
-        itemNumber: { type: string, x-present: true }
-        itemDescription: { type: string }
+        itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
+        itemDescription: { type: string, description: 'What the item is, in a few words.' }
         color: { type: string, x-name: PlainColor, x-internal: true }
     ItemUnit:
       type: object
       description: A unit in which an item is counted.
       properties:
-        code: { type: string }
-        name: { type: string }
+        code: { type: string, description: "The unit's code, such as `BD`, which pricing and orders take." }
+        name: { type: string, description: The unit in words. }
         description: { allOf: [{ $ref: '#/components/schemas/UnitRole' }], x-name: Role }
     UnitRole:
       type: string
@@ -273,35 +279,41 @@ components:
       type: object
       description: 'The color of an item. Without one, the name is null or `N/A`.'
       properties:
-        name: { type: string }
-        code: { type: string }
-        description: { type: string }
+        name: { type: string, description: The color in words. An item with none may give `N/A`. }
+        code: { type: string, description: ABC's short code for it. }
+        description: { type: string, description: 'What it is, in words.' }
     ItemImage:
       type: object
       description: A picture of an item.
       properties:
         assetId: { type: string, description: 'What `DownloadImageAsync` takes.' }
-        href: { type: string }
+        href: { type: string, description: "ABC's address for the picture. To download it, use its asset id." }
         type: { type: string }
     ItemAvailability:
       type: object
       description: An item and the branches that sell it.
       properties:
-        itemNumber: { type: string }
-        branches: { type: array, items: { $ref: '#/components/schemas/ItemBranch' } }
+        itemNumber: { type: string, description: ABC's number for the item. Leading zeros are part of it. }
+        branches:
+          type: array
+          items: { $ref: '#/components/schemas/ItemBranch' }
+          description: The branches that sell it. This says nothing of their stock.
     ItemBranch:
       type: object
       description: A branch that sells an item.
       properties:
-        number: { type: string, x-present: true }
-        name: { type: string }
+        number: { type: string, x-present: true, description: "The branch's number, which may begin with zeros." }
+        name: { type: string, description: The branch's name. }
         links: { $ref: 'common.yaml#/components/schemas/Links' }
-        variations: { type: array, items: { $ref: '#/components/schemas/ItemVariation' } }
+        variations:
+          type: array
+          items: { $ref: '#/components/schemas/ItemVariation' }
+          description: The lengths in which the branch sells it.
     ItemVariation:
       type: object
       description: A size in which a dimensional item is sold.
       properties:
-        size: { type: string }
+        size: { type: string, description: The size in words. }
         conversionFactor: { type: number, x-rounds: true }
         type: { type: string }
         length: { $ref: '#/components/schemas/VariationLength' }
@@ -309,10 +321,10 @@ components:
       type: object
       description: The length of a variation.
       properties:
-        value: { type: string, format: decimal, x-rounds: true }
+        value: { type: string, format: decimal, x-rounds: true, description: 'The length, in the unit beside it.' }
         uom: { type: string, description: 'In words, such as `feet`.' }
         uomCode: { type: string, description: 'What pricing and ordering take, such as `ft`.' }
-        description: { type: string }
+        description: { type: string, description: 'What it is, in words.' }
     ProductHierarchy:
       type: object
       description: A path through the catalog.
@@ -323,9 +335,9 @@ components:
       description: One level of the catalog. It holds only the next level down.
       properties:
         name: { type: string, description: 'With a padded code, and perhaps HTML entities.' }
-        code: { type: string }
+        code: { type: string, description: ABC's short code for it. }
         label: { type: string, description: The name without its code. }
-        description: { type: string }
+        description: { type: string, description: 'What it is, in words.' }
         category: { allOf: [{ $ref: '#/components/schemas/HierarchyLevel' }], description: Under a product group. }
         productType: { allOf: [{ $ref: '#/components/schemas/HierarchyLevel' }], description: Under a category. }
         materialComposition: { allOf: [{ $ref: '#/components/schemas/HierarchyLevel' }], description: Under a product type. }
@@ -335,16 +347,24 @@ components:
       type: object
       description: 'A recent, frequent or favorite item.'
       properties:
-        itemNumber: { type: string, x-present: true }
+        itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
         branchNumber: { type: string, description: 'ABC sends an integer here, so there are no leading zeros.' }
-        familyId: { type: string }
-        isAvailableForBranch: { type: boolean }
-        isFavorite: { type: boolean }
+        familyId: { type: string, description: 'The id that the item shares with its variants, such as other colors.' }
+        isAvailableForBranch: { type: boolean, description: Whether the branch that was asked about sells it. This says nothing of stock. }
+        isFavorite: { type: boolean, description: Whether the account has marked it as a favorite. }
         count: { type: integer, description: How often it was invoiced. }
-        itemDescription: { type: string }
+        itemDescription: { type: string, description: 'What the item is, in a few words.' }
         uom: { type: string, description: 'A code and words. Pricing takes `UomCode`.' }
-        dimensions: { type: array, items: { $ref: '#/components/schemas/ItemDimensions' }, x-one-or-many: true }
-        prop65Warnings: { type: array, items: { $ref: '#/components/schemas/Prop65Warning' }, x-one-or-many: true }
+        dimensions:
+          type: array
+          items: { $ref: '#/components/schemas/ItemDimensions' }
+          x-one-or-many: true
+          description: Its width and thickness.
+        prop65Warnings:
+          type: array
+          items: { $ref: '#/components/schemas/Prop65Warning' }
+          x-one-or-many: true
+          description: The warnings that California's Proposition 65 requires for it.
     ItemDimensions:
       type: object
       description: The cross-section of an item.
@@ -355,17 +375,17 @@ components:
       type: object
       description: One measurement.
       properties:
-        value: { type: number, x-rounds: true }
-        uom: { type: string }
-        description: { type: string }
+        value: { type: number, x-rounds: true, description: 'The size, in the unit beside it.' }
+        uom: { type: string, description: The code of the unit of measure. }
+        description: { type: string, description: 'What it is, in words.' }
     Prop65Warning:
       type: object
       description: A warning under Proposition 65 of California.
       properties:
-        label: { type: string }
+        label: { type: string, description: The warning's text. }
     Favorite:
       type: object
       description: An item that became a favorite.
       properties:
-        itemNumber: { type: string, x-present: true }
+        itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
         favoritedDate: { type: string, format: local-date-time, description: In a zone that ABC does not name. }

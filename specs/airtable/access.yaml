@@ -336,17 +336,17 @@ components:
       type: object
       description: Why one item of a request failed.
       properties:
-        type: { type: string }
-        message: { type: string }
-        id: { type: string }
-        email: { type: string }
-        tokenId: { type: string }
-        workspaceId: { type: string }
+        type: { type: string, description: Airtable's code for the fault. }
+        message: { type: string, description: The fault in words. }
+        id: { type: string, description: The id of the item that failed. }
+        email: { type: string, description: The e-mail address for which it failed. }
+        tokenId: { type: string, description: The id of the token for which it failed. }
+        workspaceId: { type: string, description: The workspace's id. }
     IdReference:
       type: object
       description: Something named by its id.
       properties:
-        id: { type: string }
+        id: { type: string, description: The id of what is referred to. }
     CollaboratorGrant:
       type: object
       description: Access for one user or one group.
@@ -360,80 +360,98 @@ components:
       type: object
       description: The access that a user or group has.
       properties:
-        userId: { type: string }
-        email: { type: string }
-        groupId: { type: string }
-        name: { type: string }
-        baseId: { type: string }
+        userId: { type: string, description: The user's id. }
+        email: { type: string, description: The user's e-mail address. }
+        groupId: { type: string, description: "The group's id, where a group has the access." }
+        name: { type: string, description: The name of the group that has the access. }
+        baseId: { type: string, description: The base's id. }
         permissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
-        createdTime: { type: string, format: date-time }
-        grantedByUserId: { type: string }
+        createdTime: { type: string, format: date-time, description: When the access was given. }
+        grantedByUserId: { type: string, description: The id of the user who gave the access. }
     CollaboratorLists:
       type: object
       description: Collaborators, by where their access comes from.
       properties:
-        baseCollaborators: { type: array, items: { $ref: '#/components/schemas/CollaboratorAccess' } }
-        workspaceCollaborators: { type: array, items: { $ref: '#/components/schemas/CollaboratorAccess' } }
+        baseCollaborators:
+          type: array
+          items: { $ref: '#/components/schemas/CollaboratorAccess' }
+          description: Those who were given access to a base.
+        workspaceCollaborators:
+          type: array
+          items: { $ref: '#/components/schemas/CollaboratorAccess' }
+          description: Those who were given access to the whole workspace.
     InviteLink:
       type: object
       description: An open invitation.
       properties:
-        id: { type: string, x-present: true }
-        type: { type: string }
-        baseId: { type: string }
-        invitedEmail: { type: string }
+        id: { type: string, x-present: true, description: Airtable's id for this invite link. }
+        type: { type: string, description: Whether the link serves one person or many. }
+        baseId: { type: string, description: The base's id. }
+        invitedEmail: { type: string, description: 'The address that the invitation went to, if it is for one person.' }
         permissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
-        referredByUserId: { type: string }
-        restrictedToEmailDomains: { type: array, items: { type: string } }
-        createdTime: { type: string, format: date-time }
+        referredByUserId: { type: string, description: The id of the user who made the invitation. }
+        restrictedToEmailDomains: { type: array, items: { type: string }, description: The e-mail domains whose users alone may use it. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
     InviteLinkLists:
       type: object
       description: Invitations, by what they open.
       properties:
-        baseInviteLinks: { type: array, items: { $ref: '#/components/schemas/InviteLink' } }
-        workspaceInviteLinks: { type: array, items: { $ref: '#/components/schemas/InviteLink' } }
+        baseInviteLinks: { type: array, items: { $ref: '#/components/schemas/InviteLink' }, description: The invitations to a base. }
+        workspaceInviteLinks:
+          type: array
+          items: { $ref: '#/components/schemas/InviteLink' }
+          description: The invitations to the whole workspace.
     InterfaceDetails:
       type: object
       description: An interface, and who may open it.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        createdTime: { type: string, format: date-time }
-        firstPublishTime: { type: string, format: date-time }
-        individualCollaborators: { type: array, items: { $ref: '#/components/schemas/CollaboratorAccess' } }
-        groupCollaborators: { type: array, items: { $ref: '#/components/schemas/CollaboratorAccess' } }
-        inviteLinks: { type: array, items: { $ref: '#/components/schemas/InviteLink' } }
+        id: { type: string, x-present: true, description: The interface's id. }
+        name: { type: string, description: The interface's name. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        firstPublishTime: { type: string, format: date-time, description: 'When it was first published, if ever.' }
+        individualCollaborators:
+          type: array
+          items: { $ref: '#/components/schemas/CollaboratorAccess' }
+          description: The users who have access.
+        groupCollaborators:
+          type: array
+          items: { $ref: '#/components/schemas/CollaboratorAccess' }
+          description: The groups that have access.
+        inviteLinks: { type: array, items: { $ref: '#/components/schemas/InviteLink' }, description: The invitations that are open. }
     BaseShare:
       type: object
       description: A shared link.
       properties:
         shareId: { type: string, x-secret: true, description: Whoever has it can open the link. }
-        shareTokenPrefix: { type: string }
-        type: { type: string }
+        shareTokenPrefix: { type: string, description: "The beginning of the share's token, enough to recognize its link." }
+        type: { type: string, description: 'What is shared, such as a view or the whole base.' }
         state: { $ref: '#/components/schemas/EnabledState' }
-        viewId: { type: string }
-        blockInstallationId: { type: string }
-        createdByUserId: { type: string }
-        createdTime: { type: string, format: date-time }
-        isPasswordProtected: { type: boolean }
-        restrictedToEnterpriseMembers: { type: boolean }
-        restrictedToEmailDomains: { type: array, items: { type: string } }
-        effectiveEmailDomainAllowList: { type: array, items: { type: string } }
+        viewId: { type: string, description: The id of the view in question. }
+        blockInstallationId: { type: string, description: 'The id of the extension that is shared, if one is.' }
+        createdByUserId: { type: string, description: The id of the user who created it. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        isPasswordProtected: { type: boolean, description: Whether a visitor needs a password. }
+        restrictedToEnterpriseMembers: { type: boolean, description: Whether only members of the enterprise may open it. }
+        restrictedToEmailDomains: { type: array, items: { type: string }, description: The e-mail domains whose users alone may use it. }
+        effectiveEmailDomainAllowList:
+          type: array
+          items: { type: string }
+          description: The e-mail domains that may open it once every restriction is applied.
     WorkspaceCreateRequest:
       type: object
       description: A new workspace.
       required: [enterpriseAccountId, name]
       properties:
-        enterpriseAccountId: { type: string }
-        name: { type: string }
+        enterpriseAccountId: { type: string, description: The id of the enterprise account that it belongs to. }
+        name: { type: string, description: The name of the workspace. }
     WorkspaceDetails:
       type: object
       description: A workspace and, as far as was asked, who may open it.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        createdTime: { type: string, format: date-time }
-        baseIds: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: "The workspace's id, which begins `wsp`." }
+        name: { type: string, description: The workspace's name. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        baseIds: { type: array, items: { type: string }, description: The ids of the bases in it. }
         workspaceRestrictions: { $ref: '#/components/schemas/WorkspaceRestrictions' }
         collaborators: { $ref: '#/components/schemas/CollaboratorLists' }
         individualCollaborators: { $ref: '#/components/schemas/CollaboratorLists' }
@@ -450,6 +468,6 @@ components:
       description: Which base goes where.
       required: [baseId, targetWorkspaceId]
       properties:
-        baseId: { type: string }
-        targetWorkspaceId: { type: string }
+        baseId: { type: string, description: The base's id. }
+        targetWorkspaceId: { type: string, description: The id of the workspace to move the base to. }
         targetIndex: { type: integer, format: int32, description: Its place among the bases there. }

@@ -161,8 +161,8 @@ paths:
       x-scope: enterprise.user:read
       x-decode: PartialResults.Checked(reply, GetManyReply, options)
       parameters:
-        - { name: id, in: query, x-name: Ids, schema: { type: array, items: { type: string } } }
-        - { name: email, in: query, x-name: Emails, schema: { type: array, items: { type: string } } }
+        - { name: id, in: query, x-name: Ids, schema: { type: array, items: { type: string } }, description: The ids of the users in question. }
+        - { name: email, in: query, x-name: Emails, schema: { type: array, items: { type: string } }, description: The e-mail addresses of the users in question. }
         - { name: include, in: query, description: 'More to include, such as `collaborations`.', schema: { type: array, items: { type: string } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: 'access.yaml#/components/schemas/UntypedReply' } } } }
@@ -367,162 +367,183 @@ components:
       type: object
       description: The user behind a token.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: "The user's id, which begins `usr`." }
         email: { type: string, description: Only with the `user.email:read` scope. }
         scopes: { nullable: true, type: array, items: { type: string }, description: Only for an OAuth token. }
     Collaboration:
       type: object
       description: Access to one base, interface or workspace.
       properties:
-        baseId: { type: string }
-        interfaceId: { type: string }
-        workspaceId: { type: string }
+        baseId: { type: string, description: The base's id. }
+        interfaceId: { type: string, description: The interface's id. }
+        workspaceId: { type: string, description: The workspace's id. }
         permissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
-        grantedByUserId: { type: string }
-        createdTime: { type: string, format: date-time }
+        grantedByUserId: { type: string, description: The id of the user who gave the access. }
+        createdTime: { type: string, format: date-time, description: When the access was given. }
     Collaborations:
       type: object
       description: All that a user or group may open.
       properties:
-        baseCollaborations: { type: array, items: { $ref: '#/components/schemas/Collaboration' } }
-        interfaceCollaborations: { type: array, items: { $ref: '#/components/schemas/Collaboration' } }
-        workspaceCollaborations: { type: array, items: { $ref: '#/components/schemas/Collaboration' } }
+        baseCollaborations: { type: array, items: { $ref: '#/components/schemas/Collaboration' }, description: Its access to bases. }
+        interfaceCollaborations:
+          type: array
+          items: { $ref: '#/components/schemas/Collaboration' }
+          description: Its access to interfaces.
+        workspaceCollaborations:
+          type: array
+          items: { $ref: '#/components/schemas/Collaboration' }
+          description: Its access to workspaces.
     UserGroup:
       type: object
       description: A group of users.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        enterpriseAccountId: { type: string }
+        id: { type: string, x-present: true, description: Airtable's id for this user group. }
+        name: { type: string, description: The name of the user group. }
+        enterpriseAccountId: { type: string, description: The id of the enterprise account that it belongs to. }
         mappedUserLicenseType: { type: string }
-        createdTime: { type: string, format: date-time }
-        updatedTime: { type: string, format: date-time }
-        members: { type: array, items: { $ref: '#/components/schemas/GroupMember' } }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        updatedTime: { type: string, format: date-time, description: When it last changed. }
+        members: { type: array, items: { $ref: '#/components/schemas/GroupMember' }, description: The users in the group. }
         collaborations: { $ref: '#/components/schemas/Collaborations' }
     GroupMember:
       type: object
       description: A user in a group.
       properties:
-        userId: { type: string, x-present: true }
-        email: { type: string }
-        firstName: { type: string }
-        lastName: { type: string }
-        role: { type: string }
-        createdTime: { type: string, format: date-time }
+        userId: { type: string, x-present: true, description: The user's id. }
+        email: { type: string, description: The user's e-mail address. }
+        firstName: { type: string, description: The given name. }
+        lastName: { type: string, description: The family name. }
+        role: { type: string, description: The user's role in the group. }
+        createdTime: { type: string, format: date-time, description: When the user joined the group. }
     EnterpriseAccount:
       type: object
       description: An enterprise account.
       properties:
-        id: { type: string, x-present: true }
-        createdTime: { type: string, format: date-time }
-        rootEnterpriseAccountId: { type: string }
-        descendantEnterpriseAccountIds: { type: array, items: { type: string } }
-        emailDomains: { type: array, items: { $ref: '#/components/schemas/EnterpriseDomain' } }
-        groupIds: { type: array, items: { type: string } }
-        userIds: { type: array, items: { type: string } }
-        workspaceIds: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: Airtable's id for this enterprise account. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        rootEnterpriseAccountId: { type: string, description: The id of the account at the top of its organization. }
+        descendantEnterpriseAccountIds: { type: array, items: { type: string }, description: The ids of the accounts below it. }
+        emailDomains:
+          type: array
+          items: { $ref: '#/components/schemas/EnterpriseDomain' }
+          description: The e-mail domains that the enterprise has claimed.
+        groupIds: { type: array, items: { type: string }, description: The ids of its groups. }
+        userIds: { type: array, items: { type: string }, description: The ids of its users. }
+        workspaceIds: { type: array, items: { type: string }, description: The ids of its workspaces. }
     EnterpriseDomain:
       type: object
       description: An e-mail domain of an enterprise.
       properties:
-        emailDomain: { type: string }
-        isSsoRequired: { type: boolean }
+        emailDomain: { type: string, description: The part of an address after the `@`. }
+        isSsoRequired: { type: boolean, description: Whether signing in must go through single sign-on. }
     GroupMoveRequest:
       type: object
       description: Which groups go where.
       required: [groupIds, targetEnterpriseAccountId]
       properties:
-        groupIds: { type: array, items: { type: string } }
-        targetEnterpriseAccountId: { type: string }
+        groupIds: { type: array, items: { type: string }, description: The ids of the groups to move. }
+        targetEnterpriseAccountId: { type: string, description: The id of the account to move them to. }
     WorkspaceMoveRequest:
       type: object
       description: Which workspaces go where.
       required: [workspaceIds, targetEnterpriseAccountId]
       properties:
-        workspaceIds: { type: array, items: { type: string } }
-        targetEnterpriseAccountId: { type: string }
+        workspaceIds: { type: array, items: { type: string }, description: The ids of the workspaces to move. }
+        targetEnterpriseAccountId: { type: string, description: The id of the account to move them to. }
         replacementOwnerId: { type: string, description: Who owns a workspace that would be left with no owner. }
     AiAllowlistRequest:
       type: object
       description: Where AI is allowed.
       required: [workspaces]
       properties:
-        workspaces: { type: array, items: { $ref: '#/components/schemas/AiAllowance' }, minItems: 1, maxItems: 10 }
-        includeDescendantWorkspaces: { type: boolean }
+        workspaces:
+          type: array
+          items: { $ref: '#/components/schemas/AiAllowance' }
+          minItems: 1
+          maxItems: 10
+          description: The workspaces to allow or forbid AI in, up to 10.
+        includeDescendantWorkspaces: { type: boolean, description: Whether workspaces of the accounts below this one may be named too. }
     AiAllowance:
       type: object
       description: Whether one workspace may use AI.
       required: [workspaceId, isAllowed]
       properties:
-        workspaceId: { type: string }
-        isAllowed: { type: boolean }
+        workspaceId: { type: string, description: The workspace's id. }
+        isAllowed: { type: boolean, description: Whether AI may be used in the workspace. }
     EnterprisePackage:
       type: object
       description: A managed app or component.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        type: { type: string }
-        tagline: { type: string }
-        description: { type: string }
-        enterpriseAccountId: { type: string }
-        sourceApplicationId: { type: string }
-        latestReleaseId: { type: string }
-        installCount: { type: integer }
-        createdByUserId: { type: string }
-        createdTime: { type: string, format: date-time }
-        lastUpdatedByUserId: { type: string }
-        lastUpdatedTime: { type: string, format: date-time }
+        id: { type: string, x-present: true, description: Airtable's id for this enterprise package. }
+        name: { type: string, description: The name of the enterprise package. }
+        type: { type: string, description: What kind of package it is. }
+        tagline: { type: string, description: The package in one line. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        enterpriseAccountId: { type: string, description: The id of the enterprise account that it belongs to. }
+        sourceApplicationId: { type: string, description: The id of the base that the package was made from. }
+        latestReleaseId: { type: string, description: 'The id of its newest release, by which it is installed.' }
+        installCount: { type: integer, description: How often it has been installed. }
+        createdByUserId: { type: string, description: The id of the user who created it. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        lastUpdatedByUserId: { type: string, description: The id of the user who last changed it. }
+        lastUpdatedTime: { type: string, format: date-time, description: When it last changed. }
     PackageInstallRequest:
       type: object
       description: The base to make from a package.
       required: [name, workspaceId, packageReleaseId]
       properties:
-        name: { type: string }
-        workspaceId: { type: string }
-        packageReleaseId: { type: string }
-        description: { type: string }
+        name: { type: string, description: The name of the new base. }
+        workspaceId: { type: string, description: The id of the workspace that gets the new base. }
+        packageReleaseId: { type: string, description: The id of the package's release. }
+        description: { type: string, description: 'What it is for, in free text.' }
     TokenList:
       type: object
       description: 'The personal tokens of an enterprise. The list''s name is not confirmed: if it is null, see `AdditionalProperties`.'
       properties:
-        personalAccessTokens: { nullable: true, type: array, items: { $ref: '#/components/schemas/PersonalAccessToken' } }
+        personalAccessTokens:
+          nullable: true
+          type: array
+          items: { $ref: '#/components/schemas/PersonalAccessToken' }
+          description: The tokens of the enterprise's users, without their secrets.
     PersonalAccessToken:
       type: object
       description: A personal token, without its secret.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        state: { type: string }
-        scopes: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: Airtable's id for this personal access token. }
+        name: { type: string, description: The name of the personal access token. }
+        state: { type: string, description: "How the token stands, in Airtable's own word." }
+        scopes: { type: array, items: { type: string }, description: What the token may do. }
         resourceAccess: { type: object, description: What it may open. }
-        userId: { type: string }
-        createdByUserId: { type: string }
-        createdTime: { type: string, format: date-time }
+        userId: { type: string, description: The id of the user that the token acts as. }
+        createdByUserId: { type: string, description: The id of the user who created it. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
     EnterpriseUser:
       type: object
       description: A user, as an administrator sees them.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        email: { type: string }
+        id: { type: string, x-present: true, description: "The user's id, which begins `usr`." }
+        name: { type: string, description: The person's name. }
+        email: { type: string, description: The user's e-mail address. }
         state: { $ref: '#/components/schemas/UserState' }
-        isAdmin: { type: boolean }
-        isManaged: { type: boolean }
-        isServiceAccount: { type: boolean }
-        isSsoRequired: { type: boolean }
-        isTwoFactorAuthEnabled: { type: boolean }
-        invitedToAirtableByUserId: { type: string }
-        createdTime: { type: string, format: date-time }
-        lastActivityTime: { type: string, format: date-time }
-        groups: { type: array, items: { $ref: 'access.yaml#/components/schemas/IdReference' } }
+        isAdmin: { type: boolean, description: Whether the user administers the enterprise. }
+        isManaged: { type: boolean, description: Whether the enterprise has claimed the user's account. }
+        isServiceAccount: { type: boolean, description: Whether the account is for a program and not a person. }
+        isSsoRequired: { type: boolean, description: Whether signing in must go through single sign-on. }
+        isTwoFactorAuthEnabled: { type: boolean, description: Whether the user signs in with a second factor. }
+        invitedToAirtableByUserId: { type: string, description: The id of the user who invited this one. }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        lastActivityTime: { type: string, format: date-time, description: When the user was last active. }
+        groups:
+          type: array
+          items: { $ref: 'access.yaml#/components/schemas/IdReference' }
+          description: The groups that the user is in.
         collaborations: { $ref: '#/components/schemas/Collaborations' }
     UserReference:
       type: object
       description: A user, by id or by e-mail address.
       properties:
-        id: { type: string }
-        email: { type: string }
+        id: { type: string, description: "The user's id, which begins `usr`." }
+        email: { type: string, description: The user's e-mail address. }
     UserMembership:
       type: object
       description: Whether a user is to be managed.
@@ -534,62 +555,62 @@ components:
       type: object
       description: Changes to a user.
       properties:
-        email: { type: string }
-        firstName: { type: string }
-        lastName: { type: string }
+        email: { type: string, description: The user's e-mail address. }
+        firstName: { type: string, description: The given name. }
+        lastName: { type: string, description: The family name. }
         state: { $ref: '#/components/schemas/UserState' }
     UserChange:
       type: object
       description: Changes to one of several users, found by id or else by e-mail address.
       allOf: [{ $ref: '#/components/schemas/UserUpdateRequest' }]
       properties:
-        id: { type: string }
+        id: { type: string, description: "The user's id, which begins `usr`." }
     UserRemoveRequest:
       type: object
       description: How to remove a user.
       properties:
         isDryRun: { type: boolean, description: Only says what would change. }
-        removeFromDescendants: { type: boolean }
+        removeFromDescendants: { type: boolean, description: Whether to remove the user from the accounts below this one too. }
         replacementOwnerId: { type: string, description: Who takes over the workspaces that only this user owns. }
     UserRemoval:
       type: object
       description: What removing a user changed.
       properties:
-        wasUserRemovedAsAdmin: { type: boolean }
+        wasUserRemovedAsAdmin: { type: boolean, description: Whether the user lost the role of administrator. }
         shared: { $ref: '#/components/schemas/AccessChanges' }
         unshared: { $ref: '#/components/schemas/AccessChanges' }
     AccessChanges:
       type: object
       description: Access that was given or taken.
       properties:
-        bases: { type: array, items: { $ref: '#/components/schemas/AccessChange' } }
-        interfaces: { type: array, items: { $ref: '#/components/schemas/AccessChange' } }
-        workspaces: { type: array, items: { $ref: '#/components/schemas/AccessChange' } }
+        bases: { type: array, items: { $ref: '#/components/schemas/AccessChange' }, description: The bases whose access changes. }
+        interfaces: { type: array, items: { $ref: '#/components/schemas/AccessChange' }, description: The interfaces whose access changes. }
+        workspaces: { type: array, items: { $ref: '#/components/schemas/AccessChange' }, description: The workspaces whose access changes. }
     AccessChange:
       type: object
       description: Access to one thing that was given or taken.
       properties:
-        userId: { type: string }
+        userId: { type: string, description: The user's id. }
         permissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
         formerPermissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
-        baseId: { type: string }
-        baseName: { type: string }
-        interfaceId: { type: string }
-        interfaceName: { type: string }
-        workspaceId: { type: string }
-        workspaceName: { type: string }
+        baseId: { type: string, description: The base's id. }
+        baseName: { type: string, description: The base's name. }
+        interfaceId: { type: string, description: The interface's id. }
+        interfaceName: { type: string, description: The interface's name. }
+        workspaceId: { type: string, description: The workspace's id. }
+        workspaceName: { type: string, description: The workspace's name. }
     HyperDbListRequest:
       type: object
       description: Which records and fields to read.
       properties:
-        primaryKeys: { type: array, items: { type: string } }
-        fields: { type: array, items: { type: string } }
-        maxRecords: { type: integer }
+        primaryKeys: { type: array, items: { type: string }, description: The keys of the records to read. }
+        fields: { type: array, items: { type: string }, description: The fields to return. }
+        maxRecords: { type: integer, description: The most records to return. }
         cursor: { type: string, x-skip: true }
     HyperDbRecord:
       type: object
       description: A record to write to a data table.
       required: [primaryKey, fields]
       properties:
-        primaryKey: { type: string }
-        fields: { type: object, additionalProperties: { type: object } }
+        primaryKey: { type: string, description: The key that identifies the record. }
+        fields: { type: object, additionalProperties: { type: object }, description: "The record's cells, as raw JSON." }

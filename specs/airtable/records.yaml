@@ -16,9 +16,9 @@ paths:
       x-scope: data.records:read
       x-skip: true
       parameters:
-        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 }, description: The most rows on a page. }
         - { name: maxRecords, in: query, schema: { type: integer } }
-        - { name: offset, in: query, schema: { type: string } }
+        - { name: offset, in: query, schema: { type: string }, description: Where the previous page ended. }
         - { name: 'fields[]', in: query, schema: { type: array, items: { type: string } } }
         - { name: 'sort[0][field]', in: query, schema: { type: string } }
         - { name: 'sort[0][direction]', in: query, schema: { type: string } }
@@ -189,8 +189,8 @@ paths:
       x-scope: data.recordComments:read
       x-paging: { hook: Offset, items: comments, key: Id, uses: [pageSize, offset], max: 100 }
       parameters:
-        - { name: pageSize, in: query, schema: { type: integer, format: int32 } }
-        - { name: offset, in: query, schema: { type: string } }
+        - { name: pageSize, in: query, schema: { type: integer, format: int32 }, description: The most rows on a page. }
+        - { name: offset, in: query, schema: { type: string }, description: Where the previous page ended. }
       responses:
         '200':
           description: The result.
@@ -245,8 +245,8 @@ components:
       type: object
       description: A record as it is on the wire.
       properties:
-        id: { type: string, x-present: true }
-        createdTime: { type: string, format: date-time }
+        id: { type: string, x-present: true, description: "The record's id, which begins `rec`." }
+        createdTime: { type: string, format: date-time, description: When it was created. }
         fields: { type: object, additionalProperties: { type: object }, description: 'The cells that are not empty, by field name or id.', x-exact: true }
         commentCount: { type: integer, description: Only when asked for. }
         details: { $ref: '#/components/schemas/WriteDetails' }
@@ -254,13 +254,19 @@ components:
       type: object
       description: What went wrong in a write that Airtable answered with success. It names no row.
       properties:
-        message: { type: string }
-        reasons: { type: array, items: { type: string } }
+        message: { type: string, description: 'A code for what went wrong, such as `partialSuccess`.' }
+        reasons:
+          type: array
+          items: { type: string }
+          description: Codes for what was not saved, such as `attachmentsFailedUploading`. They name no row.
     RecordBatch:
       type: object
       description: The records that one write saved, in the order sent.
       properties:
-        records: { type: array, items: { $ref: '#/components/schemas/AirtableRecord' } }
+        records:
+          type: array
+          items: { $ref: '#/components/schemas/AirtableRecord' }
+          description: The records as they now are, computed cells included.
         createdRecords: { type: array, items: { type: string }, description: The ids that an upsert created. }
         updatedRecords: { type: array, items: { type: string }, description: The ids that an upsert changed. }
         details: { $ref: '#/components/schemas/WriteDetails' }
@@ -284,14 +290,20 @@ components:
       allOf: [{ $ref: '#/components/schemas/RecordWriteSettings' }]
       required: [records]
       properties:
-        records: { type: array, items: { $ref: '#/components/schemas/RecordInput' } }
+        records:
+          type: array
+          items: { $ref: '#/components/schemas/RecordInput' }
+          description: The records to write. If one is refused, so are all.
     RecordUpdateManyRequest:
       type: object
       description: Records to change.
       allOf: [{ $ref: '#/components/schemas/RecordWriteSettings' }]
       required: [records]
       properties:
-        records: { type: array, items: { $ref: '#/components/schemas/RecordInput' } }
+        records:
+          type: array
+          items: { $ref: '#/components/schemas/RecordInput' }
+          description: The records to write. If one is refused, so are all.
         performUpsert: { $ref: '#/components/schemas/UpsertSettings' }
     UpsertSettings:
       type: object
@@ -311,34 +323,34 @@ components:
       description: A listing's parameters.
       x-skip: true
       properties:
-        pageSize: { type: integer, format: int32 }
-        maxRecords: { type: integer }
-        offset: { type: string }
-        fields: { type: array, items: { type: string } }
-        sort: { type: array, items: { type: object } }
-        view: { type: string }
-        filterByFormula: { type: string }
-        cellFormat: { type: string }
-        returnFieldsByFieldId: { type: boolean }
-        recordMetadata: { type: array, items: { type: string } }
-        includeDateDependencyMetadata: { type: boolean }
+        pageSize: { type: integer, format: int32, description: 'The most records on a page, up to 100.' }
+        maxRecords: { type: integer, description: The most records to return. }
+        offset: { type: string, description: The token that the previous page gave. }
+        fields: { type: array, items: { type: string }, description: The fields to return. }
+        sort: { type: array, items: { type: object }, description: 'The fields to order by, each with its direction.' }
+        view: { type: string, description: 'The name or id of a view, whose rows and order are used.' }
+        filterByFormula: { type: string, description: A formula that a row must meet. A row on which it fails is left out. }
+        cellFormat: { type: string, description: '`json`, or `string` for the text that Airtable displays.' }
+        returnFieldsByFieldId: { type: boolean, description: Whether cells are keyed by field id and not by name. }
+        recordMetadata: { type: array, items: { type: string }, description: 'What else to give for each record, such as `commentCount`.' }
+        includeDateDependencyMetadata: { type: boolean, description: Whether link cells come as objects with their date dependencies. }
     DeletedItem:
       type: object
       description: What was deleted.
       properties:
-        id: { type: string, x-present: true }
-        deleted: { type: boolean, x-present: true }
+        id: { type: string, x-present: true, description: The id of what was deleted. }
+        deleted: { type: boolean, x-present: true, description: Whether it is gone. }
     AirtableAttachment:
       type: object
       description: A file in a cell or on a comment.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Airtable's id for this attachment. }
         url: { type: string, x-secret: true, description: 'Needs no credential, and expires two hours after it was read.' }
-        filename: { type: string, x-name: FileName }
+        filename: { type: string, x-name: FileName, description: "The file's name, with its extension." }
         size: { type: integer, description: In bytes. }
         type: { type: string, description: The media type., x-name: ContentType }
-        width: { type: integer, format: int32 }
-        height: { type: integer, format: int32 }
+        width: { type: integer, format: int32, description: The picture's width in pixels. }
+        height: { type: integer, format: int32, description: The picture's height in pixels. }
         thumbnails: { $ref: '#/components/schemas/AttachmentThumbnails' }
     AttachmentThumbnails:
       type: object
@@ -351,31 +363,37 @@ components:
       type: object
       description: One picture of a file.
       properties:
-        url: { type: string, x-secret: true }
-        width: { type: integer, format: int32 }
-        height: { type: integer, format: int32 }
+        url: { type: string, x-secret: true, description: 'Where to fetch the picture, for two hours. Anyone who has the address can.' }
+        width: { type: integer, format: int32, description: The picture's width in pixels. }
+        height: { type: integer, format: int32, description: The picture's height in pixels. }
     AirtableCollaborator:
       type: object
       description: A user or group, as a cell or a comment names them.
       properties:
-        id: { type: string, x-present: true }
-        email: { type: string }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The id of the user or group. }
+        email: { type: string, description: The user's e-mail address. }
+        name: { type: string, description: The person's name. }
         permissionLevel: { $ref: 'schema.yaml#/components/schemas/PermissionLevel' }
-        profilePicUrl: { type: string }
+        profilePicUrl: { type: string, description: The web address of the person's portrait. }
     RecordComment:
       type: object
       description: A comment on a record.
       properties:
-        id: { type: string, x-present: true }
-        text: { type: string }
-        createdTime: { type: string, format: date-time }
-        lastUpdatedTime: { type: string, format: date-time }
+        id: { type: string, x-present: true, description: Airtable's id for this record comment. }
+        text: { type: string, description: 'What the comment says. `@[usr...]` in it mentions that user.' }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        lastUpdatedTime: { type: string, format: date-time, description: 'When it was last edited, if ever.' }
         author: { $ref: '#/components/schemas/AirtableCollaborator' }
         parentCommentId: { type: string, description: The comment that this one answers. }
-        reactions: { type: array, items: { $ref: '#/components/schemas/CommentReaction' } }
+        reactions:
+          type: array
+          items: { $ref: '#/components/schemas/CommentReaction' }
+          description: The emoji that people have answered with.
         mentioned: { type: object, additionalProperties: { $ref: '#/components/schemas/CommentMention' }, description: By the id that stands in the text. }
-        attachments: { type: array, items: { $ref: '#/components/schemas/AirtableAttachment' } }
+        attachments:
+          type: array
+          items: { $ref: '#/components/schemas/AirtableAttachment' }
+          description: The files attached to the comment.
     CommentReaction:
       type: object
       description: One user's reaction.
@@ -391,21 +409,21 @@ components:
       type: object
       description: Who reacted.
       properties:
-        userId: { type: string, x-present: true }
-        email: { type: string }
-        name: { type: string }
+        userId: { type: string, x-present: true, description: The user's id. }
+        email: { type: string, description: The user's e-mail address. }
+        name: { type: string, description: The person's name. }
     CommentMention:
       type: object
       description: A user or group that a comment mentions.
       properties:
-        id: { type: string, x-present: true }
-        type: { type: string }
-        displayName: { type: string }
-        email: { type: string }
+        id: { type: string, x-present: true, description: The id of the user or group. }
+        type: { type: string, description: Whether a user or a group is mentioned. }
+        displayName: { type: string, description: The name that people see. }
+        email: { type: string, description: The user's e-mail address. }
     CommentCreateRequest:
       type: object
       description: A new comment.
       required: [text]
       properties:
-        text: { type: string }
+        text: { type: string, description: 'What the comment says. `@[usr...]` in it mentions that user.' }
         parentCommentId: { type: string, description: The comment to answer. }

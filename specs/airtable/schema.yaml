@@ -15,7 +15,7 @@ paths:
       x-scope: schema.bases:read
       x-paging: { hook: Offset, items: bases, key: Id, uses: [offset] }
       parameters:
-        - { name: offset, in: query, schema: { type: string } }
+        - { name: offset, in: query, schema: { type: string }, description: Where the previous page ended. }
       responses:
         '200':
           description: The result.
@@ -196,65 +196,77 @@ components:
       type: object
       description: A base in a list.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: "The base's id, which begins `app`." }
+        name: { type: string, description: The base's name. }
         permissionLevel: { $ref: '#/components/schemas/PermissionLevel' }
     BaseCreateRequest:
       type: object
       description: A new base.
       required: [name, workspaceId, tables]
       properties:
-        name: { type: string }
-        workspaceId: { type: string }
-        tables: { type: array, items: { $ref: '#/components/schemas/TableCreateRequest' } }
+        name: { type: string, description: The name of the base. }
+        workspaceId: { type: string, description: The id of the workspace that gets the new base. }
+        tables:
+          type: array
+          items: { $ref: '#/components/schemas/TableCreateRequest' }
+          description: The tables that the base starts with.
     CreatedBase:
       type: object
       description: A base that was just created.
       properties:
-        id: { type: string, x-present: true }
-        tables: { type: array, items: { $ref: '#/components/schemas/AirtableTable' } }
+        id: { type: string, x-present: true, description: "The base's id, which begins `app`." }
+        tables:
+          type: array
+          items: { $ref: '#/components/schemas/AirtableTable' }
+          description: Its tables, with the ids that they were given.
     BaseDetails:
       type: object
       description: A base and, as far as was asked, who may open it.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: "The base's id, which begins `app`." }
+        name: { type: string, description: The base's name. }
         permissionLevel: { $ref: '#/components/schemas/PermissionLevel' }
-        createdTime: { type: string, format: date-time }
-        workspaceId: { type: string }
+        createdTime: { type: string, format: date-time, description: When it was created. }
+        workspaceId: { type: string, description: The workspace's id. }
         collaborators: { $ref: 'access.yaml#/components/schemas/CollaboratorLists' }
         individualCollaborators: { $ref: 'access.yaml#/components/schemas/CollaboratorLists' }
         groupCollaborators: { $ref: 'access.yaml#/components/schemas/CollaboratorLists' }
         inviteLinks: { $ref: 'access.yaml#/components/schemas/InviteLinkLists' }
         interfaces: { type: object, additionalProperties: { $ref: 'access.yaml#/components/schemas/InterfaceDetails' }, description: By id. }
-        packageInstallations: { type: array, items: { $ref: '#/components/schemas/PackageInstallation' } }
+        packageInstallations:
+          type: array
+          items: { $ref: '#/components/schemas/PackageInstallation' }
+          description: The packages installed in it, if they were asked for.
     PackageInstallation:
       type: object
       description: A package that a base uses.
       properties:
-        id: { type: string, x-present: true }
-        packageId: { type: string }
-        packageReleaseId: { type: string }
-        installationType: { type: string }
+        id: { type: string, x-present: true, description: Airtable's id for this package installation. }
+        packageId: { type: string, description: The package's id. }
+        packageReleaseId: { type: string, description: The id of the package's release. }
+        installationType: { type: string, description: How the package was installed. }
     AirtableTable:
       type: object
       description: A table, as Airtable describes it.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string, x-present: true }
-        description: { type: string }
-        primaryFieldId: { type: string, x-present: true }
-        fields: { type: array, items: { $ref: '#/components/schemas/AirtableField' }, x-exact: true }
-        views: { type: array, items: { $ref: '#/components/schemas/AirtableView' } }
+        id: { type: string, x-present: true, description: "The table's id, which outlasts a renaming." }
+        name: { type: string, x-present: true, description: The name of the table. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        primaryFieldId: { type: string, x-present: true, description: The id of the field that names each record. }
+        fields: { type: array, items: { $ref: '#/components/schemas/AirtableField' }, x-exact: true, description: The table's columns. }
+        views:
+          type: array
+          items: { $ref: '#/components/schemas/AirtableView' }
+          description: The table's views. Their filters and order are not shown.
         dateDependencySettings: { $ref: '#/components/schemas/DateDependencySettings' }
     AirtableField:
       type: object
       description: A field, as Airtable describes it.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: "The field's id, which outlasts a renaming." }
+        name: { type: string, x-present: true, description: The name of the field. }
         type: { $ref: '#/components/schemas/AirtableFieldType' }
-        description: { type: string }
+        description: { type: string, description: 'What it is for, in free text.' }
         options: { $ref: '#/components/schemas/FieldSettings' }
     FieldSettings:
       type: object
@@ -269,17 +281,17 @@ components:
         dateFormat: { $ref: '#/components/schemas/DateDisplay' }
         timeFormat: { $ref: '#/components/schemas/TimeDisplay' }
         timeZone: { type: string, description: 'An IANA name, `utc` or `client`.' }
-        choices: { type: array, items: { $ref: '#/components/schemas/FieldChoice' } }
-        linkedTableId: { type: string }
-        viewIdForRecordSelection: { type: string }
-        inverseLinkFieldId: { type: string }
-        isReversed: { type: boolean }
+        choices: { type: array, items: { $ref: '#/components/schemas/FieldChoice' }, description: The options of a select field. }
+        linkedTableId: { type: string, description: The id of the table that a link field points to. }
+        viewIdForRecordSelection: { type: string, description: The id of the view from which people pick records to link. }
+        inverseLinkFieldId: { type: string, description: The id of the field in the linked table that points back. }
+        isReversed: { type: boolean, description: Whether linked records are shown in reverse order. }
         prefersSingleRecordLink: { type: boolean, description: The API does not enforce it. }
         isValid: { type: boolean, description: False when a computed field is broken. }
-        recordLinkFieldId: { type: string }
-        fieldIdInLinkedTable: { type: string }
-        referencedFieldIds: { type: array, items: { type: string } }
-        formula: { type: string }
+        recordLinkFieldId: { type: string, description: 'The id of the link field that a lookup, rollup or count goes through.' }
+        fieldIdInLinkedTable: { type: string, description: The id of the field that a lookup or rollup reads. }
+        referencedFieldIds: { type: array, items: { type: string }, description: The ids of the fields that its value depends on. }
+        formula: { type: string, description: The formula's text. }
         prompt: { type: array, items: { type: object }, description: 'Pieces of text, and references to fields.' }
         result: { $ref: '#/components/schemas/FieldResult' }
     FieldResult:
@@ -292,57 +304,60 @@ components:
       type: object
       description: A choice of a select field.
       properties:
-        id: { type: string }
-        name: { type: string }
-        color: { type: string }
+        id: { type: string, description: Airtable's id for this field choice. }
+        name: { type: string, description: The name of the field choice. }
+        color: { type: string, description: Airtable's name for the choice's color. }
     DateDisplay:
       type: object
       description: How a field displays dates.
       properties:
         name: { $ref: '#/components/schemas/DateFormatName' }
-        format: { type: string }
+        format: { type: string, description: The pattern in which it is displayed. Values on the wire do not follow it. }
     TimeDisplay:
       type: object
       description: How a field displays times.
       properties:
         name: { $ref: '#/components/schemas/TimeFormatName' }
-        format: { type: string }
+        format: { type: string, description: The pattern in which it is displayed. Values on the wire do not follow it. }
     DateDependencySettings:
       type: object
       description: How the dates of one record depend on those of others.
       properties:
-        isEnabled: { type: boolean }
-        startDateFieldId: { type: string }
-        endDateFieldId: { type: string }
-        durationFieldId: { type: string }
+        isEnabled: { type: boolean, description: Whether dates move with those that they depend on. }
+        startDateFieldId: { type: string, description: The id of the field that holds a record's start. }
+        endDateFieldId: { type: string, description: The id of the field that holds a record's end. }
+        durationFieldId: { type: string, description: The id of the field that holds a record's length. }
         predecessorFieldId: { type: string, description: 'Required in an update: give `Patch.Clear` for none.', x-patch: true }
         reschedulingMode: { $ref: '#/components/schemas/ReschedulingMode' }
-        shouldSkipWeekendsAndHolidays: { type: boolean }
-        holidays: { type: array, items: { type: string, format: date } }
-        isForwardOnly: { type: boolean }
+        shouldSkipWeekendsAndHolidays: { type: boolean, description: Whether only working days count. }
+        holidays: { type: array, items: { type: string, format: date }, description: The days that are not working days. }
+        isForwardOnly: { type: boolean, description: Whether a change moves only the records that come after. }
     AirtableView:
       type: object
       description: A view.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: "The view's id, which outlasts a renaming." }
+        name: { type: string, x-present: true, description: The name of the view. }
         type: { $ref: '#/components/schemas/AirtableViewType' }
-        personalForUserId: { type: string }
+        personalForUserId: { type: string, description: 'The id of the user whose personal view it is, if it is one.' }
         visibleFieldIds: { nullable: true, type: array, items: { type: string }, description: 'Only when asked for, and only for a grid.' }
     TableCreateRequest:
       type: object
       description: A new table.
       required: [name, fields]
       properties:
-        name: { type: string }
-        description: { type: string, maxLength: 20000 }
-        fields: { type: array, items: { $ref: '#/components/schemas/FieldCreateRequest' } }
+        name: { type: string, description: The name of the table. }
+        description: { type: string, maxLength: 20000, description: 'What it is for, in free text.' }
+        fields:
+          type: array
+          items: { $ref: '#/components/schemas/FieldCreateRequest' }
+          description: The table's columns. The first becomes its primary field.
     TableUpdateRequest:
       type: object
       description: Changes to a table. Give at least one.
       properties:
-        name: { type: string }
-        description: { type: string, maxLength: 20000 }
+        name: { type: string, description: The name of the table. }
+        description: { type: string, maxLength: 20000, description: 'What it is for, in free text.' }
         dateDependencySettings: { $ref: '#/components/schemas/DateDependencySettings' }
     FieldCreateRequest:
       type: object
@@ -351,18 +366,18 @@ components:
       properties:
         name: { type: string, description: 'Unique in its table, whatever the case.' }
         type: { $ref: '#/components/schemas/AirtableFieldType' }
-        description: { type: string, maxLength: 20000 }
+        description: { type: string, maxLength: 20000, description: 'What it is for, in free text.' }
         options: { $ref: '#/components/schemas/FieldSettings' }
     FieldUpdateRequest:
       type: object
       description: Changes to a field. Give at least one.
       properties:
-        name: { type: string }
-        description: { type: string, maxLength: 20000 }
+        name: { type: string, description: The name of the field. }
+        description: { type: string, maxLength: 20000, description: 'What it is for, in free text.' }
         options: { $ref: '#/components/schemas/FormulaSettings' }
     FormulaSettings:
       type: object
       description: The one option that can be changed.
       required: [formula]
       properties:
-        formula: { type: string }
+        formula: { type: string, description: The formula's text. }

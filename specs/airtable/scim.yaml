@@ -140,35 +140,35 @@ components:
       description: What requests and replies say of a user.
       x-skip: true
       properties:
-        externalId: { type: string }
-        active: { type: boolean }
-        displayName: { type: string }
-        nickName: { type: string }
+        externalId: { type: string, description: The identity provider's own id for the user. }
+        active: { type: boolean, description: Whether the user may sign in. }
+        displayName: { type: string, description: The name that people see. }
+        nickName: { type: string, description: What the user is casually called. }
         name: { $ref: '#/components/schemas/ScimName' }
-        title: { type: string }
-        userType: { type: string }
-        locale: { type: string }
-        preferredLanguage: { type: string }
-        timezone: { type: string }
-        profileUrl: { type: string }
-        emails: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        phoneNumbers: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        ims: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        photos: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        groups: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        addresses: { type: array, items: { $ref: '#/components/schemas/ScimAddress' } }
-        entitlements: { type: array, items: { type: object } }
-        roles: { type: array, items: { type: object } }
+        title: { type: string, description: The user's job title. }
+        userType: { type: string, description: 'How the user relates to the organization, such as `Employee`.' }
+        locale: { type: string, description: 'The region whose formats the user reads, such as `en-US`.' }
+        preferredLanguage: { type: string, description: The language that the user prefers. }
+        timezone: { type: string, description: "The user's time zone, such as `Europe/Paris`." }
+        profileUrl: { type: string, description: The web address of the user's profile. }
+        emails: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The user's e-mail addresses. }
+        phoneNumbers: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The user's telephone numbers. }
+        ims: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The user's instant messaging addresses. }
+        photos: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The web addresses of the user's portraits. }
+        groups: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The groups that the user is in. }
+        addresses: { type: array, items: { $ref: '#/components/schemas/ScimAddress' }, description: The user's postal addresses. }
+        entitlements: { type: array, items: { type: object }, description: 'What the user is entitled to, as raw JSON.' }
+        roles: { type: array, items: { type: object }, description: "The user's roles, as raw JSON." }
         'urn:ietf:params:scim:schemas:extension:enterprise:2.0:User': { allOf: [{ $ref: '#/components/schemas/ScimEnterpriseUser' }], x-name: Enterprise }
     ScimUser:
       type: object
       description: A user.
       allOf: [{ $ref: '#/components/schemas/ScimUserParts' }]
       properties:
-        id: { type: string, x-present: true }
-        schemas: { type: array, items: { type: string } }
-        userName: { type: string }
-        meta: { type: object }
+        id: { type: string, x-present: true, description: "The user's id, which begins `usr`." }
+        schemas: { type: array, items: { type: string }, description: The SCIM schemas that the resource follows. }
+        userName: { type: string, description: The e-mail address that the user signs in with. }
+        meta: { type: object, description: "SCIM's data about the resource, such as when it was created, as raw JSON." }
     ScimUserRequest:
       type: object
       description: A user to create or replace.
@@ -177,70 +177,70 @@ components:
       properties:
         schemas: { type: array, items: { type: string }, description: At least `urn:ietf:params:scim:schemas:core:2.0:User`. }
         userName: { type: string, description: The e-mail address. }
-        id: { type: string }
-        password: { type: string, x-secret: true }
+        id: { type: string, description: "The user's id, which begins `usr`." }
+        password: { type: string, x-secret: true, description: A password for the user. }
     ScimName:
       type: object
       description: The parts of a user's name.
       properties:
-        formatted: { type: string }
-        givenName: { type: string }
-        middleName: { type: string }
-        familyName: { type: string }
-        honorificPrefix: { type: string }
-        honorificSuffix: { type: string }
+        formatted: { type: string, description: 'All of it as one text, for display.' }
+        givenName: { type: string, description: The first name. }
+        middleName: { type: string, description: Any names between the first and the last. }
+        familyName: { type: string, description: The last name. }
+        honorificPrefix: { type: string, description: 'What precedes the name, such as `Dr.`' }
+        honorificSuffix: { type: string, description: 'What follows the name, such as `Jr.`' }
     ScimValue:
       type: object
       description: One of several values, such as an address or a member.
       properties:
-        value: { type: string }
-        type: { type: string }
-        display: { type: string }
-        primary: { type: boolean }
+        value: { type: string, description: "The entry itself, such as an address or a member's id." }
+        type: { type: string, description: 'What it is used for, such as `work`.' }
+        display: { type: string, description: The entry as people see it. }
+        primary: { type: boolean, description: Whether it is the preferred one of its list. }
     ScimAddress:
       type: object
       description: A postal address.
       properties:
-        type: { type: string }
-        primary: { type: boolean }
-        formatted: { type: string }
-        streetAddress: { type: string }
-        locality: { type: string }
-        region: { type: string }
-        postalCode: { type: string }
-        country: { type: string }
+        type: { type: string, description: 'What it is used for, such as `work`.' }
+        primary: { type: boolean, description: Whether it is the preferred one of its list. }
+        formatted: { type: string, description: 'All of it as one text, for display.' }
+        streetAddress: { type: string, description: The street and number. }
+        locality: { type: string, description: The city or town. }
+        region: { type: string, description: The state or province. }
+        postalCode: { type: string, description: 'The ZIP code, or its like abroad.' }
+        country: { type: string, description: 'The country, as two letters of ISO 3166.' }
     ScimEnterpriseUser:
       type: object
       description: A user's place in the company.
       properties:
-        employeeNumber: { type: string }
-        costCenter: { type: string }
-        organization: { type: string }
-        division: { type: string }
-        department: { type: string }
+        employeeNumber: { type: string, description: The organization's number for the person. }
+        costCenter: { type: string, description: The cost center that the person is booked to. }
+        organization: { type: string, description: The organization that the person works for. }
+        division: { type: string, description: The division that the person works in. }
+        department: { type: string, description: The department that the person works in. }
         manager: { $ref: '#/components/schemas/ScimManager' }
     ScimManager:
       type: object
       description: A user's manager.
       properties:
         value: { type: string, description: Their id. }
-        displayName: { type: string }
+        displayName: { type: string, description: The name that people see. }
     ScimGroup:
       type: object
       description: A group.
       properties:
-        id: { type: string, x-present: true }
-        schemas: { type: array, items: { type: string } }
-        displayName: { type: string }
-        members: { type: array, items: { $ref: '#/components/schemas/ScimValue' } }
-        meta: { type: object }
+        id: { type: string, x-present: true, description: The group's id. }
+        schemas: { type: array, items: { type: string }, description: The SCIM schemas that the resource follows. }
+        displayName: { type: string, description: The name that people see. }
+        members: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: The users in the group. }
+        meta: { type: object, description: "SCIM's data about the resource, such as when it was created, as raw JSON." }
     ScimGroupRequest:
       type: object
       description: A group to create or replace.
       required: [schemas, displayName]
       properties:
         schemas: { type: array, items: { type: string }, description: At least `urn:ietf:params:scim:schemas:core:2.0:Group`. }
-        displayName: { type: string }
+        displayName: { type: string, description: The name that people see. }
         members: { type: array, items: { $ref: '#/components/schemas/ScimValue' }, description: Only for replacing. }
     ScimPatchRequest:
       type: object
@@ -248,12 +248,15 @@ components:
       required: [schemas, Operations]
       properties:
         schemas: { type: array, items: { type: string }, description: At least `urn:ietf:params:scim:api:messages:2.0:PatchOp`. }
-        Operations: { type: array, items: { $ref: '#/components/schemas/ScimPatchOperation' } }
+        Operations:
+          type: array
+          items: { $ref: '#/components/schemas/ScimPatchOperation' }
+          description: The changes, in the order in which they apply.
     ScimPatchOperation:
       type: object
       description: One change.
       required: [op, path]
       properties:
         op: { $ref: '#/components/schemas/ScimPatchKind' }
-        path: { type: string }
-        value: { type: object }
+        path: { type: string, description: 'The attribute to change. Without one, the value names the attributes.' }
+        value: { type: object, description: 'What to add, or to replace with.' }

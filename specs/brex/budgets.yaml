@@ -33,7 +33,7 @@ paths:
       x-effect: read
       x-scope: budgets.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BudgetProgram' } } } }
   /v1/budgets:
@@ -72,7 +72,7 @@ paths:
       x-effect: read
       x-scope: budgets.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/LegacySpendLimit' } } } }
     put:
@@ -82,7 +82,7 @@ paths:
       x-idempotency: true
       x-scope: budgets
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/LegacySpendLimitUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/LegacySpendLimit' } } } }
@@ -93,7 +93,7 @@ paths:
       x-effect: write
       x-scope: budgets
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
   /v2/budgets:
@@ -132,7 +132,7 @@ paths:
       x-effect: read
       x-scope: budgets.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Budget' } } } }
     put:
@@ -142,7 +142,7 @@ paths:
       x-idempotency: true
       x-scope: budgets
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/BudgetUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Budget' } } } }
@@ -153,7 +153,7 @@ paths:
       x-effect: write
       x-scope: budgets
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
   /v2/spend_limits:
@@ -166,7 +166,7 @@ paths:
       parameters:
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
-        - { name: 'member_user_id[]', in: query, x-filter: true, x-name: MemberUserIds, schema: { type: array, items: { type: string } } }
+        - { name: 'member_user_id[]', in: query, x-filter: true, x-name: MemberUserIds, schema: { type: array, items: { type: string } }, description: Only those that these users may spend from. }
       responses:
         '200':
           description: A page.
@@ -193,7 +193,7 @@ paths:
       x-effect: read
       x-scope: budgets.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/SpendLimit' } } } }
     put:
@@ -204,7 +204,7 @@ paths:
       x-scope: budgets
       x-prepare: call.Body = RequestBody.FromJson(request.WithClearFlags(), UpdateBody)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/SpendLimitUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/SpendLimit' } } } }
@@ -215,7 +215,7 @@ paths:
       x-effect: write
       x-scope: budgets
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
 components:
@@ -225,30 +225,35 @@ components:
       description: A rule that gives spend limits to matching employees.
       required: [id, name, budget_blueprints, budget_program_status, created_at, updated_at]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        description: { type: string }
-        budget_blueprints: { type: array, items: { $ref: '#/components/schemas/BudgetBlueprint' } }
-        existing_budget_ids: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: Brex's id for this budget program. }
+        name: { type: string, description: The name of the budget program. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        budget_blueprints:
+          type: array
+          items: { $ref: '#/components/schemas/BudgetBlueprint' }
+          description: The patterns from which its spend limits are made.
+        existing_budget_ids: { type: array, items: { type: string }, description: The ids of the spend limits that already belong to it. }
         employee_filter: { $ref: '#/components/schemas/EmployeeFilter' }
         budget_program_status: { allOf: [{ $ref: '#/components/schemas/BudgetProgramStatus' }], x-name: Status }
-        creator_user_id: { type: string }
-        created_at: { type: string, format: date }
-        updated_at: { type: string, format: date }
+        creator_user_id: { type: string, description: The id of the user who created it. }
+        created_at: { type: string, format: date, description: The day on which it was created. }
+        updated_at: { type: string, format: date, description: The day on which it last changed. }
     BudgetBlueprint:
       type: object
       description: The template from which a program makes spend limits.
       required: [id, name, parent_budget_id, owner_user_ids, period_type, limit_type, spend_type, limit_visibility]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: Brex's id for this budget blueprint. }
+        name: { type: string, description: The name of the budget blueprint. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
         period_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
+        limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that may be spent in each period, in minor units.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
         spend_type: { $ref: '#/components/schemas/SpendType' }
         limit_visibility: { $ref: '#/components/schemas/LimitVisibility' }
@@ -303,18 +308,20 @@ components:
         budget_id, account_id, name, owner_user_ids, member_user_ids, period_type, budget_status, spend_type, limit_visibility,
         budget_type]
       properties:
-        budget_id: { type: string, x-present: true, x-name: Id }
-        account_id: { type: string }
-        creator_user_id: { type: string }
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
+        budget_id: { type: string, x-present: true, x-name: Id, description: "The spend limit's own id, despite the name." }
+        account_id: { type: string, description: The id of the company's Brex account. }
+        creator_user_id: { type: string, description: The id of the user who created it. }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
         period_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
+        limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that may be spent in each period, in minor units.
         budget_status: { allOf: [{ $ref: '#/components/schemas/LegacySpendLimitStatus' }], x-name: Status }
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
         spend_type: { $ref: '#/components/schemas/SpendType' }
@@ -330,9 +337,11 @@ components:
       type: object
       description: A v1 limit's balance in the current period.
       properties:
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        start_date: { type: string, format: date, description: The day on which this period begins. }
+        end_date: { type: string, format: date, description: The day on which this period ends. }
+        balance:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The period's balance, in minor units. Brex does not say whether that is spent or left.
     LegacySpendLimitKind:
       type: string
       description: Whether a v1 object is really a budget or a spend limit.
@@ -342,34 +351,38 @@ components:
       description: A new spend limit in the v1 form.
       required: [name, description, parent_budget_id, period_type, limit, limit_type, spend_type, limit_visibility]
       properties:
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
         period_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that may be spent in each period, in minor units.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
         spend_type: { $ref: '#/components/schemas/SpendType' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
         limit_visibility: { $ref: '#/components/schemas/LimitVisibility' }
-        policy_id: { type: string }
+        policy_id: { type: string, description: The id of the expense policy that applies to its spending. }
         entity_id: { type: string }
     LegacySpendLimitUpdateRequest:
       type: object
       description: Changes to a v1 limit.
       x-patch: true
       properties:
-        name: { type: string }
-        description: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
-        limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
+        limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that may be spent in each period, in minor units.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
         spend_type: { $ref: '#/components/schemas/SpendType' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
         limit_visibility: { $ref: '#/components/schemas/LimitVisibility' }
         period_type: { $ref: '#/components/schemas/BudgetRecurrence' }
     Budget:
@@ -377,16 +390,18 @@ components:
       description: A plan for spending, under which spend limits sit.
       required: [budget_id, account_id, name, owner_user_ids, period_recurrence_type, spend_budget_status]
       properties:
-        budget_id: { type: string, x-present: true, x-name: Id }
-        account_id: { type: string }
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
+        budget_id: { type: string, x-present: true, x-name: Id, description: The budget's own id. }
+        account_id: { type: string, description: The id of the company's Brex account. }
+        name: { type: string, description: The name of the budget. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
         period_recurrence_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The sum that spending is measured against, in minor units.
         spend_budget_status: { allOf: [{ $ref: '#/components/schemas/BudgetStatus' }], x-name: Status }
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
     BudgetStatus:
@@ -398,29 +413,33 @@ components:
       description: A new budget. Brex refuses a hard limit here.
       required: [name, description, parent_budget_id, period_recurrence_type, amount]
       properties:
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
+        name: { type: string, description: The name of the budget. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
         period_recurrence_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The sum that spending is measured against, in minor units.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
     BudgetUpdateRequest:
       type: object
       description: Changes to a budget.
       x-patch: true
       properties:
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
-        owner_user_ids: { type: array, items: { type: string } }
+        name: { type: string, description: The name of the budget. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
         period_recurrence_type: { $ref: '#/components/schemas/BudgetRecurrence' }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The sum that spending is measured against, in minor units.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
     SpendLimit:
       type: object
       description: Money that its members may spend, under a policy.
@@ -428,17 +447,17 @@ components:
         id, account_id, name, status, period_recurrence_type, expense_visibility, authorization_visibility, limit_increase_setting,
         spend_type, auto_transfer_cards_setting, auto_create_limit_cards_setting, owner_user_ids, member_user_ids, expense_policy_id]
       properties:
-        id: { type: string, x-present: true }
-        account_id: { type: string }
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this spend limit. }
+        account_id: { type: string, description: The id of the company's Brex account. }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
         status: { $ref: '#/components/schemas/SpendLimitStatus' }
         period_recurrence_type: { $ref: '#/components/schemas/SpendLimitRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        start_time_utc: { type: string, format: date-time }
-        end_time_utc: { type: string, format: date-time }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
+        start_time_utc: { type: string, format: date-time, description: The moment from which spending counts against it. }
+        end_time_utc: { type: string, format: date-time, description: The moment at which it lapses. }
         authorization_settings: { $ref: '#/components/schemas/AuthorizationSettings' }
         expense_visibility: { $ref: '#/components/schemas/ExpenseVisibility' }
         authorization_visibility: { $ref: '#/components/schemas/AuthorizationVisibility' }
@@ -448,14 +467,18 @@ components:
         spend_type: { $ref: '#/components/schemas/SpendType' }
         auto_transfer_cards_setting: { $ref: '#/components/schemas/AutoTransferCardsSetting' }
         auto_create_limit_cards_setting: { $ref: '#/components/schemas/AutoCreateLimitCardsSetting' }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
-        expense_policy_id: { type: string }
-        limit_increase_request_policy_id: { type: string }
-        limit_approval_policy_id: { type: string }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
+        expense_policy_id: { type: string, description: The id of the expense policy that applies to its spending. }
+        limit_increase_request_policy_id:
+          type: string
+          description: The id of the policy for asking to raise it. The approval policy is to take its place.
+        limit_approval_policy_id: { type: string, description: The id of the policy by which raising it is approved. }
         current_period_balance: { $ref: '#/components/schemas/SpendLimitBalance' }
-        legal_entity_id: { type: string }
-        department_id: { type: string }
+        legal_entity_id:
+          type: string
+          description: The id of the legal entity that its spending is booked to. Without one, that is the spender's own.
+        department_id: { type: string, description: The id of the department that its spending is booked to. }
     SpendLimitStatus:
       type: string
       description: A spend limit's state.
@@ -469,11 +492,15 @@ components:
       description: A spend limit's amount and how strictly it holds.
       required: [base_limit, authorization_type, rollover_refresh_rate, limit_with_increases]
       properties:
-        base_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        base_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The limit as it was set, in minor units, before any increase or rollover.
         limit_buffer_percentage: { type: integer, format: int32, description: 'How far spending may run over, in percent of the limit.' }
         authorization_type: { $ref: '#/components/schemas/LimitEnforcement' }
         rollover_refresh_rate: { $ref: '#/components/schemas/RolloverRefreshRate' }
-        limit_with_increases: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        limit_with_increases:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The base limit plus the increases now in force, in minor units.
     RolloverRefreshRate:
       type: string
       description: How often unspent money that was carried over is dropped.
@@ -490,8 +517,14 @@ components:
       type: object
       description: The kinds of merchant that a limit allows or blocks.
       properties:
-        allowed_merchant_categories: { type: array, items: { $ref: '#/components/schemas/MerchantCategory' } }
-        blocked_merchant_categories: { type: array, items: { $ref: '#/components/schemas/MerchantCategory' } }
+        allowed_merchant_categories:
+          type: array
+          items: { $ref: '#/components/schemas/MerchantCategory' }
+          description: The kinds of merchant at which spending is permitted.
+        blocked_merchant_categories:
+          type: array
+          items: { $ref: '#/components/schemas/MerchantCategory' }
+          description: The kinds of merchant at which spending is refused.
     MerchantCategory:
       type: string
       description: A kind of merchant, as spend limits name it.
@@ -518,12 +551,16 @@ components:
       type: object
       description: What a limit has spent and carried over in the current period.
       properties:
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
-        start_time: { type: string, format: date-time }
-        end_time: { type: string, format: date-time }
-        amount_spent: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        rollover_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        start_date: { type: string, format: date, description: The day on which this period begins. }
+        end_date: { type: string, format: date, description: The day on which this period ends. }
+        start_time: { type: string, format: date-time, description: The moment at which this period begins. }
+        end_time: { type: string, format: date-time, description: The moment at which this period ends. }
+        amount_spent:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What has been spent in this period, in minor units.
+        rollover_amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What was carried over into this period, in minor units.
     SpendLimitCreateRequest:
       type: object
       description: A new spend limit.
@@ -531,12 +568,12 @@ components:
         name, period_recurrence_type, authorization_settings, expense_visibility, authorization_visibility, limit_increase_setting,
         spend_type, auto_transfer_cards_setting, auto_create_limit_cards_setting, expense_policy_id]
       properties:
-        name: { type: string }
-        description: { type: string }
-        parent_budget_id: { type: string }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
         period_recurrence_type: { $ref: '#/components/schemas/SpendLimitRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
         authorization_settings: { $ref: '#/components/schemas/AuthorizationSettingsCreateRequest' }
         expense_visibility: { $ref: '#/components/schemas/ExpenseVisibility' }
         authorization_visibility: { $ref: '#/components/schemas/AuthorizationVisibility' }
@@ -545,19 +582,25 @@ components:
         spend_type: { $ref: '#/components/schemas/SpendType' }
         auto_transfer_cards_setting: { $ref: '#/components/schemas/AutoTransferCardsSetting' }
         auto_create_limit_cards_setting: { $ref: '#/components/schemas/AutoCreateLimitCardsSetting' }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
-        expense_policy_id: { type: string }
-        limit_increase_request_policy_id: { type: string }
-        limit_approval_policy_id: { type: string }
-        legal_entity_id: { type: string }
-        department_id: { type: string }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
+        expense_policy_id: { type: string, description: The id of the expense policy that applies to its spending. }
+        limit_increase_request_policy_id:
+          type: string
+          description: The id of the policy for asking to raise it. The approval policy is to take its place.
+        limit_approval_policy_id: { type: string, description: The id of the policy by which raising it is approved. }
+        legal_entity_id:
+          type: string
+          description: The id of the legal entity that its spending is booked to. Without one, that is the spender's own.
+        department_id: { type: string, description: The id of the department that its spending is booked to. }
     AuthorizationSettingsCreateRequest:
       type: object
       description: A new spend limit's amount and how strictly it holds.
       required: [base_limit, authorization_type, rollover_refresh_rate]
       properties:
-        base_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        base_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The limit as it was set, in minor units, before any increase or rollover.
         limit_buffer_percentage: { type: integer, format: int32, description: 'How far spending may run over, in percent of the limit.' }
         authorization_type: { $ref: '#/components/schemas/LimitEnforcement' }
         rollover_refresh_rate: { $ref: '#/components/schemas/RolloverRefreshRate' }
@@ -566,12 +609,12 @@ components:
       description: Changes to a spend limit. `Patch.Clear` works on its two dates and its transaction limit.
       x-patch: true
       properties:
-        name: { type: string }
-        description: { type: string }
+        name: { type: string, description: The name of the spend limit. }
+        description: { type: string, description: 'What it is for, in free text.' }
         status: { $ref: '#/components/schemas/SpendLimitStatus' }
         period_recurrence_type: { $ref: '#/components/schemas/SpendLimitRecurrence' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day from which spending counts against it. }
+        end_date: { type: string, format: date, description: The day on which spending stops counting against it. }
         set_start_date_null: { type: boolean, x-internal: true, x-patch: false }
         set_end_date_null: { type: boolean, x-internal: true, x-patch: false }
         authorization_settings: { $ref: '#/components/schemas/AuthorizationSettingsUpdateRequest' }
@@ -584,19 +627,25 @@ components:
         spend_type: { $ref: '#/components/schemas/SpendType' }
         auto_transfer_cards_setting: { $ref: '#/components/schemas/AutoTransferCardsSetting' }
         auto_create_limit_cards_setting: { $ref: '#/components/schemas/AutoCreateLimitCardsSetting' }
-        owner_user_ids: { type: array, items: { type: string } }
-        member_user_ids: { type: array, items: { type: string } }
-        expense_policy_id: { type: string }
-        limit_increase_request_policy_id: { type: string }
-        limit_approval_policy_id: { type: string }
-        legal_entity_id: { type: string }
-        department_id: { type: string }
+        owner_user_ids: { type: array, items: { type: string }, description: The ids of the users who manage it. }
+        member_user_ids: { type: array, items: { type: string }, description: The ids of the users who may spend from it. }
+        expense_policy_id: { type: string, description: The id of the expense policy that applies to its spending. }
+        limit_increase_request_policy_id:
+          type: string
+          description: The id of the policy for asking to raise it. The approval policy is to take its place.
+        limit_approval_policy_id: { type: string, description: The id of the policy by which raising it is approved. }
+        legal_entity_id:
+          type: string
+          description: The id of the legal entity that its spending is booked to. Without one, that is the spender's own.
+        department_id: { type: string, description: The id of the department that its spending is booked to. }
     AuthorizationSettingsUpdateRequest:
       type: object
       description: Changes to a spend limit's amount and strictness.
       x-patch: true
       properties:
-        base_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        base_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The limit as it was set, in minor units, before any increase or rollover.
         limit_buffer_percentage: { type: integer, format: int32, description: 'How far spending may run over, in percent of the limit.' }
         authorization_type: { $ref: '#/components/schemas/LimitEnforcement' }
         rollover_refresh_rate: { $ref: '#/components/schemas/RolloverRefreshRate' }

@@ -10,7 +10,7 @@ components:
       description: A receipt and where to download it.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this receipt. }
         download_uris: { type: array, items: { type: string }, x-secret: true, description: Links that last 15 minutes. }
     BrexMoney:
       type: object
@@ -30,8 +30,8 @@ components:
       description: A point on the globe, in degrees.
       required: [latitude, longitude]
       properties:
-        latitude: { type: number, format: double }
-        longitude: { type: number, format: double }
+        latitude: { type: number, format: double, description: Degrees north of the equator; south is negative. }
+        longitude: { type: number, format: double, description: Degrees east of Greenwich; west is negative. }
     Merchant:
       type: object
       description: A merchant as the card network reports it.
@@ -39,7 +39,7 @@ components:
       properties:
         raw_descriptor: { type: string, description: The name on the card statement. }
         mcc: { type: string, description: The merchant category code. }
-        country: { type: string }
+        country: { type: string, description: "The merchant's country as three letters of ISO 3166, such as `USA`." }
     PaymentStatusReason:
       type: string
       description: Why a card payment was approved or declined.
@@ -54,13 +54,13 @@ components:
       type: object
       description: A postal address.
       properties:
-        line1: { type: string }
-        line2: { type: string }
-        city: { type: string }
-        state: { type: string }
-        country: { type: string }
-        postal_code: { type: string }
-        phone_number: { type: string }
+        line1: { type: string, description: The street and number. }
+        line2: { type: string, description: 'A second line, such as a suite.' }
+        city: { type: string, description: The city or town. }
+        state: { type: string, description: 'The state, as two letters in the US, or the region elsewhere.' }
+        country: { type: string, description: 'The country as two letters of ISO 3166, such as `US`.' }
+        postal_code: { type: string, description: 'The ZIP code, or its like abroad.' }
+        phone_number: { type: string, description: The telephone number at this address. }
     LegalEntityStatus:
       type: string
       description: How far Brex has verified a legal entity.

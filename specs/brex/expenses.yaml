@@ -17,17 +17,19 @@ paths:
           description: The related objects to include.
           x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
-        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } } }
-        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
-        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
-        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
+        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } }, description: Only those of these users. }
+        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } }, description: Only the parts of these expenses. }
+        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } }, description: Only those that draw on these budgets. }
+        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } }, description: Only what these legal entities spent. }
         - name: expense_type[]
+          description: Only expenses of these kinds.
           in: query
           x-name: ExpenseTypes
           x-filter: true
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseType' } }
-        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
+        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } }, description: Only those in one of these states. }
         - name: payment_status[]
+          description: Only those whose payment is in one of these states.
           in: query
           x-name: PaymentStatuses
           x-filter: true
@@ -66,12 +68,13 @@ paths:
           description: The related objects to include.
           x-filter: false
           schema: { type: array, items: { $ref: '#/components/schemas/ExpenseExpansion' } }
-        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } } }
-        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } } }
-        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } } }
-        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } } }
-        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } } }
+        - { name: 'user_id[]', in: query, x-filter: true, x-name: UserIds, schema: { type: array, items: { type: string } }, description: Only those of these users. }
+        - { name: 'parent_expense_id[]', in: query, x-filter: true, x-name: ParentExpenseIds, schema: { type: array, items: { type: string } }, description: Only the parts of these expenses. }
+        - { name: 'budget_id[]', in: query, x-filter: true, x-name: BudgetIds, schema: { type: array, items: { type: string } }, description: Only those that draw on these budgets. }
+        - { name: 'spending_entity_id[]', in: query, x-filter: true, x-name: SpendingEntityIds, schema: { type: array, items: { type: string } }, description: Only what these legal entities spent. }
+        - { name: 'status[]', in: query, x-filter: true, x-name: Statuses, schema: { type: array, items: { $ref: '#/components/schemas/ExpenseStatus' } }, description: Only those in one of these states. }
         - name: payment_status[]
+          description: Only those whose payment is in one of these states.
           in: query
           x-name: PaymentStatuses
           x-filter: true
@@ -114,7 +117,7 @@ paths:
       x-scope: expenses.card.readonly
       x-instead: Use GetAsync.
       parameters:
-        - { name: expense_id, in: path, required: true, schema: { type: string } }
+        - { name: expense_id, in: path, required: true, schema: { type: string }, description: The expense's id. }
         - name: expand[]
           in: query
           description: The related objects to include.
@@ -129,7 +132,7 @@ paths:
       x-effect: write
       x-scope: expenses.card
       parameters:
-        - { name: expense_id, in: path, required: true, schema: { type: string } }
+        - { name: expense_id, in: path, required: true, schema: { type: string }, description: The expense's id. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ExpenseUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/UpdatedExpense' } } } }
@@ -139,7 +142,7 @@ paths:
       summary: Gets an upload address for a given expense's receipt.
       x-effect: write
       parameters:
-        - { name: expense_id, in: path, required: true, schema: { type: string } }
+        - { name: expense_id, in: path, required: true, schema: { type: string }, description: The expense's id. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ReceiptUrlRequest' } } } }
       responses:
         '201':
@@ -152,7 +155,7 @@ paths:
       x-effect: read
       x-scope: expenses.card.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
         - name: expand[]
           in: query
           description: The related objects to include.
@@ -168,20 +171,20 @@ components:
       description: A card purchase, bill or reimbursement. Related objects are present only when expanded.
       required: [id, updated_at, dashboard_url]
       properties:
-        id: { type: string, x-present: true }
-        memo: { type: string }
-        location_id: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this expense. }
+        memo: { type: string, description: A note in free text. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
         location: { $ref: '#/components/schemas/ExpenseLocation' }
         address: { $ref: '#/components/schemas/ExpenseAddress' }
-        department_id: { type: string }
+        department_id: { type: string, description: The department's id. }
         department: { $ref: '#/components/schemas/ExpenseDepartment' }
-        updated_at: { type: string, format: date-time }
-        payment_posted_at: { type: string, format: date-time }
+        updated_at: { type: string, format: date-time, description: When it last changed. }
+        payment_posted_at: { type: string, format: date-time, description: When its payment was posted. }
         category: { $ref: '#/components/schemas/ExpenseCategory' }
-        merchant_id: { type: string }
+        merchant_id: { type: string, description: The id of the merchant that was paid. }
         merchant: { $ref: 'common.yaml#/components/schemas/Merchant' }
-        receipts: { type: array, items: { $ref: 'common.yaml#/components/schemas/Receipt' } }
-        budget_id: { type: string }
+        receipts: { type: array, items: { $ref: 'common.yaml#/components/schemas/Receipt' }, description: The receipts attached to it. }
+        budget_id: { type: string, description: The id of the budget or spend limit that it draws on. }
         budget: { $ref: '#/components/schemas/ExpenseBudget' }
         expense_type: { $ref: '#/components/schemas/ExpenseType' }
         original_amount: { allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }], description: In the currency of the purchase. }
@@ -189,12 +192,12 @@ components:
           allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }]
           description: In the currency that the company is billed in.
         budget_amount: { allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }], description: In the budget's currency. }
-        purchased_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        usd_equivalent_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        purchased_at: { type: string, format: date-time }
+        purchased_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'What the receipt says, in minor units.' }
+        usd_equivalent_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'Its worth in US dollars, in cents.' }
+        purchased_at: { type: string, format: date-time, description: When the purchase took place. }
         status: { $ref: '#/components/schemas/ExpenseStatus' }
         payment_status: { $ref: '#/components/schemas/ExpensePaymentStatus' }
-        user_id: { type: string }
+        user_id: { type: string, description: The id of the user whose expense it is. }
         user: { $ref: '#/components/schemas/ExpenseUser' }
         payment: { $ref: '#/components/schemas/ExpensePayment' }
         custom_fields:
@@ -202,48 +205,51 @@ components:
           items: { $ref: '#/components/schemas/ExpenseCustomField' }
           nullable: true
           description: Null unless custom fields were asked for.
-        trip_id: { type: string }
-        booking_id: { type: string }
-        spending_entity_id: { type: string }
+        trip_id: { type: string, description: The id of the trip that it belongs to. }
+        booking_id: { type: string, description: 'The id of the travel booking that it pays for, if any.' }
+        spending_entity_id: { type: string, description: The id of the legal entity that spent the money. }
         spending_entity: { $ref: '#/components/schemas/ExpenseLegalEntity' }
-        billing_entity_id: { type: string }
-        exported_at: { type: string, format: date-time }
-        integration_spending_entity_id: { type: string }
-        integration_billing_entity_id: { type: string }
+        billing_entity_id: { type: string, description: The id of the legal entity that is billed for it. }
+        exported_at: { type: string, format: date-time, description: When it went to the accounting system. }
+        integration_spending_entity_id: { type: string, description: The accounting system's id for the entity that spent the money. }
+        integration_billing_entity_id: { type: string, description: The accounting system's id for the entity that is billed. }
         review: { $ref: '#/components/schemas/ExpenseReview' }
         repayment: { $ref: '#/components/schemas/ExpenseRepayment' }
-        approved_at: { type: string, format: date-time }
-        submitted_at: { type: string, format: date-time }
-        completion_date: { type: string, format: date-time }
+        approved_at: { type: string, format: date-time, description: When it was approved. }
+        submitted_at: { type: string, format: date-time, description: When it was handed in. }
+        completion_date: { type: string, format: date-time, description: 'When its payment was completed, or is expected to be.' }
         policy: { $ref: '#/components/schemas/ExpensePolicy' }
-        expense_line_items: { type: array, items: { $ref: '#/components/schemas/Expense' } }
-        dashboard_url: { type: string }
+        expense_line_items:
+          type: array
+          items: { $ref: '#/components/schemas/Expense' }
+          description: The parts that it is split into, up to 100.
+        dashboard_url: { type: string, description: Its page on Brex's site. }
     ExpenseLocation:
       type: object
       description: The company location that an expense belongs to.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The location's id. }
+        name: { type: string, description: The location's name. }
     ExpenseAddress:
       type: object
       description: Where a purchase was made.
       properties:
-        country: { type: string }
-        state: { type: string }
-        city: { type: string }
-        postal_code: { type: string }
-        timezone: { type: string }
+        country: { type: string, description: 'The country, as a code.' }
+        state: { type: string, description: 'The state, as two letters in the US, or the region elsewhere.' }
+        city: { type: string, description: The city or town. }
+        postal_code: { type: string, description: 'The ZIP code, or its like abroad.' }
+        timezone: { type: string, description: The time zone at this address. }
         coordinates: { $ref: 'common.yaml#/components/schemas/Coordinates' }
-        line1: { type: string }
-        line2: { type: string }
+        line1: { type: string, description: The street and number. }
+        line2: { type: string, description: 'A second line, such as a suite.' }
     ExpenseDepartment:
       type: object
       description: The department that an expense belongs to.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The department's id. }
+        name: { type: string, description: The department's name. }
     ExpenseCategory:
       type: string
       description: A kind of merchant, as expenses name it.
@@ -260,8 +266,8 @@ components:
       description: The budget that an expense is charged to.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The budget's id. }
+        name: { type: string, description: The budget's name. }
     ExpenseType:
       type: string
       description: How an expense arose.
@@ -279,24 +285,24 @@ components:
       description: Someone who made or reviews an expense.
       required: [id, first_name, last_name]
       properties:
-        id: { type: string, x-present: true }
-        first_name: { type: string }
-        last_name: { type: string }
-        department_id: { type: string }
-        location_id: { type: string }
+        id: { type: string, x-present: true, description: The user's id. }
+        first_name: { type: string, description: The given name. }
+        last_name: { type: string, description: The family name. }
+        department_id: { type: string, description: The department's id. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
     ExpensePayment:
       type: object
       description: How an expense was paid.
       required: [id, paymentInstrument, statusReason]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this expense payment. }
         paymentInstrument: { $ref: '#/components/schemas/PaymentInstrument' }
         statusReason: { $ref: 'common.yaml#/components/schemas/PaymentStatusReason' }
     PaymentInstrument:
       type: object
       description: What paid an expense.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -306,13 +312,13 @@ components:
       description: The card that paid.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The card's id. }
     ExpenseCustomField:
       type: object
       description: A custom field as filled in on an expense.
       required: [key, value]
       properties:
-        key: { type: string }
+        key: { type: string, description: The name by which the custom field is known. }
         value: { $ref: '#/components/schemas/CustomFieldValue' }
     CustomFieldValueType:
       type: string
@@ -326,8 +332,8 @@ components:
       type: object
       description: A choice from a custom field's list.
       properties:
-        option_id: { type: string }
-        option_label: { type: string }
+        option_id: { type: string, description: The id of the chosen option. }
+        option_label: { type: string, description: The text of the chosen option. }
     CustomFieldValue:
       type: object
       description: A custom field's content. Read it with `Get` or `GetList`.
@@ -348,41 +354,47 @@ components:
       description: The legal entity that spent.
       required: [id, display_name, billing_address, created_at, status]
       properties:
-        id: { type: string, x-present: true }
-        display_name: { type: string }
+        id: { type: string, x-present: true, description: The legal entity's id. }
+        display_name: { type: string, description: The name that people see. }
         billing_address: { $ref: 'common.yaml#/components/schemas/Address' }
-        created_at: { type: string, format: date-time }
+        created_at: { type: string, format: date-time, description: When it was created. }
         status: { $ref: 'common.yaml#/components/schemas/LegalEntityStatus' }
-        is_default: { type: boolean }
+        is_default: { type: boolean, description: Whether it is the entity that the company's account falls back on. }
     ExpenseReview:
       type: object
       description: An expense's compliance and approvals.
       required: [compliance_status, approval_steps]
       properties:
-        compliance_status: { type: string }
-        approval_steps: { type: array, items: { $ref: '#/components/schemas/ExpenseApprovalStep' } }
+        compliance_status: { type: string, description: How the expense stands against its policy. }
+        approval_steps:
+          type: array
+          items: { $ref: '#/components/schemas/ExpenseApprovalStep' }
+          description: The stages of its approval.
     ExpenseApprovalStep:
       type: object
       description: One step of an expense's review.
       properties:
-        pending_reviewers: { type: array, items: { $ref: '#/components/schemas/ExpenseUser' } }
+        pending_reviewers:
+          type: array
+          items: { $ref: '#/components/schemas/ExpenseUser' }
+          description: Who has yet to decide at this stage.
         reviewer: { $ref: '#/components/schemas/ExpenseUser' }
         copilot_reviewer: { $ref: '#/components/schemas/ExpenseUser' }
-        status: { type: string }
-        resolved_at: { type: string, format: date-time }
+        status: { type: string, description: How far this stage has come. }
+        resolved_at: { type: string, format: date-time, description: When this stage was decided. }
     ExpenseRepayment:
       type: object
       description: An employee's paying back of an expense.
       properties:
         repayment_initiated_by: { $ref: '#/components/schemas/ExpenseUser' }
-        repayment_initiation_date: { type: string, format: date-time }
+        repayment_initiation_date: { type: string, format: date-time, description: When the repayment was started. }
     ExpensePolicy:
       type: object
       description: The policy that an expense falls under.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this expense policy. }
+        name: { type: string, description: The name of the expense policy. }
     ExpenseExpansion:
       type: string
       description: A related object that an expense can include.
@@ -399,17 +411,21 @@ components:
       description: An expense as an update returns it, with no related objects.
       required: [id, updated_at]
       properties:
-        id: { type: string, x-present: true }
-        memo: { type: string }
-        location_id: { type: string }
-        department_id: { type: string }
-        updated_at: { type: string, format: date-time }
+        id: { type: string, x-present: true, description: The expense's id. }
+        memo: { type: string, description: A note in free text. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
+        department_id: { type: string, description: The department's id. }
+        updated_at: { type: string, format: date-time, description: When it last changed. }
         category: { $ref: '#/components/schemas/ExpenseCategory' }
-        merchant_id: { type: string }
-        budget_id: { type: string }
-        original_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        billing_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        purchased_at: { type: string, format: date-time }
+        merchant_id: { type: string, description: The id of the merchant that was paid. }
+        budget_id: { type: string, description: The id of the budget or spend limit that it draws on. }
+        original_amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What the employee spent or claimed, in minor units of the purchase's currency.
+        billing_amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What the company is charged, in minor units of its own currency.
+        purchased_at: { type: string, format: date-time, description: When the purchase took place. }
         status: { $ref: '#/components/schemas/ExpenseStatus' }
         payment_status: { $ref: '#/components/schemas/ExpensePaymentStatus' }
     ExpenseUpdateRequest:
@@ -417,4 +433,4 @@ components:
       description: Changes to an expense.
       x-patch: true
       properties:
-        memo: { type: string }
+        memo: { type: string, description: 'The new note, which is all that can be changed on an expense.' }

@@ -37,7 +37,7 @@ paths:
       x-effect: read
       x-scope: https://onboarding.brexapis.com/referrals
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Referral' } } } }
   /v1/referrals/{id}/document_upload:
@@ -47,7 +47,7 @@ paths:
       x-effect: write
       x-scope: https://onboarding.brexapis.com/referrals
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ReferralDocumentUrlRequest' } } } }
       responses:
         '200':
@@ -60,7 +60,7 @@ paths:
       x-effect: write
       x-scope: https://onboarding.brexapis.com/referrals
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/EinDocumentProcessRequest' } } } }
       responses:
         '200': { description: Done. }
@@ -71,12 +71,15 @@ components:
       description: A prospect that a partner sent to Brex.
       required: [id, referral_signup_url, expires_at, status, products]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this referral. }
         referral_signup_url: { type: string, x-secret: true, description: The prospect's personal link. Keep it out of logs. }
-        expires_at: { type: string, format: date-time }
-        customer_email: { type: string }
+        expires_at: { type: string, format: date-time, description: When the sign-up link stops working. }
+        customer_email: { type: string, description: The address that the customer signed up with. It is absent until then. }
         status: { $ref: '#/components/schemas/ReferralStatus' }
-        products: { type: array, items: { $ref: '#/components/schemas/ReferralProduct' } }
+        products:
+          type: array
+          items: { $ref: '#/components/schemas/ReferralProduct' }
+          description: How the customer stands with each Brex product. Only some partners are shown this.
     ReferralStatus:
       type: string
       description: Whether a referral's signup link has been used.
@@ -92,16 +95,16 @@ components:
       description: A referral's application for Brex Cash, and its accounts.
       required: [application]
       properties:
-        accounts: { type: array, items: { $ref: '#/components/schemas/ReferralAccount' } }
+        accounts: { type: array, items: { $ref: '#/components/schemas/ReferralAccount' }, description: The customer's cash accounts. }
         application: { $ref: '#/components/schemas/ReferralApplication' }
     ReferralAccount:
       type: object
       description: A cash account that a referred business opened.
       required: [id, created_at]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this referral account. }
         instructions: { $ref: '#/components/schemas/DepositInstructions' }
-        created_at: { type: string, format: date-time }
+        created_at: { type: string, format: date-time, description: When it was created. }
     DepositInstructions:
       type: object
       description: How to pay into an account.
@@ -114,13 +117,13 @@ components:
       description: How to pay into an account from within the US.
       required: [account_type, bank_account_number, bank_routing_number, beneficiary_name, beneficiary_address, bank_name, bank_address]
       properties:
-        account_type: { type: string }
-        bank_account_number: { type: string, x-secret: true }
-        bank_routing_number: { type: string }
-        beneficiary_name: { type: string }
-        beneficiary_address: { type: string }
-        bank_name: { type: string }
-        bank_address: { type: string }
+        account_type: { type: string, description: 'The kind of account, to tell the sending bank.' }
+        bank_account_number: { type: string, x-secret: true, description: The account number to pay into. }
+        bank_routing_number: { type: string, description: The routing number of the receiving bank. }
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }
+        beneficiary_address: { type: string, description: The address of the holder of the receiving account. }
+        bank_name: { type: string, description: The receiving bank's name. }
+        bank_address: { type: string, description: The receiving bank's address. }
     InternationalDepositInstructions:
       type: object
       description: How to pay into an account from abroad.
@@ -128,14 +131,14 @@ components:
         account_type, swift_account_number, swift_bank_number, beneficiary_name, beneficiary_address, bank_name, bank_address,
         special_instructions]
       properties:
-        account_type: { type: string }
-        swift_account_number: { type: string, x-secret: true }
-        swift_bank_number: { type: string }
-        beneficiary_name: { type: string }
-        beneficiary_address: { type: string }
-        bank_name: { type: string }
-        bank_address: { type: string }
-        special_instructions: { type: string }
+        account_type: { type: string, description: 'The kind of account, to tell the sending bank.' }
+        swift_account_number: { type: string, x-secret: true, description: The account number for a SWIFT payment. }
+        swift_bank_number: { type: string, description: The receiving bank's SWIFT code. }
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }
+        beneficiary_address: { type: string, description: The address of the holder of the receiving account. }
+        bank_name: { type: string, description: The receiving bank's name. }
+        bank_address: { type: string, description: The receiving bank's address. }
+        special_instructions: { type: string, description: What else the sender must put on the payment. }
     ReferralApplication:
       type: object
       description: A referred business's application.
@@ -156,22 +159,25 @@ components:
       description: The person who will apply.
       required: [last_name, first_name, email]
       properties:
-        last_name: { type: string }
-        first_name: { type: string }
-        email: { type: string }
+        last_name: { type: string, description: The family name. }
+        first_name: { type: string, description: The given name. }
+        email: { type: string, description: The e-mail address. }
     ReferralBusiness:
       type: object
       description: What is known of the business, to fill in its application.
       properties:
-        legal_name: { type: string }
+        legal_name: { type: string, description: The name under which the company is registered. }
         incorporation_type: { $ref: '#/components/schemas/IncorporationType' }
         employer_identification_number: { type: string, x-secret: true, maxLength: 9, minLength: 9, description: Nine digits. }
-        website_url: { type: string }
-        activity_description: { type: string }
-        incorporation_year: { type: integer, format: int32 }
-        incorporation_state: { type: string }
+        website_url: { type: string, description: The company's site or online shop. }
+        activity_description: { type: string, description: 'What the company does, in a few words.' }
+        incorporation_year: { type: integer, format: int32, description: 'The year in which it was incorporated, such as 2019.' }
+        incorporation_state: { type: string, description: 'The US state in which it was incorporated, as two letters.' }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
-        beneficial_owners: { type: array, items: { $ref: '#/components/schemas/BeneficialOwner' } }
+        beneficial_owners:
+          type: array
+          items: { $ref: '#/components/schemas/BeneficialOwner' }
+          description: The people who own a quarter of the company or more.
         alternate_address: { $ref: 'common.yaml#/components/schemas/Address' }
     IncorporationType:
       type: string
@@ -182,9 +188,9 @@ components:
       description: Someone who owns or controls the business.
       required: [legal_name, prong]
       properties:
-        legal_name: { type: string }
+        legal_name: { type: string, description: "The person's full name, as on official papers." }
         company_relationship: { $ref: '#/components/schemas/CompanyRelationship' }
-        date_of_birth: { type: string, format: date, x-secret: true }
+        date_of_birth: { type: string, format: date, x-secret: true, description: The day on which the person was born. }
         identity_document: { $ref: '#/components/schemas/IdentityDocument' }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
         prong: { $ref: '#/components/schemas/BeneficialOwnerProng' }
@@ -198,9 +204,9 @@ components:
       description: An owner's proof of identity.
       required: [country, type, number]
       properties:
-        country: { type: string }
+        country: { type: string, description: 'The country, as a code.' }
         type: { $ref: '#/components/schemas/IdentityDocumentType' }
-        number: { type: string, x-secret: true }
+        number: { type: string, x-secret: true, description: The social security or passport number. }
     IdentityDocumentType:
       type: string
       description: A kind of proof of identity.
@@ -228,4 +234,4 @@ components:
       description: The uploaded EIN letter to submit.
       required: [document_id]
       properties:
-        document_id: { type: string }
+        document_id: { type: string, description: The id that Brex gave for the upload of the letter. }

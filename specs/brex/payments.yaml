@@ -77,7 +77,7 @@ paths:
       x-effect: read
       x-scope: transfers.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Transfer' } } } }
   /v1/vendors:
@@ -117,7 +117,7 @@ paths:
       x-effect: read
       x-scope: vendors.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Vendor' } } } }
     put:
@@ -127,7 +127,7 @@ paths:
       x-idempotency: true
       x-scope: vendors
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/VendorUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Vendor' } } } }
@@ -137,7 +137,7 @@ paths:
       x-effect: write
       x-scope: vendors
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
 components:
@@ -147,20 +147,22 @@ components:
       description: Money sent (a positive amount) or received (a negative one).
       required: [id, payment_type, amount, originating_account, status]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this transfer. }
         counterparty: { $ref: '#/components/schemas/Counterparty' }
-        description: { type: string }
+        description: { type: string, description: 'What it is for, in free text.' }
         payment_type: { $ref: '#/components/schemas/TransferPaymentType' }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        process_date: { type: string, format: date }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: 'The money moved, in minor units: positive if it goes out, negative if it comes in.'
+        process_date: { type: string, format: date, description: The day on which Brex processes it. }
         originating_account: { $ref: '#/components/schemas/OriginatingAccount' }
         status: { $ref: '#/components/schemas/TransferStatus', x-exact: true }
         cancellation_reason: { $ref: '#/components/schemas/TransferCancellationReason' }
-        estimated_delivery_date: { type: string, format: date }
-        creator_user_id: { type: string }
+        estimated_delivery_date: { type: string, format: date, description: The day on which the money should arrive. }
+        creator_user_id: { type: string, description: The id of the user who created it. }
         created_at: { type: string, format: date, description: 'A day, despite the name.' }
-        display_name: { type: string }
-        external_memo: { type: string }
+        display_name: { type: string, description: The name that people see. }
+        external_memo: { type: string, description: The note that the recipient sees. }
         is_ppro_enabled:
           type: boolean
           description: Whether Brex covers other banks' fees on an international wire, and bills for that.
@@ -168,7 +170,7 @@ components:
       type: object
       description: The other side of a transfer.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -179,33 +181,33 @@ components:
       type: object
       description: An outside bank account.
       properties:
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
-        description: { type: string }
+        routing_number: { type: string, description: "The bank's routing number, or its SWIFT code abroad." }
+        account_number: { type: string, x-secret: true, description: 'The number of the bank account, or its IBAN abroad.' }
+        description: { type: string, description: The text that describes the payment. }
         beneficiary_bank: { $ref: '#/components/schemas/BeneficiaryBank' }
-        fed_reference_number: { type: string }
-        external_memo: { type: string }
+        fed_reference_number: { type: string, description: "The Federal Reserve's reference, on a wire that came in." }
+        external_memo: { type: string, description: The note that the sender wrote. }
     BeneficiaryBank:
       type: object
       description: The bank that receives a transfer.
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the beneficiary bank. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
     BookTransferCounterparty:
       type: object
       description: Another Brex cash account.
       required: [deposit_account_id]
       properties:
-        deposit_account_id: { type: string }
+        deposit_account_id: { type: string, description: The id of the Brex account on the other side. }
     VendorCounterparty:
       type: object
       description: A vendor and the account that was paid.
       required: [payment_instrument_id, id]
       properties:
         payment_instrument_id: { type: string, x-present: true, description: The id by which a transfer names this payment account. }
-        id: { type: string, x-present: true }
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
+        id: { type: string, x-present: true, description: The id of the vendor that is paid. }
+        routing_number: { type: string, description: "The bank's routing number, or its SWIFT code abroad." }
+        account_number: { type: string, x-secret: true, description: 'The number of the bank account, or its IBAN abroad.' }
     TransferPaymentType:
       type: string
       description: The rail that a transfer takes.
@@ -214,7 +216,7 @@ components:
       type: object
       description: The account that paid.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -224,7 +226,7 @@ components:
       description: The cash account that paid.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the Brex cash account that the money leaves. }
     TransferStatus:
       type: string
       description: How far a transfer has come.
@@ -240,13 +242,15 @@ components:
       properties:
         counterparty: { $ref: '#/components/schemas/IncomingTransferSource' }
         receiving_account: { $ref: '#/components/schemas/ReceivingAccount' }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        description: { type: string }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: 'The money to bring in, in minor units: 700 is 7.00 USD.'
+        description: { type: string, description: 'What it is for, in free text.' }
     IncomingTransferSource:
       type: object
       description: Where to pull money from.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -256,12 +260,12 @@ components:
       description: The linked account to pull from.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the linked bank account that the money leaves. }
     ReceivingAccount:
       type: object
       description: The account to pay into.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -271,16 +275,16 @@ components:
       description: The cash account to pay into.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the Brex cash account that the money enters. }
     LinkedAccount:
       type: object
       description: An outside bank account that can fund a cash account.
       required: [id, bank_details, last_four]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this linked account. }
         bank_details: { $ref: '#/components/schemas/LinkedBank' }
-        brex_account_id: { type: string }
-        last_four: { type: string }
+        brex_account_id: { type: string, description: The id of the Brex business account that it is linked to. }
+        last_four: { type: string, description: The final four digits of its number. }
         available_balance: { $ref: '#/components/schemas/LinkedAccountBalance' }
         current_balance: { $ref: '#/components/schemas/LinkedAccountBalance' }
     LinkedBank:
@@ -288,7 +292,7 @@ components:
       description: A linked account's bank and type.
       required: [name, type]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the linked bank. }
         type: { $ref: '#/components/schemas/BankAccountType' }
     BankAccountType:
       type: string
@@ -299,8 +303,8 @@ components:
       description: A linked account's balance on a day.
       required: [amount, as_of_date]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        as_of_date: { type: string, format: date }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'The money in the account, in minor units.' }
+        as_of_date: { type: string, format: date, description: The day to which the balance belongs. }
     TransferCreateRequest:
       type: object
       description: Money to send.
@@ -319,7 +323,7 @@ components:
       type: object
       description: Whom to pay.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -337,7 +341,7 @@ components:
       required: [type, id]
       properties:
         type: { $ref: '#/components/schemas/BookTransferRecipientType' }
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the Brex cash account that the money enters. }
     BookTransferRecipientType:
       type: string
       description: Which kind of id names a book transfer's recipient.
@@ -352,7 +356,7 @@ components:
       type: object
       description: The account to pay from.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -362,7 +366,7 @@ components:
       description: The cash account to pay from.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the Brex cash account that the money leaves. }
     TransferApprovalType:
       type: string
       description: Asks that a person approve a transfer in Brex.
@@ -372,11 +376,14 @@ components:
       description: Someone the company pays.
       required: [id]
       properties:
-        id: { type: string, x-present: true }
-        company_name: { type: string }
-        email: { type: string }
-        phone: { type: string }
-        payment_accounts: { type: array, items: { $ref: '#/components/schemas/PaymentAccount' } }
+        id: { type: string, x-present: true, description: Brex's id for this vendor. }
+        company_name: { type: string, description: "The vendor's name, which no other vendor may have." }
+        email: { type: string, description: The e-mail address. }
+        phone: { type: string, description: The telephone number. }
+        payment_accounts:
+          type: array
+          items: { $ref: '#/components/schemas/PaymentAccount' }
+          description: The ways in which the vendor can be paid.
     PaymentAccount:
       type: object
       description: One of a vendor's payment accounts.
@@ -387,7 +394,7 @@ components:
       type: object
       description: A saved way to pay a vendor.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
         payment_instrument_id: { type: string, x-present: true, description: The id by which a transfer names this payment account. }
       discriminator:
         propertyName: type
@@ -401,16 +408,16 @@ components:
       description: A vendor's US wire account.
       required: [routing_number, account_number, address]
       properties:
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
+        routing_number: { type: string, description: The routing number of the account's bank. }
+        account_number: { type: string, x-secret: true, description: The number of the bank account. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
     AchDetails:
       type: object
       description: A vendor's ACH account.
       required: [routing_number, account_number]
       properties:
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
+        routing_number: { type: string, description: The routing number of the account's bank. }
+        account_number: { type: string, x-secret: true, description: The number of the bank account. }
         account_type: { $ref: '#/components/schemas/BankAccountType' }
         account_class: { $ref: '#/components/schemas/BankAccountClass' }
     BankAccountClass:
@@ -423,25 +430,28 @@ components:
       required: [mailing_address, recipient_name]
       properties:
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
-        recipient_name: { type: string }
+        recipient_name: { type: string, description: Who the cheque is made out to. }
     InternationalWireDetails:
       type: object
       description: A vendor's foreign wire account.
       required: [swift_code, iban, address]
       properties:
-        swift_code: { type: string }
-        iban: { type: string, x-secret: true }
-        beneficiary_bank_name: { type: string }
+        swift_code: { type: string, description: The receiving bank's SWIFT code. }
+        iban: { type: string, x-secret: true, description: The IBAN of the receiving account. }
+        beneficiary_bank_name: { type: string, description: The receiving bank's name. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
     VendorCreateRequest:
       type: object
       description: A new vendor.
       required: [company_name]
       properties:
-        company_name: { type: string }
-        email: { type: string }
-        phone: { type: string }
-        payment_accounts: { type: array, items: { $ref: '#/components/schemas/NewPaymentAccount' } }
+        company_name: { type: string, description: "The vendor's name, which no other vendor may have." }
+        email: { type: string, description: The e-mail address. }
+        phone: { type: string, description: The telephone number. }
+        payment_accounts:
+          type: array
+          items: { $ref: '#/components/schemas/NewPaymentAccount' }
+          description: The ways in which the vendor can be paid.
     NewPaymentAccount:
       type: object
       description: A payment account to give a vendor.
@@ -452,7 +462,7 @@ components:
       type: object
       description: A way to pay a vendor, to be saved.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -464,35 +474,38 @@ components:
       description: A US bank account to pay by wire.
       required: [routing_number, account_number, address]
       properties:
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
+        routing_number: { type: string, description: The routing number of the account's bank. }
+        account_number: { type: string, x-secret: true, description: The number of the bank account. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
-        beneficiary_name: { type: string }
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }
     NewAchDetails:
       type: object
       description: A bank account to pay by ACH.
       required: [routing_number, account_number, account_type, account_class]
       properties:
-        routing_number: { type: string }
-        account_number: { type: string, x-secret: true }
+        routing_number: { type: string, description: The routing number of the account's bank. }
+        account_number: { type: string, x-secret: true, description: The number of the bank account. }
         account_type: { $ref: '#/components/schemas/BankAccountType' }
         account_class: { $ref: '#/components/schemas/BankAccountClass' }
-        beneficiary_name: { type: string }
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }
     NewChequeDetails:
       type: object
       description: Where to mail cheques.
       required: [mailing_address, recipient_name]
       properties:
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
-        recipient_name: { type: string, maxLength: 40 }
-        beneficiary_name: { type: string }
+        recipient_name: { type: string, maxLength: 40, description: Who the cheque is made out to. }
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }
     VendorUpdateRequest:
       type: object
       description: Changes to a vendor.
       x-patch: true
       properties:
-        company_name: { type: string }
-        email: { type: string }
-        phone: { type: string }
-        payment_accounts: { type: array, items: { $ref: '#/components/schemas/NewPaymentAccount' } }
-        beneficiary_name: { type: string }
+        company_name: { type: string, description: "The vendor's name, which no other vendor may have." }
+        email: { type: string, description: The e-mail address. }
+        phone: { type: string, description: The telephone number. }
+        payment_accounts:
+          type: array
+          items: { $ref: '#/components/schemas/NewPaymentAccount' }
+          description: The ways to pay that are to change. Give each in full.
+        beneficiary_name: { type: string, description: The name of the holder of the receiving account. }

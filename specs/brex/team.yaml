@@ -17,7 +17,7 @@ paths:
       x-scope: cards.readonly
       x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
       parameters:
-        - { name: user_id, in: query, schema: { type: string } }
+        - { name: user_id, in: query, schema: { type: string }, description: Only those of this user. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -48,7 +48,7 @@ paths:
       x-effect: read
       x-scope: cards.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Card' } } } }
     put:
@@ -59,7 +59,7 @@ paths:
       x-idempotency: true
       x-scope: cards
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Card' } } } }
@@ -71,7 +71,7 @@ paths:
       x-idempotency: true
       x-scope: cards
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardLockRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Card' } } } }
@@ -82,7 +82,7 @@ paths:
       x-effect: read
       x-scope: cards.pan
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CardNumber' } } } }
   /v2/cards/{id}/secure_email:
@@ -93,7 +93,7 @@ paths:
       x-idempotency: true
       x-scope: cards.pan
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardEmailRequest' } } } }
       responses:
         '200': { description: Done. }
@@ -105,7 +105,7 @@ paths:
       x-idempotency: true
       x-scope: cards
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CardTerminateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Card' } } } }
@@ -117,7 +117,7 @@ paths:
       x-idempotency: true
       x-scope: cards
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Card' } } } }
   /v2/company:
@@ -165,7 +165,7 @@ paths:
       x-effect: read
       x-scope: departments.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Department' } } } }
   /v2/legal_entities:
@@ -195,7 +195,7 @@ paths:
       x-effect: read
       x-scope: legal_entities.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/LegalEntity' } } } }
   /v2/locations:
@@ -235,7 +235,7 @@ paths:
       x-effect: read
       x-scope: locations.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Location' } } } }
   /v2/titles:
@@ -275,7 +275,7 @@ paths:
       x-effect: read
       x-scope: titles.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Title' } } } }
   /v2/users:
@@ -288,8 +288,8 @@ paths:
       parameters:
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
-        - { name: email, in: query, schema: { type: string } }
-        - { name: remote_display_id, in: query, schema: { type: string } }
+        - { name: email, in: query, schema: { type: string }, description: Only the user with this e-mail address. }
+        - { name: remote_display_id, in: query, schema: { type: string }, description: Only the user whom the identity provider or HR system calls this. }
         - name: expand[]
           in: query
           description: The related objects to include.
@@ -329,7 +329,7 @@ paths:
       x-effect: read
       x-scope: users.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/User' } } } }
     put:
@@ -339,7 +339,7 @@ paths:
       x-idempotency: true
       x-scope: users
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/UserUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/User' } } } }
@@ -350,7 +350,7 @@ paths:
       x-effect: read
       x-scope: users.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/UserLimit' } } } }
     post:
@@ -361,7 +361,7 @@ paths:
       x-scope: users
       x-prepare: request.EnsureSet()
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/UserLimitUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/UserLimit' } } } }
@@ -372,11 +372,11 @@ components:
       description: A physical or virtual card.
       required: [id, owner, last_four, card_name, limit_type, billing_address, expiration_date]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this card. }
         owner: { $ref: '#/components/schemas/CardOwner' }
         status: { $ref: '#/components/schemas/CardStatus' }
-        last_four: { type: string }
-        card_name: { type: string }
+        last_four: { type: string, description: The final four digits of its number. }
+        card_name: { type: string, description: The name that tells this card from its holder's others. }
         card_type: { $ref: '#/components/schemas/CardType' }
         limit_type: { $ref: '#/components/schemas/CardLimitType' }
         spend_controls:
@@ -385,14 +385,19 @@ components:
         billing_address: { $ref: 'common.yaml#/components/schemas/Address' }
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
         expiration_date: { $ref: '#/components/schemas/CardExpiration' }
-        has_been_transferred: { type: boolean }
-        metadata: { type: object, additionalProperties: { type: string } }
-        budget_id: { type: string }
+        has_been_transferred:
+          type: boolean
+          description: Whether it has passed to another holder, which restricts where it can be used.
+        metadata:
+          type: object
+          additionalProperties: { type: string }
+          description: Your own keys and values. Keep personal data and secrets out.
+        budget_id: { type: string, description: The id of the budget or spend limit that it draws on. }
     CardOwner:
       type: object
       description: Who holds a card.
       properties:
-        type: { type: string }
+        type: { type: string, description: Which kind this is. }
       discriminator:
         propertyName: type
         mapping:
@@ -402,7 +407,7 @@ components:
       description: A user who holds a card.
       required: [user_id]
       properties:
-        user_id: { type: string }
+        user_id: { type: string, description: The user's id. }
     CardStatus:
       type: string
       description: A card's state.
@@ -419,13 +424,21 @@ components:
       type: object
       description: The limits of a card that has its own.
       properties:
-        spend_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        spend_available: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        spend_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that the card may spend in each period, in minor units.
+        spend_available: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'What is left of the limit, in minor units.' }
         spend_duration: { $ref: '#/components/schemas/SpendDuration' }
-        reason: { type: string }
-        lock_after_date: { type: string, format: date }
-        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
-        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' } }
+        reason: { type: string, description: What the spending is for. }
+        lock_after_date: { type: string, format: date, description: 'The day, in UTC, after which the card is locked.' }
+        allowed_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          description: The only merchants at which the card works, up to 50. It excludes a list of blocked ones.
+        blocked_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          description: The merchants at which the card is refused, up to 50. It excludes a list of allowed ones.
     SpendDuration:
       type: string
       description: How often a card's limit starts afresh.
@@ -435,21 +448,21 @@ components:
       description: A merchant that a card allows or blocks.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, description: The merchant's name. }
     CardExpiration:
       type: object
       description: The month in which a card ends.
       required: [month, year]
       properties:
-        month: { type: integer, format: int32 }
-        year: { type: integer, format: int32 }
+        month: { type: integer, format: int32, description: 'The month, from 1 to 12.' }
+        year: { type: integer, format: int32, description: The year in which the card expires. }
     CardCreateRequest:
       type: object
       description: A new card. A physical one needs a mailing address, and one with its own limit needs spend controls.
       required: [owner, card_name, card_type, limit_type]
       properties:
         owner: { $ref: '#/components/schemas/CardOwner' }
-        card_name: { type: string, minLength: 1 }
+        card_name: { type: string, minLength: 1, description: The name that tells this card from its holder's others. }
         card_type: { $ref: '#/components/schemas/CardType' }
         limit_type: { $ref: '#/components/schemas/CardLimitType' }
         spend_controls: { $ref: '#/components/schemas/SpendControlsCreateRequest' }
@@ -466,14 +479,24 @@ components:
       required: [spend_limit, spend_duration]
       x-at-most-one: [[allowed_merchant_details, blocked_merchant_details]]
       properties:
-        spend_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        spend_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that the card may spend in each period, in minor units.
         spend_duration: { $ref: '#/components/schemas/SpendDuration' }
-        reason: { type: string }
-        lock_after_date: { type: string, format: date }
-        parent_budget_id: { type: string }
-        policy_id: { type: string }
-        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
-        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
+        reason: { type: string, description: What the spending is for. }
+        lock_after_date: { type: string, format: date, description: 'The day, in UTC, after which the card is locked.' }
+        parent_budget_id: { type: string, description: The id of the budget that it sits under. }
+        policy_id: { type: string, description: The id of the expense policy that applies to its spending. }
+        allowed_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          maxItems: 50
+          description: The only merchants at which the card works, up to 50. It excludes a list of blocked ones.
+        blocked_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          maxItems: 50
+          description: The merchants at which the card is refused, up to 50. It excludes a list of allowed ones.
     CardPreferences:
       type: object
       description: Optional features of a new card.
@@ -490,25 +513,39 @@ components:
       x-patch: true
       properties:
         spend_controls: { $ref: '#/components/schemas/SpendControlsUpdateRequest' }
-        metadata: { type: object, maxProperties: 50, additionalProperties: { type: string, maxLength: 500 } }
+        metadata:
+          type: object
+          maxProperties: 50
+          additionalProperties: { type: string, maxLength: 500 }
+          description: Your own keys and values. Keep personal data and secrets out.
     SpendControlsUpdateRequest:
       type: object
       description: Changes to a card's own limits.
       x-patch: true
       x-at-most-one: [[allowed_merchant_details, blocked_merchant_details]]
       properties:
-        spend_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        spend_limit:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The most that the card may spend in each period, in minor units.
         spend_duration: { $ref: '#/components/schemas/SpendDuration' }
-        reason: { type: string }
-        lock_after_date: { type: string, format: date }
-        allowed_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
-        blocked_merchant_details: { type: array, items: { $ref: '#/components/schemas/CardMerchant' }, maxItems: 50 }
+        reason: { type: string, description: What the spending is for. }
+        lock_after_date: { type: string, format: date, description: 'The day, in UTC, after which the card is locked.' }
+        allowed_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          maxItems: 50
+          description: The only merchants at which the card works, up to 50. It excludes a list of blocked ones.
+        blocked_merchant_details:
+          type: array
+          items: { $ref: '#/components/schemas/CardMerchant' }
+          maxItems: 50
+          description: The merchants at which the card is refused, up to 50. It excludes a list of allowed ones.
     CardLockRequest:
       type: object
       description: Why to lock a card.
       required: [reason]
       properties:
-        description: { type: string }
+        description: { type: string, description: 'More about the reason, in free text.' }
         reason: { $ref: '#/components/schemas/CardChangeReason' }
     CardChangeReason:
       type: string
@@ -519,34 +556,34 @@ components:
       description: All that is needed to charge a card. Keep it out of logs.
       required: [id, number, cvv, expiration_date, holder_name]
       properties:
-        id: { type: string, x-present: true }
-        number: { type: string, x-secret: true }
-        cvv: { type: string, x-secret: true }
+        id: { type: string, x-present: true, description: The card's id. }
+        number: { type: string, x-secret: true, description: The card's full number. }
+        cvv: { type: string, x-secret: true, description: The card's security code. }
         expiration_date: { $ref: '#/components/schemas/CardExpiration' }
-        holder_name: { type: string }
+        holder_name: { type: string, description: The cardholder's name. }
     CardEmailRequest:
       type: object
       description: Whom to send a card's number.
       required: [recipient_email, sender_name]
       properties:
-        recipient_email: { type: string }
-        sender_name: { type: string }
-        message: { type: string }
+        recipient_email: { type: string, description: Who is mailed the card's details. }
+        sender_name: { type: string, description: "The sender, as the mail's subject names them." }
+        message: { type: string, description: Your own text for the mail. }
         expiry_days: { type: integer, format: int32, description: 'How long the link works: 30 days at most, and by default.' }
     CardTerminateRequest:
       type: object
       description: Why to end a card.
       required: [reason]
       properties:
-        description: { type: string }
+        description: { type: string, description: 'More about the reason, in free text.' }
         reason: { $ref: '#/components/schemas/CardChangeReason' }
     Company:
       type: object
       description: A Brex customer. Its id is the one that webhooks carry.
       required: [id, legal_name, mailing_address, accountType]
       properties:
-        id: { type: string, x-present: true }
-        legal_name: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this company. }
+        legal_name: { type: string, description: The name under which the company is registered. }
         mailing_address: { $ref: 'common.yaml#/components/schemas/Address' }
         accountType: { $ref: '#/components/schemas/CompanyAccountType' }
     CompanyAccountType:
@@ -558,71 +595,74 @@ components:
       description: A part of the company.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        description: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this department. }
+        name: { type: string, description: The name of the department. }
+        description: { type: string, description: 'What it is for, in free text.' }
     DepartmentCreateRequest:
       type: object
       description: A new department.
       required: [name]
       properties:
-        name: { type: string, minLength: 1 }
-        description: { type: string }
+        name: { type: string, minLength: 1, description: The name of the department. }
+        description: { type: string, description: 'What it is for, in free text.' }
     LegalEntity:
       type: object
       description: One of the company's legal entities.
       required: [id, displayName, billingAddress, createdAt, status]
       properties:
-        id: { type: string, x-present: true }
-        displayName: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this legal entity. }
+        displayName: { type: string, description: The name that people see. }
         billingAddress: { $ref: 'common.yaml#/components/schemas/Address' }
-        createdAt: { type: string, format: date-time }
+        createdAt: { type: string, format: date-time, description: When it was created. }
         status: { $ref: 'common.yaml#/components/schemas/LegalEntityStatus' }
-        isDefault: { type: boolean }
+        isDefault: { type: boolean, description: Whether it is the entity that the company's account falls back on. }
     Location:
       type: object
       description: A place where the company works.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        description: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this location. }
+        name: { type: string, description: The name of the location. }
+        description: { type: string, description: 'What it is for, in free text.' }
     LocationCreateRequest:
       type: object
       description: A new location.
       required: [name]
       properties:
-        name: { type: string, minLength: 1 }
-        description: { type: string }
+        name: { type: string, minLength: 1, description: The name of the location. }
+        description: { type: string, description: 'What it is for, in free text.' }
     Title:
       type: object
       description: A job title.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this title. }
+        name: { type: string, description: The name of the title. }
     TitleCreateRequest:
       type: object
       description: A new job title.
       required: [name]
       properties:
-        name: { type: string, minLength: 1 }
+        name: { type: string, minLength: 1, description: The name of the title. }
     User:
       type: object
       description: Someone in the company's Brex account.
       required: [id, first_name, last_name, email]
       properties:
-        id: { type: string, x-present: true }
-        first_name: { type: string }
-        last_name: { type: string }
-        email: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this user. }
+        first_name: { type: string, description: The given name. }
+        last_name: { type: string, description: The family name. }
+        email: { type: string, description: The e-mail address. }
         status: { $ref: '#/components/schemas/UserStatus' }
-        manager_id: { type: string }
-        department_id: { type: string }
-        location_id: { type: string }
-        title_id: { type: string }
-        metadata: { type: object, additionalProperties: { type: string } }
-        remote_display_id: { type: string }
+        manager_id: { type: string, description: The user id of this person's manager. }
+        department_id: { type: string, description: The department's id. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
+        title_id: { type: string, description: The id of this person's job title. }
+        metadata:
+          type: object
+          additionalProperties: { type: string }
+          description: Your own keys and values. Keep personal data and secrets out.
+        remote_display_id: { type: string, description: What the identity provider or HR system calls this person. }
     UserStatus:
       type: string
       description: A user's state.
@@ -636,25 +676,33 @@ components:
       description: Someone to invite.
       required: [first_name, last_name, email]
       properties:
-        first_name: { type: string, minLength: 1 }
-        last_name: { type: string, minLength: 1 }
-        email: { type: string }
-        manager_id: { type: string }
-        department_id: { type: string }
-        location_id: { type: string }
-        title_id: { type: string }
-        metadata: { type: object, maxProperties: 100, additionalProperties: { type: string } }
+        first_name: { type: string, minLength: 1, description: The given name. }
+        last_name: { type: string, minLength: 1, description: The family name. }
+        email: { type: string, description: The e-mail address. }
+        manager_id: { type: string, description: The user id of this person's manager. }
+        department_id: { type: string, description: The department's id. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
+        title_id: { type: string, description: The id of this person's job title. }
+        metadata:
+          type: object
+          maxProperties: 100
+          additionalProperties: { type: string }
+          description: Your own keys and values. Keep personal data and secrets out.
     UserUpdateRequest:
       type: object
       description: Changes to a user.
       x-patch: true
       properties:
         status: { $ref: '#/components/schemas/UserStatusChange' }
-        manager_id: { type: string }
-        department_id: { type: string }
-        location_id: { type: string }
-        title_id: { type: string }
-        metadata: { type: object, maxProperties: 100, additionalProperties: { type: string } }
+        manager_id: { type: string, description: The user id of this person's manager. }
+        department_id: { type: string, description: The department's id. }
+        location_id: { type: string, description: The id of the company location that it belongs to. }
+        title_id: { type: string, description: The id of this person's job title. }
+        metadata:
+          type: object
+          maxProperties: 100
+          additionalProperties: { type: string }
+          description: Your own keys and values. Keep personal data and secrets out.
     UserStatusChange:
       type: string
       description: The states that a user can be put in.
@@ -664,7 +712,9 @@ components:
       description: A user's monthly limit and what is left of it.
       properties:
         monthly_limit: { allOf: [{ $ref: 'common.yaml#/components/schemas/BrexMoney' }], description: Null means no limit. }
-        monthly_available: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        monthly_available:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What is left of this month's limit, in minor units.
     UserLimitUpdateRequest:
       type: object
       description: A user's new monthly limit.

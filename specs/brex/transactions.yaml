@@ -68,7 +68,7 @@ paths:
       x-effect: read
       x-scope: accounts.cash.readonly
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CashAccount' } } } }
   /v2/accounts/cash/{id}/statements:
@@ -79,7 +79,7 @@ paths:
       x-scope: statements.cash.readonly
       x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -102,7 +102,7 @@ paths:
       parameters:
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
-        - { name: user_ids, in: query, x-filter: true, schema: { type: array, items: { type: string } } }
+        - { name: user_ids, in: query, x-filter: true, schema: { type: array, items: { type: string } }, description: Only those of these users. }
         - name: posted_at_start
           in: query
           description: Only those posted from this time on.
@@ -130,7 +130,7 @@ paths:
       x-scope: transactions.cash.readonly
       x-paging: { hook: Cursor, items: items, key: Id, uses: [cursor, limit], max: 1000 }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
         - name: posted_at_start
@@ -154,11 +154,11 @@ components:
       description: The account that cards charge.
       required: [id, current_statement_period]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this card account. }
         status: { $ref: '#/components/schemas/AccountStatus' }
-        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        account_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'The balance now, in minor units.' }
+        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'What can still be spent, in minor units.' }
+        account_limit: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'The credit limit, in minor units.' }
         current_statement_period: { $ref: '#/components/schemas/StatementPeriod' }
     AccountStatus:
       type: string
@@ -169,46 +169,57 @@ components:
       description: A period that includes its start date and excludes its end date, at midnight UTC.
       required: [start_date, end_date]
       properties:
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: 'The first day that the statement covers, from midnight UTC.' }
+        end_date: { type: string, format: date, description: The day after the last that the statement covers. }
     Statement:
       type: object
       description: An account's balances at both ends of a period.
       required: [id, period]
       properties:
-        id: { type: string, x-present: true }
-        start_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        end_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
+        id: { type: string, x-present: true, description: Brex's id for this statement. }
+        start_balance:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The balance when the period began, in minor units.
+        end_balance:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The balance when the period ended, in minor units.
         period: { $ref: '#/components/schemas/StatementPeriod' }
     CashAccount:
       type: object
       description: A Brex business account.
       required: [id, name, current_balance, available_balance, account_number, routing_number, primary]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this cash account. }
+        name: { type: string, description: The name of the cash account. }
         status: { $ref: '#/components/schemas/AccountStatus' }
-        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        account_number: { type: string, x-secret: true }
-        routing_number: { type: string }
-        primary: { type: boolean }
+        current_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'The balance now, in minor units.' }
+        available_balance: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'What can still be spent, in minor units.' }
+        account_number: { type: string, x-secret: true, description: The number of the bank account. }
+        routing_number: { type: string, description: The routing number of the account's bank. }
+        primary: { type: boolean, description: Whether it is the company's main account. Exactly one is. }
     CardTransaction:
       type: object
       description: A settled movement on the card account.
       required: [id, description, amount, initiated_at_date, posted_at_date]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Brex's id for this card transaction. }
         card_id: { type: string, description: Null for rewards and collections. }
-        description: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        initiated_at_date: { type: string, format: date }
-        posted_at_date: { type: string, format: date }
+        description: { type: string, description: The text that describes the payment. }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The settled amount, in minor units. Brex does not document its sign.
+        initiated_at_date: { type: string, format: date, description: The day on which the payment was started. }
+        posted_at_date: { type: string, format: date, description: The day on which the payment was posted. }
         type: { $ref: '#/components/schemas/CardTransactionType' }
         merchant: { $ref: 'common.yaml#/components/schemas/Merchant' }
-        card_metadata: { type: object, additionalProperties: { type: string } }
+        card_metadata:
+          type: object
+          additionalProperties: { type: string }
+          description: Your own keys and values on the card that was used.
         expense_id: { type: string, description: Present only when expanded. }
-        card_transaction_operation_reference_id: { type: string }
+        card_transaction_operation_reference_id:
+          type: string
+          description: Brex's reference for the card operation. Rewards, collections and pay-later fees have none.
     CardTransactionType:
       type: string
       description: A kind of card transaction.
@@ -222,13 +233,15 @@ components:
       description: A settled movement on a cash account.
       required: [id, description, initiated_at_date, posted_at_date]
       properties:
-        id: { type: string, x-present: true }
-        description: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        initiated_at_date: { type: string, format: date }
-        posted_at_date: { type: string, format: date }
+        id: { type: string, x-present: true, description: Brex's id for this cash transaction. }
+        description: { type: string, description: The text that describes the payment. }
+        amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: The settled amount, in minor units. Brex does not document its sign.
+        initiated_at_date: { type: string, format: date, description: The day on which the payment was started. }
+        posted_at_date: { type: string, format: date, description: The day on which the payment was posted. }
         type: { $ref: '#/components/schemas/CashTransactionType' }
-        transfer_id: { type: string }
+        transfer_id: { type: string, description: The id by which the transfer can be read. }
     CashTransactionType:
       type: string
       description: A kind of cash transaction.

@@ -64,7 +64,7 @@ paths:
       summary: Gets one webhook group.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/WebhookGroup' } } } }
     delete:
@@ -72,7 +72,7 @@ paths:
       summary: Deletes a group with its memberships.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
   /v1/webhooks/groups/{id}/add_members:
@@ -81,7 +81,7 @@ paths:
       summary: Puts accounts in a group.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/WebhookGroupMembersRequest' } } } }
       responses:
         '200': { description: Done. }
@@ -92,7 +92,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: items, key: MemberId, uses: [cursor, limit], max: 1000 }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -111,7 +111,7 @@ paths:
       summary: Takes accounts out of a group.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/WebhookGroupMembersRequest' } } } }
       responses:
         '200': { description: Done. }
@@ -131,7 +131,7 @@ paths:
       summary: Gets one subscription.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/WebhookSubscription' } } } }
     put:
@@ -139,7 +139,7 @@ paths:
       summary: Replaces a subscription's address, events and status.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/WebhookUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/WebhookSubscription' } } } }
@@ -148,7 +148,7 @@ paths:
       summary: Ends a subscription.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Brex. }
       responses:
         '200': { description: Done. }
 components:
@@ -158,10 +158,13 @@ components:
       description: An address and the events that are sent to it.
       required: [id, url, event_types, status]
       properties:
-        id: { type: string, x-present: true }
-        group_id: { type: string }
-        url: { type: string }
-        event_types: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' } }
+        id: { type: string, x-present: true, description: Brex's id for this webhook subscription. }
+        group_id: { type: string, description: The id of the webhook group. Only partners have groups. }
+        url: { type: string, description: The https address that Brex posts events to. }
+        event_types:
+          type: array
+          items: { $ref: '#/components/schemas/WebhookEventType' }
+          description: The kinds of event that it receives.
         status: { $ref: '#/components/schemas/WebhookSubscriptionStatus' }
     WebhookEventType:
       type: string
@@ -181,35 +184,43 @@ components:
       description: A new subscription.
       required: [url, event_types]
       properties:
-        url: { type: string }
-        group_id: { type: string }
-        event_types: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' }, minItems: 1 }
+        url: { type: string, description: The https address that Brex posts events to. }
+        group_id: { type: string, description: The id of the webhook group. Only partners have groups. }
+        event_types:
+          type: array
+          items: { $ref: '#/components/schemas/WebhookEventType' }
+          minItems: 1
+          description: The kinds of event that it receives.
     WebhookGroup:
       type: object
       description: A partner's set of customer accounts, to which a subscription can be limited.
       required: [id, name]
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Brex's id for this webhook group. }
+        name: { type: string, description: The name of the webhook group. }
     WebhookGroupCreateRequest:
       type: object
       description: A new webhook group.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the webhook group. }
     WebhookGroupMembersRequest:
       type: object
       description: The accounts to add or remove.
       required: [members]
       properties:
-        members: { type: array, items: { $ref: '#/components/schemas/WebhookGroupMemberKey' }, minItems: 1 }
+        members:
+          type: array
+          items: { $ref: '#/components/schemas/WebhookGroupMemberKey' }
+          minItems: 1
+          description: The members to add or remove.
     WebhookGroupMemberKey:
       type: object
       description: Names an account to add or remove.
       required: [member_type, member_id]
       properties:
         member_type: { $ref: '#/components/schemas/WebhookGroupMemberType' }
-        member_id: { type: string, x-present: true, minLength: 1 }
+        member_id: { type: string, x-present: true, minLength: 1, description: The member's id. }
     WebhookGroupMemberType:
       type: string
       description: A kind of group member.
@@ -219,9 +230,9 @@ components:
       description: An account in a webhook group.
       required: [group_id, member_type, member_id]
       properties:
-        group_id: { type: string }
+        group_id: { type: string, description: The id of the webhook group. Only partners have groups. }
         member_type: { $ref: '#/components/schemas/WebhookGroupMemberType' }
-        member_id: { type: string, x-present: true }
+        member_id: { type: string, x-present: true, description: The member's id. }
     WebhookSecret:
       type: object
       description: A key with which Brex signs webhooks.
@@ -239,9 +250,12 @@ components:
       x-patch: true
       required: [url, event_types, status]
       properties:
-        url: { type: string }
-        group_id: { type: string }
-        event_types: { type: array, items: { $ref: '#/components/schemas/WebhookEventType' } }
+        url: { type: string, description: The https address that Brex posts events to. }
+        group_id: { type: string, description: The id of the webhook group. Only partners have groups. }
+        event_types:
+          type: array
+          items: { $ref: '#/components/schemas/WebhookEventType' }
+          description: The kinds of event that it receives.
         status: { $ref: '#/components/schemas/WebhookSubscriptionStatus' }
     BrexEvent:
       type: object
@@ -262,19 +276,19 @@ components:
       description: A referral was made.
       required: [referral_id]
       properties:
-        referral_id: { type: string, x-present: true }
+        referral_id: { type: string, x-present: true, description: The id by which the referral can be read. }
     ReferralActivatedEvent:
       type: object
       description: A referred prospect signed up.
       required: [referral_id]
       properties:
-        referral_id: { type: string, x-present: true }
+        referral_id: { type: string, x-present: true, description: The id by which the referral can be read. }
     ReferralApplicationStatusChangedEvent:
       type: object
       description: A referral's application moved on.
       required: [referral_id, application]
       properties:
-        referral_id: { type: string, x-present: true }
+        referral_id: { type: string, x-present: true, description: The id by which the referral can be read. }
         application: { $ref: '#/components/schemas/ReferralApplicationStatuses' }
     ReferralApplicationStatuses:
       type: object
@@ -287,7 +301,7 @@ components:
       description: A transfer went through.
       required: [transfer_id, payment_type, company_id]
       properties:
-        transfer_id: { type: string, x-present: true }
+        transfer_id: { type: string, x-present: true, description: The id by which the transfer can be read. }
         payment_type: { $ref: '#/components/schemas/TransferEventPaymentType' }
         return_for_id: { type: string, description: The transfer that this one returns. }
         company_id: { type: string, x-present: true, description: 'The customer, as `Company.Get` names it.' }
@@ -300,7 +314,7 @@ components:
       description: A transfer failed.
       required: [transfer_id, payment_type, company_id]
       properties:
-        transfer_id: { type: string, x-present: true }
+        transfer_id: { type: string, x-present: true, description: The id by which the transfer can be read. }
         payment_type: { $ref: '#/components/schemas/TransferEventPaymentType' }
         return_for_id: { type: string, description: The transfer that this one returns. }
         company_id: { type: string, x-present: true, description: 'The customer, as `Company.Get` names it.' }
@@ -310,19 +324,25 @@ components:
       required: [
         expense_id, payment_status, payment_type, company_id, payment_description, card_id, merchant, payment_status_reason, version]
       properties:
-        expense_id: { type: string, x-present: true }
+        expense_id: { type: string, x-present: true, description: The id by which the expense can be read. }
         payment_status: { $ref: '#/components/schemas/CardPaymentStatus' }
         payment_type: { $ref: '#/components/schemas/CardPaymentType' }
         company_id: { type: string, x-present: true, description: 'The customer, as `Company.Get` names it.' }
-        purchased_at: { type: string, format: date-time }
-        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        original_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        billing_amount: { $ref: 'common.yaml#/components/schemas/BrexMoney' }
-        payment_description: { type: string }
-        card_id: { type: string, x-present: true }
+        purchased_at: { type: string, format: date-time, description: When the purchase took place. }
+        amount: { $ref: 'common.yaml#/components/schemas/BrexMoney', description: 'The amount of the payment, in minor units.' }
+        original_amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What the employee spent or claimed, in minor units of the purchase's currency.
+        billing_amount:
+          $ref: 'common.yaml#/components/schemas/BrexMoney'
+          description: What the company is charged, in minor units of its own currency.
+        payment_description:
+          type: string
+          description: The merchant's text for the payment. The merchant's raw descriptor supersedes it.
+        card_id: { type: string, x-present: true, description: The id of the card that paid. }
         merchant: { $ref: 'common.yaml#/components/schemas/Merchant' }
         payment_status_reason: { $ref: 'common.yaml#/components/schemas/PaymentStatusReason' }
-        payment_authorization_code: { type: string }
+        payment_authorization_code: { type: string, description: The code under which the card payment was authorized. }
         version: { type: integer, format: int32, description: 'Rises with each update, so that a late delivery can be recognised.' }
     CardPaymentStatus:
       type: string
@@ -337,9 +357,12 @@ components:
       description: A user changed.
       required: [user_id, company_id, updated_attributes]
       properties:
-        user_id: { type: string, x-present: true }
+        user_id: { type: string, x-present: true, description: The user's id. }
         company_id: { type: string, x-present: true, description: 'The customer, as `Company.Get` names it.' }
-        updated_attributes: { type: array, items: { $ref: '#/components/schemas/UserAttribute' } }
+        updated_attributes:
+          type: array
+          items: { $ref: '#/components/schemas/UserAttribute' }
+          description: Which of the user's details changed.
     UserAttribute:
       type: string
       description: A member of a user whose change is announced.
@@ -349,5 +372,5 @@ components:
       description: Accounting records can be exported.
       required: [accountingRecordIds, companyId]
       properties:
-        accountingRecordIds: { type: array, items: { type: string } }
-        companyId: { type: string, x-present: true }
+        accountingRecordIds: { type: array, items: { type: string }, description: The ids of the records that can now be exported. }
+        companyId: { type: string, x-present: true, description: "The company's id, by which a partner finds the right token." }

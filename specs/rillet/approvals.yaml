@@ -24,7 +24,7 @@ paths:
       summary: Gets one workflow.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/ApprovalWorkflow' } } } }
     put:
@@ -32,7 +32,7 @@ paths:
       summary: Replaces a workflow. Those for contracts and invoices cannot be changed.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ApprovalWorkflowUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/ApprovalWorkflow' } } } }
@@ -45,8 +45,8 @@ paths:
       parameters:
         - { name: period, in: path, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
         - { name: status, in: query, schema: { $ref: '#/components/schemas/CloseTaskStatus' } }
-        - { name: preparer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
-        - { name: reviewer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
+        - { name: preparer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } }, description: Only tasks that these users are to do. }
+        - { name: reviewer_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } }, description: Only tasks that these users review. }
       responses:
         '200':
           description: The result.
@@ -60,7 +60,7 @@ paths:
       x-effect: write
       parameters:
         - { name: period, in: path, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
-        - { name: task_id, in: path, required: true, schema: { type: string } }
+        - { name: task_id, in: path, required: true, schema: { type: string }, description: The task's id. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CloseTaskUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CloseTask' } } } }
@@ -72,7 +72,7 @@ paths:
       x-idempotency: true
       parameters:
         - { name: period, in: path, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
-        - { name: task_id, in: path, required: true, schema: { type: string } }
+        - { name: task_id, in: path, required: true, schema: { type: string }, description: The task's id. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CloseTask' } } } }
   /close-checklists/{period}/tasks/{task_id}/sign-off:
@@ -83,7 +83,7 @@ paths:
       x-idempotency: true
       parameters:
         - { name: period, in: path, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
-        - { name: task_id, in: path, required: true, schema: { type: string } }
+        - { name: task_id, in: path, required: true, schema: { type: string }, description: The task's id. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CloseTask' } } } }
 components:
@@ -96,7 +96,7 @@ components:
       type: object
       description: A change that was held for approval and not applied.
       properties:
-        approval_request_id: { type: string, x-present: true }
+        approval_request_id: { type: string, x-present: true, description: The id of the request that awaits an approver. }
         invoice_id: { type: string, description: 'The invoice, or the id that it will have.' }
         contract_id: { type: string, description: 'The contract, or the id that it will have.' }
         status: { allOf: [{ $ref: '#/components/schemas/ProposalStatus' }], x-exact: true, description: Given for invoices only. }
@@ -105,28 +105,28 @@ components:
       type: object
       description: An invoice that does not exist yet.
       properties:
-        customer_id: { type: string }
-        subsidiary_id: { type: string }
-        scope: { type: string }
-        invoice_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        customer_id: { type: string, description: The customer's id. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        scope: { type: string, description: 'What Rillet is to account for, such as `FULL`.' }
+        invoice_date: { type: string, format: date, description: The day on which the invoice is issued. }
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         currency: { type: string, description: An ISO 4217 code. }
-        total_amount: { type: number }
-        tax_amount: { type: number }
-        memo: { type: string }
-        purchase_order_number: { type: string }
+        total_amount: { type: number, description: 'The proposed total, in major units of its currency.' }
+        tax_amount: { type: number, description: 'The proposed tax on all lines, in major units of its currency.' }
+        memo: { type: string, description: A note in free text. }
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
-        items: { type: array, items: { $ref: '#/components/schemas/ProposedInvoiceItem' } }
+        items: { type: array, items: { $ref: '#/components/schemas/ProposedInvoiceItem' }, description: Its lines. }
     ProposedInvoiceItem:
       type: object
       description: A line of a proposed invoice.
       properties:
-        id: { type: string, x-present: true }
-        product_id: { type: string }
-        description: { type: string }
-        net_amount: { type: number }
-        tax_amount: { type: number }
-        quantity: { type: number, x-rounds: true }
+        id: { type: string, x-present: true, description: Rillet's id for this proposed invoice item. }
+        product_id: { type: string, description: The id of the product that is sold. }
+        description: { type: string, description: The text of the line. }
+        net_amount: { type: number, description: "The line before tax, in major units of the invoice's currency." }
+        tax_amount: { type: number, description: "The proposed tax on this line, in major units of the invoice's currency." }
+        quantity: { type: number, x-rounds: true, description: How many units. It may have a fraction. }
     ApprovalOperation:
       type: string
       description: The kind of change that needs approval.
@@ -135,8 +135,8 @@ components:
       type: object
       description: An approval that an expense waits for.
       properties:
-        id: { type: string, x-present: true }
-        workflow_id: { type: string }
+        id: { type: string, x-present: true, description: The id of the approval request. }
+        workflow_id: { type: string, description: The id of the approval workflow that holds it up. }
         operation: { $ref: '#/components/schemas/ApprovalOperation' }
         status: { $ref: '#/components/schemas/ProposalStatus' }
     ApprovalSubject:
@@ -156,19 +156,25 @@ components:
       description: A workflow's whole definition.
       required: [name, type, active, condition_group, approval_layers, methods]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the approval workflow. }
         type: { allOf: [{ $ref: '#/components/schemas/ApprovalSubject' }], description: It cannot change. }
         active: { type: boolean, description: It cannot change through the API. }
         condition_group: { $ref: '#/components/schemas/ConditionGroup' }
-        approval_layers: { type: array, items: { $ref: '#/components/schemas/ApprovalLayer' } }
+        approval_layers:
+          type: array
+          items: { $ref: '#/components/schemas/ApprovalLayer' }
+          description: The steps of approval, each with its approvers.
         methods: { type: array, items: { $ref: '#/components/schemas/ApprovalMethod' }, description: Rillet takes only `IN_APP`. }
-        submission_sources: { type: array, items: { $ref: '#/components/schemas/SubmissionSource' } }
+        submission_sources:
+          type: array
+          items: { $ref: '#/components/schemas/SubmissionSource' }
+          description: The ways of submitting a record to which the workflow applies.
     ApprovalWorkflow:
       type: object
       description: Which records need approval, and whose.
       allOf: [{ $ref: '#/components/schemas/ApprovalWorkflowUpdateRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this approval workflow. }
         priority: { type: integer, format: int32, description: The lowest match applies. }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     ApprovalLayer:
@@ -181,19 +187,19 @@ components:
           ROLE: '#/components/schemas/RoleApprovalLayer'
       properties:
         approver_type: { type: string, description: Which kind this is. }
-        id: { type: string }
-        order: { type: integer, format: int32 }
-        require_all: { type: boolean }
+        id: { type: string, description: Rillet's id for this approval layer. }
+        order: { type: integer, format: int32, description: Its place among the workflow's steps. }
+        require_all: { type: boolean, description: 'Whether every approver of this step must agree, and not just one.' }
     UserApprovalLayer:
       type: object
       description: Approval by named users.
       properties:
-        approver_user_ids: { type: array, items: { type: string } }
+        approver_user_ids: { type: array, items: { type: string }, description: The ids of the users who may approve. }
     RoleApprovalLayer:
       type: object
       description: Approval by holders of roles.
       properties:
-        role_ids: { type: array, items: { type: string } }
+        role_ids: { type: array, items: { type: string }, description: The ids of the roles whose holders may approve. }
     ConditionLogic:
       type: string
       description: How conditions combine.
@@ -203,8 +209,14 @@ components:
       description: Conditions that are judged together.
       properties:
         logic: { $ref: '#/components/schemas/ConditionLogic' }
-        conditions: { type: array, items: { $ref: '#/components/schemas/ApprovalCondition' } }
-        groups: { type: array, items: { $ref: '#/components/schemas/ConditionGroup' } }
+        conditions:
+          type: array
+          items: { $ref: '#/components/schemas/ApprovalCondition' }
+          description: The tests that this group combines.
+        groups:
+          type: array
+          items: { $ref: '#/components/schemas/ConditionGroup' }
+          description: Further groups of tests, nested in this one.
     ConditionOperator:
       type: string
       description: How a condition compares.
@@ -232,7 +244,7 @@ components:
           OPERATION: '#/components/schemas/OperationCondition'
       properties:
         condition_type: { type: string, description: Which kind this is. }
-        id: { type: string }
+        id: { type: string, description: Rillet's id for this approval condition. }
     AmountCondition:
       type: object
       description: Tests the amount.
@@ -244,26 +256,26 @@ components:
       description: Tests the subsidiary.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary to compare with. }
     CreatorCondition:
       type: object
       description: Tests who made the change.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        user_id: { type: string }
+        user_id: { type: string, description: The id of the user to compare the record's creator with. }
     VendorCondition:
       type: object
       description: Tests the vendor.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        vendor_id: { type: string }
+        vendor_id: { type: string, description: The id of the vendor to compare with. }
     FieldCondition:
       type: object
       description: Tests a custom field.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        field_id: { type: string }
-        field_value_id: { type: string }
+        field_id: { type: string, description: The custom field's id. }
+        field_value_id: { type: string, description: "The id of one of that field's values, not its text." }
     AuraAssistedCondition:
       type: object
       description: Tests whether Rillet's assistant made the change.
@@ -289,13 +301,13 @@ components:
       description: Tests the ledger accounts.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        account_ids: { type: array, items: { type: string } }
+        account_ids: { type: array, items: { type: string }, description: The ids of the ledger accounts to compare with. }
     CustomerCondition:
       type: object
       description: Tests the customer.
       properties:
         operator: { $ref: '#/components/schemas/ConditionOperator' }
-        customer_ids: { type: array, items: { type: string } }
+        customer_ids: { type: array, items: { type: string }, description: The ids of the customers to compare with. }
     ProviderCondition:
       type: object
       description: Tests where an expense was imported from.
@@ -330,12 +342,12 @@ components:
       type: object
       description: An amount in one currency.
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The amount that a record's own is compared with. }
     NumericThreshold:
       type: object
       description: A number in any currency.
       properties:
-        value: { type: string, format: decimal }
+        value: { type: string, format: decimal, description: The number that a record's amount is compared with. It has no currency. }
     CloseTaskStatus:
       type: string
       description: How far a task has come.
@@ -344,34 +356,40 @@ components:
       type: object
       description: A task of the close. Its times are the organization's local ones.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        notes: { type: string }
-        due_date: { type: string, format: date }
-        accounting_area: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this close task. }
+        name: { type: string, description: The name of the close task. }
+        notes: { type: string, description: 'Remarks on the task, in free text.' }
+        due_date: { type: string, format: date, description: The day by which the task should be done. }
+        accounting_area: { type: string, description: The part of the books that the task concerns. }
         status: { $ref: '#/components/schemas/CloseTaskStatus' }
-        preparer_id: { type: string }
-        completed_by: { type: string }
-        completed_at: { type: string, format: local-date-time }
-        reviewers: { type: array, items: { $ref: '#/components/schemas/CloseTaskReviewer' } }
-        reviewed_by: { type: string }
-        reviewed_at: { type: string, format: local-date-time }
-        link_urls: { type: array, items: { type: string } }
-        attachment_ids: { type: array, items: { type: string } }
+        preparer_id: { type: string, description: The id of the user who is to do the task. }
+        completed_by: { type: string, description: The user who marked the task as done. }
+        completed_at:
+          type: string
+          format: local-date-time
+          description: When the task was marked as done, by the organization's own clock.
+        reviewers: { type: array, items: { $ref: '#/components/schemas/CloseTaskReviewer' }, description: Who must sign the task off. }
+        reviewed_by: { type: string, description: The user who reviewed the task. }
+        reviewed_at: { type: string, format: local-date-time, description: "When the task was reviewed, by the organization's own clock." }
+        link_urls: { type: array, items: { type: string }, description: Web addresses attached to the task. }
+        attachment_ids: { type: array, items: { type: string }, description: The ids of the files attached to the task. }
     CloseTaskReviewer:
       type: object
       description: A place in a task's review queue.
       properties:
-        user_id: { type: string }
-        order: { type: integer, format: int32 }
-        signed_off_at: { type: string, format: local-date-time }
+        user_id: { type: string, description: The reviewer's user id. }
+        order: { type: integer, format: int32, description: This reviewer's place among the task's reviewers. }
+        signed_off_at:
+          type: string
+          format: local-date-time
+          description: When this reviewer signed off, by the organization's own clock.
     CloseTaskUpdateRequest:
       type: object
       description: Changes to a task.
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the close task. }
         notes: { type: string, description: Empty text clears them. }
-        due_date: { type: string, format: date }
-        accounting_area: { type: string }
+        due_date: { type: string, format: date, description: The day by which the task should be done. }
+        accounting_area: { type: string, description: The part of the books that the task concerns. }
         preparer_id: { type: string, nullable: true, x-patch: true, description: Clear it to unassign the task. }
-        reviewer_ids: { type: array, items: { type: string } }
+        reviewer_ids: { type: array, items: { type: string }, description: The ids of the users who are to sign the task off. }

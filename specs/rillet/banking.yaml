@@ -11,7 +11,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: accounts, key: Id }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
       responses:
         '200':
           description: The result.
@@ -32,7 +32,7 @@ paths:
       summary: Gets one bank account.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BankAccount' } } } }
     delete:
@@ -40,7 +40,7 @@ paths:
       summary: Deletes a bank account.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /bank-accounts/{id}/balance:
@@ -49,8 +49,8 @@ paths:
       summary: Gets the latest balance stored up to a day.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: as_of_date, in: query, required: true, x-argument: true, schema: { type: string, format: date } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: as_of_date, in: query, required: true, x-argument: true, schema: { type: string, format: date }, description: The day whose balances are wanted. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BankBalance' } } } }
   /bank-transactions:
@@ -60,10 +60,10 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: bank_transactions, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: bank_account_id, in: query, schema: { type: string } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date } }
-        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date } }
+        - { name: bank_account_id, in: query, schema: { type: string }, description: The bank account's id. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date }, description: Only those dated on this day or later. }
+        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date }, description: Only those dated on this day or earlier. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/SortBy'
         - $ref: 'common.yaml#/components/parameters/Cursor'
@@ -92,7 +92,7 @@ paths:
       summary: Gets one bank transaction.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BankTransaction' } } } }
     put:
@@ -100,7 +100,7 @@ paths:
       summary: Replaces a bank transaction. What is unset is cleared.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/BankTransactionUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BankTransaction' } } } }
@@ -109,7 +109,7 @@ paths:
       summary: Deletes a bank transaction.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /bank-transactions/reconcile/transactions:
@@ -146,40 +146,48 @@ components:
       description: A new bank account.
       required: [name, currency, bank_name, subsidiary_id, account_code]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the bank account. }
         currency: { type: string, description: An ISO 4217 code. }
-        bank_name: { type: string }
-        subsidiary_id: { type: string }
+        bank_name: { type: string, description: The bank that holds the account. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
         account_code: { type: string, description: A code from the chart of accounts. }
         mask: { type: string, description: The number's last digits. }
-        transactions_start_date: { type: string, format: date }
+        transactions_start_date:
+          type: string
+          format: date
+          description: The first day whose bank lines Rillet follows. Left out, it is the day that the account is created.
     BankAccount:
       type: object
       description: An account at a bank.
       allOf: [{ $ref: '#/components/schemas/BankAccountCreateRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this bank account. }
         status: { $ref: 'common.yaml#/components/schemas/ActivityStatus' }
     BankBalance:
       type: object
       description: What an account held.
       properties:
-        bank_account_id: { type: string }
-        as_of_date: { type: string, format: date }
-        balance_date: { type: string, format: date }
-        balance: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        bank_account_id: { type: string, description: The bank account's id. }
+        as_of_date: { type: string, format: date, description: The day that was asked about. }
+        balance_date:
+          type: string
+          format: date
+          description: The day to which the balance belongs, which need not be the day asked about.
+        balance: { $ref: 'common.yaml#/components/schemas/RilletMoney', description: The money in the account on the balance date. }
     BankTransactionUpdateRequest:
       type: object
       description: A whole bank line.
       required: [date, name, merchant, net_amount]
       properties:
-        date: { type: string, format: date }
-        name: { type: string }
-        merchant: { type: string }
+        date: { type: string, format: date, description: The day of the bank line. }
+        name: { type: string, description: The text of the bank line. }
+        merchant: { type: string, description: Who paid or was paid. }
         net_amount: { allOf: [{ $ref: 'common.yaml#/components/schemas/RoundedMoney' }], description: After fees. }
-        fee: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        pending: { type: boolean }
-        excluded: { type: boolean }
+        fee:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The fee that goes with the bank line, apart from its net amount.
+        pending: { type: boolean, description: Whether the bank has yet to settle it. }
+        excluded: { type: boolean, description: Whether reconciliation leaves it out. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -190,15 +198,18 @@ components:
       allOf: [{ $ref: '#/components/schemas/BankTransactionUpdateRequest' }]
       required: [bank_account_id]
       properties:
-        bank_account_id: { type: string }
+        bank_account_id: { type: string, description: The bank account's id. }
     BankTransaction:
       type: object
       description: A line of a bank statement.
       allOf: [{ $ref: '#/components/schemas/BankTransactionCreateRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        subsidiary_id: { type: string }
-        reconciled_transactions: { type: array, items: { $ref: '#/components/schemas/BankMatch' } }
+        id: { type: string, x-present: true, description: Rillet's id for this bank transaction. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        reconciled_transactions:
+          type: array
+          items: { $ref: '#/components/schemas/BankMatch' }
+          description: The records that this bank line has been matched with.
     MatchedRecordType:
       type: string
       description: What a bank line was matched with.
@@ -207,52 +218,58 @@ components:
       type: object
       description: A record that a payment settled.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: The id of the record that was matched. }
         type: { $ref: '#/components/schemas/MatchedRecordType' }
     BankMatch:
       type: object
       description: A record that a bank line was matched with.
       allOf: [{ $ref: '#/components/schemas/MatchedRecord' }]
       properties:
-        payment_id: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        payment_id: { type: string, description: 'The id of the payment behind the match, where there is one.' }
+        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The amount that was matched with this record. }
         paid_transaction: { $ref: '#/components/schemas/MatchedRecord' }
     BankMatchRequest:
       type: object
       description: Bank lines and the records that explain them.
       required: [transaction_ids]
       properties:
-        transaction_ids: { type: array, items: { type: string } }
-        bill_ids: { type: array, items: { type: string } }
-        reimbursement_ids: { type: array, items: { type: string } }
-        charge_ids: { type: array, items: { type: string } }
-        invoice_ids: { type: array, items: { type: string } }
-        credit_memo_ids: { type: array, items: { type: string } }
-        journal_entry_ids: { type: array, items: { type: string } }
-        vendor_credit_ids: { type: array, items: { type: string } }
-        fees_account_id: { type: string }
+        transaction_ids: { type: array, items: { type: string }, description: The ids of the bank lines to reconcile. }
+        bill_ids:
+          type: array
+          items: { type: string }
+          description: The ids of the bills to match. Payables cannot be mixed with receivables.
+        reimbursement_ids: { type: array, items: { type: string }, description: The ids of the reimbursements to match. }
+        charge_ids: { type: array, items: { type: string }, description: The ids of the charges to match. }
+        invoice_ids:
+          type: array
+          items: { type: string }
+          description: The ids of the invoices to match. Receivables cannot be mixed with payables.
+        credit_memo_ids: { type: array, items: { type: string }, description: The ids of the credit memos to match. }
+        journal_entry_ids: { type: array, items: { type: string }, description: The ids of the journal entries to match. }
+        vendor_credit_ids: { type: array, items: { type: string }, description: The ids of the vendor credits to match. }
+        fees_account_id: { type: string, description: 'The id, not the code, of the ledger account that takes the fees.' }
         reconciliation_adjustment: { $ref: '#/components/schemas/MatchAdjustment' }
     TransferAdjustment:
       type: object
       description: Where a transfer's difference is booked.
       required: [account_id]
       properties:
-        account_id: { type: string }
+        account_id: { type: string, description: 'The id, not the code, of the ledger account that takes the difference.' }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     MatchAdjustment:
       type: object
       description: Where a match's difference is booked.
       allOf: [{ $ref: '#/components/schemas/TransferAdjustment' }]
       properties:
-        vendor_id: { type: string }
+        vendor_id: { type: string, description: The vendor's id. }
     TransferMatchRequest:
       type: object
       description: The two ends of a transfer.
       required: [transaction_id, destination_transaction_id]
       properties:
-        transaction_id: { type: string }
-        destination_transaction_id: { type: string }
-        fees_account_id: { type: string }
+        transaction_id: { type: string, description: The id of the bank line on the sending side. }
+        destination_transaction_id: { type: string, description: The id of the bank line on the receiving side. }
+        fees_account_id: { type: string, description: 'The id, not the code, of the ledger account that takes the fees.' }
         reconciliation_adjustment: { $ref: '#/components/schemas/TransferAdjustment' }
     QuickEntryType:
       type: string
@@ -263,16 +280,16 @@ components:
       description: An entry to make for each bank line.
       required: [transaction_ids, type, account_id, name]
       properties:
-        transaction_ids: { type: array, items: { type: string } }
+        transaction_ids: { type: array, items: { type: string }, description: The ids of the bank lines to reconcile. }
         type: { $ref: '#/components/schemas/QuickEntryType' }
-        account_id: { type: string }
-        name: { type: string }
-        vendor_id: { type: string }
-        customer_id: { type: string }
-        description: { type: string }
+        account_id: { type: string, description: 'The id, not the code, of the ledger account to post to.' }
+        name: { type: string, description: The name of the entry to post. }
+        vendor_id: { type: string, description: The vendor's id. }
+        customer_id: { type: string, description: The customer's id. }
+        description: { type: string, description: What the entry is for. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
-        attachment_url: { type: string }
-        fees_account_id: { type: string }
+        attachment_url: { type: string, description: The web address of a supporting document. }
+        fees_account_id: { type: string, description: 'The id, not the code, of the ledger account that takes the fees.' }
         line_items: { type: array, items: { $ref: '#/components/schemas/QuickEntryLine' }, description: Splits a single bank line. }
     QuickEntryLine:
       type: object
@@ -280,15 +297,19 @@ components:
       required: [side, account_id, amount]
       properties:
         side: { $ref: 'common.yaml#/components/schemas/EntrySide' }
-        account_id: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        account_id: { type: string, description: 'The id, not the code, of the ledger account to post to.' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What the line posts, in the currency's own decimals. Its side makes it a debit or a credit.
         fx_amount: { $ref: '#/components/schemas/ForeignAmount' }
-        description: { type: string }
+        description: { type: string, description: The text of the line. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     ForeignAmount:
       type: object
       description: An amount in the bank line's own currency.
       required: [amount, rate]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        rate: { type: string, format: decimal, x-rounds: true }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The amount before conversion, in the currency's own decimals.
+        rate: { type: string, format: decimal, x-rounds: true, description: The exchange rate at which it is converted. }

@@ -67,11 +67,11 @@ components:
       description: A postal address.
       x-needs: [line1, city, zip_code, country]
       properties:
-        line1: { type: string }
-        line2: { type: string }
-        city: { type: string }
+        line1: { type: string, description: The street and number. }
+        line2: { type: string, description: 'A second line, such as a suite.' }
+        city: { type: string, description: The city or town. }
         state: { type: string, description: Needed in the US. }
-        zip_code: { type: string }
+        zip_code: { type: string, description: The postal code. }
         country: { type: string, description: A two-letter ISO code. }
     ExternalReference:
       type: object
@@ -80,7 +80,7 @@ components:
       properties:
         type: { type: string, description: A slug that the organization has defined. }
         id: { type: string, description: The other system's id. }
-        url: { type: string }
+        url: { type: string, description: Where the record can be seen in the other system. }
     ExchangeRate:
       type: object
       description: A rate between two currencies.
@@ -88,22 +88,26 @@ components:
       properties:
         base: { type: string, description: Probably the document's currency; Rillet does not say. }
         target: { type: string, description: Probably the subsidiary's currency. }
-        rate: { type: string, format: decimal, x-rounds: true }
-        date: { type: string, format: date }
+        rate:
+          type: string
+          format: decimal
+          x-rounds: true
+          description: The rate between base and target. Rillet does not document its direction, so try it on one record first.
+        date: { type: string, format: date, description: The day for which the rate holds. }
     FieldAssignment:
       type: object
       description: One custom field's value on a record.
       x-needs: [field_id, field_value_id]
       properties:
-        field_id: { type: string }
-        field_value_id: { type: string }
+        field_id: { type: string, description: The custom field's id. }
+        field_value_id: { type: string, description: "The id of one of that field's values, not its text." }
     DateRange:
       type: object
       description: A span of days, with both ends.
       x-needs: [start, end]
       properties:
-        start: { type: string, format: date }
-        end: { type: string, format: date }
+        start: { type: string, format: date, description: The first day. }
+        end: { type: string, format: date, description: The last day. }
     TaxType:
       type: string
       description: A kind of tax.
@@ -118,10 +122,12 @@ components:
       x-needs: [percentage, country, type, description]
       properties:
         percentage: { type: string, format: decimal, x-rounds: true, description: From 0 to 100. }
-        tax_amount: { $ref: '#/components/schemas/RoundedMoney' }
+        tax_amount:
+          $ref: '#/components/schemas/RoundedMoney'
+          description: The tax on this line as an amount, in the currency's own decimals.
         country: { type: string, description: A two-letter ISO code. }
         type: { $ref: '#/components/schemas/TaxType' }
-        description: { type: string }
+        description: { type: string, description: 'What the tax is called, for a reader.' }
     CodedLineTax:
       type: object
       description: The tax on an invoice or credit memo line.
@@ -154,7 +160,7 @@ components:
       description: A fixed reduction.
       x-needs: [amount_off]
       properties:
-        amount_off: { $ref: '#/components/schemas/RoundedMoney' }
+        amount_off: { $ref: '#/components/schemas/RoundedMoney', description: "The money taken off, in the currency's own decimals." }
     PercentageDiscount:
       type: object
       description: A proportional reduction.
@@ -165,8 +171,8 @@ components:
       type: object
       description: An attached file.
       properties:
-        id: { type: string, x-present: true }
-        file_name: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this document. }
+        file_name: { type: string, description: The name under which the file was uploaded. }
         size: { type: integer, description: In bytes. Journal entries do not give it. }
         url: { type: string, x-secret: true, description: A download link that lasts an hour at most. Never send it your credential. }
     PaymentRequest:
@@ -174,8 +180,8 @@ components:
       description: A payment to record.
       required: [amount, date, account_code]
       properties:
-        amount: { $ref: '#/components/schemas/RoundedMoney' }
-        date: { type: string, format: date }
+        amount: { $ref: '#/components/schemas/RoundedMoney', description: "How much was paid, in the currency's own decimals." }
+        date: { type: string, format: date, description: The day on which the money was paid. }
         account_code: { type: string, description: The cash account. }
     EmailRole:
       type: string
@@ -191,13 +197,16 @@ components:
       x-needs: [mode]
       properties:
         mode: { $ref: '#/components/schemas/EmailSelectionMode' }
-        recipients: { type: array, items: { $ref: '#/components/schemas/EmailRecipient' } }
+        recipients:
+          type: array
+          items: { $ref: '#/components/schemas/EmailRecipient' }
+          description: Which of the customer's addresses get the mail, and how.
     EmailRecipient:
       type: object
       description: One of a customer's email addresses, chosen for a document.
       x-needs: [customer_email_id, recipient_type]
       properties:
-        customer_email_id: { type: string }
+        customer_email_id: { type: string, description: The id of one of the customer's e-mail addresses. }
         recipient_type: { $ref: '#/components/schemas/EmailRole' }
     Delivery:
       type: object

@@ -14,28 +14,31 @@ components:
       type: object
       description: An agreement with a customer.
       properties:
-        id: { type: string, x-present: true }
-        customer_id: { type: string }
-        subsidiary_id: { type: string }
-        name: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ContractItem' } }
+        id: { type: string, x-present: true, description: Rillet's id for this contract. }
+        customer_id: { type: string, description: The customer's id. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        name: { type: string, description: The name of the contract. }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/ContractItem' }
+          description: What the contract sells, a line for each product.
         status: { $ref: '#/components/schemas/ContractStatus' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day on which the contract begins. }
+        end_date: { type: string, format: date, description: The day on which the contract ends. }
         close_date: { type: string, format: date, description: When the deal was signed. }
         invoicing: { $ref: '#/components/schemas/Invoicing' }
         usage_configuration: { allOf: [{ $ref: '#/components/schemas/UsageConfiguration' }], description: Not in webhooks. }
         usage_overage_invoicing: { allOf: [{ $ref: '#/components/schemas/OverageInvoicing' }], description: Only in webhooks. }
         usage_commitment: { allOf: [{ $ref: '#/components/schemas/UsageCommitment' }], description: Only in webhooks. }
-        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the contract is worth over its whole term. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
-        purchase_order_number: { type: string }
-        shipping_customer_id: { type: string }
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
+        shipping_customer_id: { type: string, description: 'The id of the customer who receives what is sold, where another is billed.' }
         billing_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
         shipping_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
         email_selection: { $ref: 'common.yaml#/components/schemas/EmailSelection' }
@@ -52,19 +55,19 @@ components:
       type: object
       description: A line of a contract.
       properties:
-        id: { type: string, x-present: true }
-        product_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this contract item. }
+        product_id: { type: string, description: The id of the product that is sold. }
         product_type: { $ref: 'products.yaml#/components/schemas/ProductType' }
-        description: { type: string }
+        description: { type: string, description: The text of the line. }
         price: { $ref: 'products.yaml#/components/schemas/Price' }
-        quantity: { type: string, format: decimal, x-rounds: true }
-        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units. It may have a fraction. }
+        total_value: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What this line is worth over its whole term. }
         revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
         progress_plan: { $ref: '#/components/schemas/ProgressPlan' }
         discount: { $ref: 'common.yaml#/components/schemas/Discount' }
         tax_rate: { $ref: 'common.yaml#/components/schemas/LineTax' }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day on which this line begins. }
+        end_date: { type: string, format: date, description: The day on which this line ends. }
         status: { $ref: '#/components/schemas/ContractItemStatus' }
         amending: { type: string, description: The line that this one supersedes. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
@@ -82,29 +85,32 @@ components:
       description: A bundle as it stood at signing.
       properties:
         invoice_display: { $ref: 'products.yaml#/components/schemas/BundleDisplay' }
-        components: { type: array, items: { $ref: '#/components/schemas/ContractBundleComponent' } }
+        components:
+          type: array
+          items: { $ref: '#/components/schemas/ContractBundleComponent' }
+          description: The products inside the bundle.
     ContractBundleComponent:
       type: object
       description: A product's share of a bundle line.
       properties:
-        id: { type: string, x-present: true }
-        product_id: { type: string }
-        product_name: { type: string }
-        quantity: { type: string, format: decimal, x-rounds: true }
+        id: { type: string, x-present: true, description: Rillet's id for this contract bundle component. }
+        product_id: { type: string, description: The id of the product inside the bundle. }
+        product_name: { type: string, description: The name of the product inside the bundle. }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units of the product the bundle holds. }
         revenue_pattern: { $ref: 'common.yaml#/components/schemas/RevenuePattern' }
-        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: This product's share of the bundle's value. }
     ContractInvoice:
       type: object
       description: An invoice that a contract made.
       properties:
-        id: { type: string, x-present: true }
-        invoice_number: { type: string }
-        invoice_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        id: { type: string, x-present: true, description: Rillet's id for this contract invoice. }
+        invoice_number: { type: string, description: 'The number printed on the invoice, which is not its id.' }
+        invoice_date: { type: string, format: date, description: The day on which the invoice is issued. }
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         status: { $ref: 'invoices.yaml#/components/schemas/InvoiceStatus' }
-        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: 'invoices.yaml#/components/schemas/InvoiceItem' } }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the whole invoice comes to. }
+        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The tax on all lines. }
+        items: { type: array, items: { $ref: 'invoices.yaml#/components/schemas/InvoiceItem' }, description: Its lines. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -128,13 +134,13 @@ components:
       description: Each month.
       x-needs: [day, payment_terms]
       properties:
-        day: { type: integer, format: int32 }
+        day: { type: integer, format: int32, description: The day of the month on which invoices are issued. }
     ProratedMonthlyInvoicing:
       type: object
       description: Each month, prorated. It needs a usage commitment.
       x-needs: [day, payment_terms]
       properties:
-        day: { type: integer, format: int32 }
+        day: { type: integer, format: int32, description: The day of the month on which invoices are issued. }
     QuarterlyInvoicing:
       type: object
       description: Every three months.
@@ -228,15 +234,15 @@ components:
       description: The least that a customer pays for usage.
       x-needs: [amount, revenue_account]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the customer pays even if it uses less. }
         revenue_account: { type: string, description: An account code. }
     UsageRecord:
       type: object
       description: One day's usage.
       x-needs: [date, quantity]
       properties:
-        date: { type: string, format: date }
-        quantity: { type: number, x-rounds: true }
+        date: { type: string, format: date, description: The day of the usage. A contract line has one record a day. }
+        quantity: { type: number, x-rounds: true, description: The units used on that day. Sending a day again replaces its figure. }
     ProgressPlan:
       type: object
       description: How a line's revenue follows its progress.
@@ -251,8 +257,11 @@ components:
       description: A plan made of milestones.
       properties:
         value_mode: { $ref: 'products.yaml#/components/schemas/MilestoneValueMode' }
-        as_of_date: { type: string, format: date }
-        milestones: { type: array, items: { $ref: '#/components/schemas/Milestone' } }
+        as_of_date: { type: string, format: date, description: The day for which the milestones' states are given. }
+        milestones:
+          type: array
+          items: { $ref: '#/components/schemas/Milestone' }
+          description: The steps by which the work is measured.
     MilestoneStatus:
       type: string
       description: The state of a milestone.
@@ -262,11 +271,11 @@ components:
       description: A step that earns revenue.
       allOf: [{ $ref: 'contract-requests.yaml#/components/schemas/NewMilestone' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this milestone. }
         status: { $ref: '#/components/schemas/MilestoneStatus' }
-        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        completed_date: { type: string, format: date }
-        memo: { type: string }
+        allocated_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: This milestone's share of the line's value. }
+        completed_date: { type: string, format: date, description: The day on which the milestone was reached. }
+        memo: { type: string, description: A note in free text. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -276,8 +285,8 @@ components:
       type: object
       description: When a milestone was cancelled, and its credit.
       properties:
-        effective_date: { type: string, format: date }
-        credit_memo_id: { type: string }
+        effective_date: { type: string, format: date, description: The day from which the milestone counts as cancelled. }
+        credit_memo_id: { type: string, description: 'The id of the credit memo that goes with the cancellation, if any.' }
     SchedulePriceType:
       type: string
       description: What a scheduled line bills.
@@ -287,27 +296,31 @@ components:
       description: A full contract's invoices. Send only fixed lines back.
       x-needs: [invoices]
       properties:
-        invoices: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoice' } }
+        invoices: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoice' }, description: The invoices that are planned. }
     ScheduledInvoice:
       type: object
       description: An invoice to come.
       x-needs: [issue_date, currency, total, items]
       properties:
-        issue_date: { type: string, format: date }
+        issue_date: { type: string, format: date, description: The day on which the invoice is to be issued. }
         currency: { type: string, description: An ISO 4217 code. }
-        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoiceItem' } }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the whole invoice comes to. }
+        items: { type: array, items: { $ref: '#/components/schemas/ScheduledInvoiceItem' }, description: Its lines. }
     ScheduledInvoiceItem:
       type: object
       description: A line of an invoice to come.
       x-needs: [description, quantity, price_type, unit_amount, total_amount, billing_period]
       properties:
-        contract_item_id: { type: string }
-        description: { type: string }
-        quantity: { type: string, format: decimal, x-rounds: true }
+        contract_item_id: { type: string, description: The id of the contract line that this bills. }
+        description: { type: string, description: The text of the line. }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units. It may have a fraction. }
         price_type: { $ref: '#/components/schemas/SchedulePriceType' }
-        unit_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        unit_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The price of one unit, in the currency's own decimals.
+        total_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The amount of the whole line, not of one unit, in the currency's own decimals.
         billing_period:
           allOf: [{ $ref: 'common.yaml#/components/schemas/DateRange' }]
           description: An open end is 1900-01-01 or 2300-12-31.
@@ -315,22 +328,25 @@ components:
       type: object
       description: A contract that waits for review.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this draft contract. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
-        subsidiary_id: { type: string }
-        customer_id: { type: string }
-        name: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        customer_id: { type: string, description: The customer's id. }
+        name: { type: string, description: The name of the draft contract. }
+        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney', description: The amount of the draft as a whole. }
         close_date: { type: string, format: date, description: When the deal was signed. }
-        start_date: { type: string, format: date }
-        end_date: { type: string, format: date }
+        start_date: { type: string, format: date, description: The day on which the contract begins. }
+        end_date: { type: string, format: date, description: The day on which the contract ends. }
         scope: { $ref: '#/components/schemas/ContractScope' }
-        items: { type: array, items: { $ref: '#/components/schemas/DraftContractItem' } }
-        purchase_order_number: { type: string }
-        shipping_customer_id: { type: string }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/DraftContractItem' }
+          description: What the contract sells, a line for each product.
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
+        shipping_customer_id: { type: string, description: 'The id of the customer who receives what is sold, where another is billed.' }
         billing_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
         shipping_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
         email_selection: { $ref: 'common.yaml#/components/schemas/EmailSelection' }
@@ -339,5 +355,5 @@ components:
       description: A line of a draft.
       allOf: [{ $ref: 'contract-requests.yaml#/components/schemas/DraftContractItemRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        quantity: { type: string, format: decimal, x-rounds: true }
+        id: { type: string, x-present: true, description: Rillet's id for this draft contract item. }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units. It may have a fraction. }

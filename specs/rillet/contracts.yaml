@@ -12,17 +12,17 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: contracts, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: customer_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: customer_id, in: query, schema: { type: string }, description: The customer's id. }
         - { name: status, in: query, schema: { $ref: 'contract-models.yaml#/components/schemas/ContractStatus' } }
-        - { name: start_date.gt, in: query, x-name: StartsAfter, schema: { type: string, format: date } }
-        - { name: start_date.gte, in: query, x-name: StartsOnOrAfter, schema: { type: string, format: date } }
-        - { name: start_date.lt, in: query, x-name: StartsBefore, schema: { type: string, format: date } }
-        - { name: start_date.lte, in: query, x-name: StartsOnOrBefore, schema: { type: string, format: date } }
-        - { name: end_date.gt, in: query, x-name: EndsAfter, schema: { type: string, format: date } }
-        - { name: end_date.gte, in: query, x-name: EndsOnOrAfter, schema: { type: string, format: date } }
-        - { name: end_date.lt, in: query, x-name: EndsBefore, schema: { type: string, format: date } }
-        - { name: end_date.lte, in: query, x-name: EndsOnOrBefore, schema: { type: string, format: date } }
+        - { name: start_date.gt, in: query, x-name: StartsAfter, schema: { type: string, format: date }, description: Only those that begin after this day. }
+        - { name: start_date.gte, in: query, x-name: StartsOnOrAfter, schema: { type: string, format: date }, description: Only those that begin on this day or later. }
+        - { name: start_date.lt, in: query, x-name: StartsBefore, schema: { type: string, format: date }, description: Only those that begin before this day. }
+        - { name: start_date.lte, in: query, x-name: StartsOnOrBefore, schema: { type: string, format: date }, description: Only those that begin on this day or earlier. }
+        - { name: end_date.gt, in: query, x-name: EndsAfter, schema: { type: string, format: date }, description: Only those that end after this day. }
+        - { name: end_date.gte, in: query, x-name: EndsOnOrAfter, schema: { type: string, format: date }, description: Only those that end on this day or later. }
+        - { name: end_date.lt, in: query, x-name: EndsBefore, schema: { type: string, format: date }, description: Only those that end before this day. }
+        - { name: end_date.lte, in: query, x-name: EndsOnOrBefore, schema: { type: string, format: date }, description: Only those that end on this day or earlier. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -66,7 +66,7 @@ paths:
       summary: Gets one contract, with its invoices.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -76,7 +76,7 @@ paths:
       summary: Deletes a contract.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /contracts/{id}/amendments:
@@ -88,7 +88,7 @@ paths:
       x-returns: ApprovalResult<Contract>
       x-decode: Approvals.Read(reply, AmendReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: 'contract-requests.yaml#/components/schemas/AmendmentRequest' } } } }
       responses:
         '200':
@@ -101,7 +101,7 @@ paths:
       x-effect: read
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { application/json: { schema: { $ref: 'contract-requests.yaml#/components/schemas/AmendmentPreviewRequest' } } }
       responses:
@@ -116,7 +116,7 @@ paths:
       x-wrap: end_date
       x-body-name: endDate
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { type: object, properties: { end_date: { type: string, format: date } } } } } }
       responses:
         '204': { description: Done. }
@@ -126,8 +126,8 @@ paths:
       summary: Records or corrects the completion of a milestone, named by id or key.
       x-effect: repeatable-write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: milestone, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: milestone, in: path, required: true, schema: { type: string }, description: The milestone's id or key. }
       requestBody:
         content: { application/json: { schema: { $ref: 'contract-requests.yaml#/components/schemas/MilestoneCompletionRequest' } } }
       responses:
@@ -139,8 +139,8 @@ paths:
       summary: Takes back a milestone's completion.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: milestone, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: milestone, in: path, required: true, schema: { type: string }, description: The milestone's id or key. }
       responses:
         '200':
           description: The result.
@@ -153,8 +153,8 @@ paths:
       x-wrap: effective_date
       x-body-name: effectiveDate
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: milestone, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: milestone, in: path, required: true, schema: { type: string }, description: The milestone's id or key. }
       requestBody:
         content: { application/json: { schema: { type: object, properties: { effective_date: { type: string, format: date } } } } }
       responses:
@@ -168,7 +168,7 @@ paths:
       x-effect: read
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -183,7 +183,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -202,7 +202,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -241,7 +241,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: documents, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -257,7 +257,7 @@ paths:
       x-idempotency: true
       x-prepare: Attachments.Check(file, 9)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -268,8 +268,8 @@ paths:
       summary: Deletes an attached file.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: document_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: document_id, in: path, required: true, schema: { type: string }, description: The document's id. }
       responses:
         '204': { description: Done. }
   /draft-contracts:
@@ -279,8 +279,8 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: draft_contracts, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: customer_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: customer_id, in: query, schema: { type: string }, description: The customer's id. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -310,7 +310,7 @@ paths:
       summary: Gets one draft contract.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -320,7 +320,7 @@ paths:
       summary: Replaces a draft contract. What is unset is cleared.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { application/json: { schema: { $ref: 'contract-requests.yaml#/components/schemas/DraftContractRequest' } } }
       responses:
@@ -332,7 +332,7 @@ paths:
       summary: Deletes a draft contract.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /draft-contracts/{id}/documents:
@@ -342,7 +342,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: documents, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -358,7 +358,7 @@ paths:
       x-idempotency: true
       x-prepare: Attachments.Check(file, 9)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -369,8 +369,8 @@ paths:
       summary: Deletes an attached file.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: document_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: document_id, in: path, required: true, schema: { type: string }, description: The document's id. }
       responses:
         '204': { description: Done. }
   /contract-items/{contract_item_id}/usage:
@@ -380,7 +380,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: usage, key: Date, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: contract_item_id, in: path, required: true, schema: { type: string } }
+        - { name: contract_item_id, in: path, required: true, schema: { type: string }, description: The contract line's id. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -401,7 +401,7 @@ paths:
       x-body-name: usage
       x-unwrap: usage
       parameters:
-        - { name: contract_item_id, in: path, required: true, schema: { type: string } }
+        - { name: contract_item_id, in: path, required: true, schema: { type: string }, description: The contract line's id. }
       requestBody:
         content:
           application/json:
@@ -421,8 +421,8 @@ paths:
       summary: Deletes one day's usage.
       x-effect: write
       parameters:
-        - { name: contract_item_id, in: path, required: true, schema: { type: string } }
-        - { name: date, in: query, required: true, x-argument: true, schema: { type: string, format: date } }
+        - { name: contract_item_id, in: path, required: true, schema: { type: string }, description: The contract line's id. }
+        - { name: date, in: query, required: true, x-argument: true, schema: { type: string, format: date }, description: The day in question. }
       responses:
         '204': { description: Done. }
 components:
@@ -432,11 +432,11 @@ components:
       description: Keys to set on one contract.
       required: [contract_id, metadata]
       properties:
-        contract_id: { type: string }
+        contract_id: { type: string, description: The contract's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     ContractMetadata:
       type: object
       description: One contract's metadata.
       properties:
-        contract_id: { type: string, x-present: true }
+        contract_id: { type: string, x-present: true, description: The contract's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }

@@ -42,7 +42,7 @@ paths:
       summary: Gets one customer.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Customer' } } } }
     put:
@@ -50,7 +50,7 @@ paths:
       summary: Replaces a customer. What is unset is cleared, so prefer `ModifyAsync`.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CustomerUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Customer' } } } }
@@ -59,7 +59,7 @@ paths:
       summary: Deletes a customer.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /customers/{id}/settings/payment:
@@ -68,7 +68,7 @@ paths:
       summary: Gets the method used for automatic payment.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -80,7 +80,7 @@ paths:
       x-idempotency: true
       x-body-optional: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/PaymentSetupRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/PaymentSetup' } } } }
@@ -91,7 +91,7 @@ paths:
       x-effect: read
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -106,7 +106,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -125,7 +125,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -193,7 +193,7 @@ paths:
       summary: Gets one family.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomerFamily' } } } }
     patch:
@@ -203,7 +203,7 @@ paths:
       x-wrap: name
       x-body-name: name
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { type: object, properties: { name: { type: string } } } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomerFamily' } } } }
@@ -212,7 +212,7 @@ paths:
       summary: Deletes a family.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /customer-families/{id}/members:
@@ -222,9 +222,9 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: members, key: CustomerId, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
         - { name: search, in: query, description: Text to look for., schema: { type: string } }
-        - { name: parent_customer_id, in: query, schema: { type: string } }
+        - { name: parent_customer_id, in: query, schema: { type: string }, description: Only those directly below this customer. }
         - $ref: 'common.yaml#/components/parameters/SortBy'
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
@@ -246,7 +246,7 @@ paths:
       x-wrap: members
       x-body-name: members
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -259,8 +259,8 @@ paths:
       summary: Takes a customer out of a family.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: customer_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: customer_id, in: path, required: true, schema: { type: string }, description: The customer's id. }
       responses:
         '204': { description: Done. }
 components:
@@ -270,13 +270,13 @@ components:
       description: Keys to set on one customer.
       required: [customer_id, metadata]
       properties:
-        customer_id: { type: string }
+        customer_id: { type: string, description: The customer's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     CustomerMetadata:
       type: object
       description: One customer's metadata.
       properties:
-        customer_id: { type: string, x-present: true }
+        customer_id: { type: string, x-present: true, description: The customer's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
     CustomerCreateRequest:
       type: object
@@ -284,8 +284,8 @@ components:
       required: [name]
       x-at-most-one: [[address, billing_addresses], [shipping_address, shipping_addresses]]
       properties:
-        name: { type: string }
-        name_on_invoice: { type: string }
+        name: { type: string, description: The name of the customer. }
+        name_on_invoice: { type: string, description: The name that invoices print for this customer. }
         address:
           allOf: [{ $ref: 'common.yaml#/components/schemas/Address' }]
           description: 'The first billing address, in the older form. Never send both forms.'
@@ -296,7 +296,10 @@ components:
           type: array
           items: { $ref: '#/components/schemas/CustomerAddress' }
           description: The first is the default. A list that is sent replaces the stored one.
-        shipping_addresses: { type: array, items: { $ref: '#/components/schemas/CustomerAddress' } }
+        shipping_addresses:
+          type: array
+          items: { $ref: '#/components/schemas/CustomerAddress' }
+          description: Where goods go. A list that is sent replaces the stored one.
         emails:
           type: array
           items: { $ref: '#/components/schemas/CustomerEmail' }
@@ -306,11 +309,11 @@ components:
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
         payment_terms: { type: integer, format: int32, description: Days until payment is due. }
-        send_invoices_automatically: { type: boolean }
-        send_payment_reminders: { type: boolean }
-        allow_online_payments: { type: boolean }
+        send_invoices_automatically: { type: boolean, description: Whether Rillet mails each invoice to the customer on its date. }
+        send_payment_reminders: { type: boolean, description: Whether Rillet mails the customer about unpaid invoices. }
+        allow_online_payments: { type: boolean, description: Whether the customer may pay online. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
-        tax_ids: { type: array, items: { $ref: '#/components/schemas/CustomerTaxId' } }
+        tax_ids: { type: array, items: { $ref: '#/components/schemas/CustomerTaxId' }, description: The customer's VAT numbers. }
     CustomerUpdateRequest:
       type: object
       description: A whole customer. What is unset is cleared, except addresses, tax ids, metadata and online payments.
@@ -322,10 +325,10 @@ components:
       description: Someone whom the organization bills.
       allOf: [{ $ref: '#/components/schemas/CustomerCreateRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this customer. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
-        family_id: { type: string }
-        parent_customer_id: { type: string }
+        family_id: { type: string, description: 'The id of the family of customers that it belongs to, if any.' }
+        parent_customer_id: { type: string, description: The id of the customer directly above it in its family. }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     CustomerAddress:
       type: object
@@ -339,7 +342,7 @@ components:
       x-needs: [email, type]
       properties:
         id: { type: string, description: Omit it to add an address. }
-        email: { type: string }
+        email: { type: string, description: The e-mail address. }
         type: { $ref: 'common.yaml#/components/schemas/EmailRole' }
     CustomerTaxIdType:
       type: string
@@ -351,7 +354,7 @@ components:
       x-needs: [type, value]
       properties:
         type: { $ref: '#/components/schemas/CustomerTaxIdType' }
-        value: { type: string }
+        value: { type: string, description: The tax number itself. }
     PaymentMethodType:
       type: string
       description: How a customer pays.
@@ -360,47 +363,50 @@ components:
       type: object
       description: A stored way to pay.
       properties:
-        last_four_digits: { type: string }
-        chargeable: { type: boolean }
+        last_four_digits: { type: string, description: The final four digits of the card or account. }
+        chargeable: { type: boolean, description: 'Whether it can be charged now. If not, the customer may have a step to finish.' }
         payment_type: { $ref: '#/components/schemas/PaymentMethodType' }
     PaymentSetupRequest:
       type: object
       description: Whom the customer will pay.
       properties:
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary that the customer will pay. }
     PaymentSetup:
       type: object
       description: A page for entering a payment method.
       properties:
-        setup_url: { type: string, x-secret: true }
+        setup_url: { type: string, x-secret: true, description: The page on which the customer enters a way to pay. }
     CustomerFamily:
       type: object
       description: A tree of customers.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        root_parent_customer_id: { type: string }
-        member_count: { type: integer }
+        id: { type: string, x-present: true, description: Rillet's id for this customer family. }
+        name: { type: string, description: The name of the customer family. }
+        root_parent_customer_id: { type: string, description: The id of the customer at the top of the family. }
+        member_count: { type: integer, description: How many customers the family has. }
     CustomerFamilyCreateRequest:
       type: object
       description: A new family.
       required: [root_parent_customer_id, child_links]
       properties:
         name: { type: string, description: The default is the root's name. }
-        root_parent_customer_id: { type: string }
-        child_links: { type: array, items: { $ref: '#/components/schemas/CustomerFamilyLink' } }
+        root_parent_customer_id: { type: string, description: The id of the customer at the top of the family. }
+        child_links:
+          type: array
+          items: { $ref: '#/components/schemas/CustomerFamilyLink' }
+          description: The other customers, each with its parent.
     CustomerFamilyLink:
       type: object
       description: A customer and its parent.
       required: [customer_id, parent_customer_id]
       properties:
-        customer_id: { type: string }
-        parent_customer_id: { type: string }
+        customer_id: { type: string, description: The id of the customer to place in the family. }
+        parent_customer_id: { type: string, description: The id of the customer directly above it in its family. }
     CustomerFamilyMember:
       type: object
       description: A customer's place in a family.
       properties:
-        customer_id: { type: string, x-present: true }
-        name: { type: string }
-        parent_customer_id: { type: string }
-        is_root_parent: { type: boolean }
+        customer_id: { type: string, x-present: true, description: The customer's id. }
+        name: { type: string, description: The customer's name. }
+        parent_customer_id: { type: string, description: The id of the customer directly above it in its family. }
+        is_root_parent: { type: boolean, description: Whether this customer is at the top of the family. }

@@ -12,8 +12,8 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: bills, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: vendor_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: vendor_id, in: query, schema: { type: string }, description: Only those of this vendor. }
         - { name: status, in: query, schema: { $ref: '#/components/schemas/BillStatus' } }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/Cursor'
@@ -42,7 +42,7 @@ paths:
       summary: Gets one bill.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Bill' } } } }
     put:
@@ -50,7 +50,7 @@ paths:
       summary: Replaces a bill. What is unset is cleared.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/BillUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Bill' } } } }
@@ -59,7 +59,7 @@ paths:
       summary: Deletes a bill.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
     post:
@@ -68,7 +68,7 @@ paths:
       x-effect: write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -80,7 +80,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: payments, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -93,7 +93,7 @@ paths:
       x-effect: repeatable-write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: 'common.yaml#/components/schemas/PaymentRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BillPayment' } } } }
@@ -103,8 +103,8 @@ paths:
       summary: Deletes a payment.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: payment_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: payment_id, in: path, required: true, schema: { type: string }, description: The payment's id. }
       responses:
         '204': { description: Done. }
   /bills/{id}/metadata:
@@ -114,7 +114,7 @@ paths:
       x-effect: read
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -129,7 +129,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -148,7 +148,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -185,7 +185,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: charges, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
@@ -213,7 +213,7 @@ paths:
       summary: Gets one charge.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Charge' } } } }
     delete:
@@ -221,7 +221,7 @@ paths:
       summary: Deletes a charge.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
     post:
@@ -230,7 +230,7 @@ paths:
       x-effect: write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -242,7 +242,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: reimbursements, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
@@ -270,7 +270,7 @@ paths:
       summary: Gets one reimbursement.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Reimbursement' } } } }
     delete:
@@ -278,7 +278,7 @@ paths:
       summary: Deletes a reimbursement.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
     post:
@@ -287,7 +287,7 @@ paths:
       x-effect: write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -299,7 +299,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: payments, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -314,7 +314,7 @@ paths:
       x-effect: repeatable-write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: 'common.yaml#/components/schemas/PaymentRequest' } } } }
       responses:
         '200':
@@ -326,8 +326,8 @@ paths:
       summary: Deletes a payment.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: payment_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: payment_id, in: path, required: true, schema: { type: string }, description: The payment's id. }
       responses:
         '204': { description: Done. }
 components:
@@ -337,13 +337,13 @@ components:
       description: Keys to set on one bill.
       required: [bill_id, metadata]
       properties:
-        bill_id: { type: string }
+        bill_id: { type: string, description: The bill's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     BillMetadata:
       type: object
       description: One bill's metadata.
       properties:
-        bill_id: { type: string, x-present: true }
+        bill_id: { type: string, x-present: true, description: The bill's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
     ExpenseItemRequest:
       type: object
@@ -351,8 +351,10 @@ components:
       required: [account_code, amount]
       properties:
         account_code: { type: string, description: A code from the chart of accounts. }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        description: { type: string }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What the whole line costs, in the currency's own decimals. A card refund has negative lines.
+        description: { type: string, description: The text of the line. }
         tax_rate: { $ref: 'common.yaml#/components/schemas/ExpenseTax' }
         service_period: { $ref: 'common.yaml#/components/schemas/DateRange' }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
@@ -361,15 +363,15 @@ components:
       description: A line of a bill, charge or reimbursement.
       allOf: [{ $ref: '#/components/schemas/ExpenseItemRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this expense item. }
     ExpenseInput:
       type: object
       description: What every expense is made from.
       x-skip: true
       required: [vendor_id, items]
       properties:
-        vendor_id: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItemRequest' }, minItems: 1 }
+        vendor_id: { type: string, description: The vendor's id. }
+        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItemRequest' }, minItems: 1, description: Its lines. }
         impact_date: { type: string, format: date, description: The day on which it reaches the ledger. }
         external_references:
           type: array
@@ -381,16 +383,16 @@ components:
       description: What every stored expense has.
       x-skip: true
       properties:
-        id: { type: string, x-present: true }
-        vendor_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this expense. }
+        vendor_id: { type: string, description: The vendor's id. }
         impact_date: { type: string, format: date, description: The day on which it reaches the ledger. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
-        subsidiary_id: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItem' } }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        items: { type: array, items: { $ref: '#/components/schemas/ExpenseItem' }, description: Its lines. }
         pending_approval_request:
           allOf: [{ $ref: 'approvals.yaml#/components/schemas/ExpenseApproval' }]
           description: Not null while the latest change waits for approval.
@@ -414,23 +416,29 @@ components:
       required: [expense_number, bill_date, due_date]
       properties:
         expense_number: { type: string, description: The vendor's number for it. }
-        bill_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        bill_date:
+          type: string
+          format: date
+          description: The day that the vendor's bill bears. The day of its posting is a member of its own.
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     BillCreateRequest:
       type: object
       description: A new bill.
       allOf: [{ $ref: '#/components/schemas/BillUpdateRequest' }]
       properties:
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
     Bill:
       type: object
       description: A vendor's demand for payment.
       allOf: [{ $ref: '#/components/schemas/ExpenseState' }]
       properties:
-        expense_number: { type: string }
-        bill_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        expense_number: { type: string, description: 'The number on the bill, which is not its id.' }
+        bill_date:
+          type: string
+          format: date
+          description: The day that the vendor's bill bears. The day of its posting is a member of its own.
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         status: { $ref: '#/components/schemas/BillStatus' }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
     BillPayment:
@@ -438,8 +446,8 @@ components:
       description: A payment of a bill.
       allOf: [{ $ref: 'common.yaml#/components/schemas/PaymentRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        bill_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this bill payment. }
+        bill_id: { type: string, description: The bill's id. }
         status: { $ref: '#/components/schemas/ExpensePaymentStatus' }
     ChargeCreateRequest:
       type: object
@@ -448,16 +456,22 @@ components:
       required: [charge_date]
       x-one-of: [[credit_card_account_code, funding_account_code]]
       properties:
-        charge_date: { type: string, format: date }
+        charge_date:
+          type: string
+          format: date
+          description: The day on which the charge was made. The day of its posting is a member of its own.
         credit_card_account_code: { type: string, description: For a card that is paid off later. Its subtype must be `Credit Card`. }
         funding_account_code: { type: string, description: For a prefunded card. }
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
     Charge:
       type: object
       description: A card payment. Rillet does not give its account back.
       allOf: [{ $ref: '#/components/schemas/ExpenseState' }]
       properties:
-        charge_date: { type: string, format: date }
+        charge_date:
+          type: string
+          format: date
+          description: The day on which the charge was made. The day of its posting is a member of its own.
         status: { $ref: '#/components/schemas/ExpenseStatus' }
         credit_card_account_code: { type: string, writeOnly: true, x-skip: true }
     ReimbursementCreateRequest:
@@ -466,21 +480,27 @@ components:
       allOf: [{ $ref: '#/components/schemas/ExpenseInput' }]
       required: [reimbursement_date, payable_account_code]
       properties:
-        reimbursement_date: { type: string, format: date }
-        payable_account_code: { type: string }
-        subsidiary_id: { type: string }
+        reimbursement_date:
+          type: string
+          format: date
+          description: The day that the claim bears. The day of its posting is a member of its own.
+        payable_account_code: { type: string, description: The code of the ledger account that holds the debt until it is paid. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
     Reimbursement:
       type: object
       description: Money owed to an employee.
       allOf: [{ $ref: '#/components/schemas/ExpenseState' }]
       properties:
-        reimbursement_date: { type: string, format: date }
+        reimbursement_date:
+          type: string
+          format: date
+          description: The day that the claim bears. The day of its posting is a member of its own.
         status: { $ref: '#/components/schemas/ExpenseStatus' }
     ReimbursementPayment:
       type: object
       description: A payment of a reimbursement.
       allOf: [{ $ref: 'common.yaml#/components/schemas/PaymentRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        reimbursement_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this reimbursement payment. }
+        reimbursement_id: { type: string, description: The id of the reimbursement that was paid. }
         status: { $ref: '#/components/schemas/ExpensePaymentStatus' }

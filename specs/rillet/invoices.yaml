@@ -10,9 +10,9 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: invoices, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: customer_id, in: query, schema: { type: string } }
-        - { name: overdue, in: query, schema: { type: boolean } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: customer_id, in: query, schema: { type: string }, description: The customer's id. }
+        - { name: overdue, in: query, schema: { type: boolean }, description: Whether to give the overdue invoices or the others. }
         - { name: status, in: query, schema: { $ref: '#/components/schemas/InvoiceStatus' } }
         - { name: external_reference_id, in: query, description: Give it with the reference type., schema: { type: string } }
         - { name: external_reference_type, in: query, description: Give it with the reference id., schema: { type: string } }
@@ -56,7 +56,7 @@ paths:
       summary: Gets a new invoice that was held for approval, by its invoice id.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -67,7 +67,7 @@ paths:
       summary: Gets one invoice.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Invoice' } } } }
     put:
@@ -77,7 +77,7 @@ paths:
       x-returns: ApprovalResult<Invoice>
       x-decode: Approvals.Read(reply, UpdateReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/InvoiceUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Invoice' } } } }
@@ -86,7 +86,7 @@ paths:
       summary: Deletes an invoice.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /invoices/{id}/taxes:
@@ -98,7 +98,7 @@ paths:
       x-returns: ApprovalResult<Invoice>
       x-decode: Approvals.Read(reply, UpdateTaxesReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/TaxUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Invoice' } } } }
@@ -110,7 +110,7 @@ paths:
       x-wrap: sent
       x-body-name: sent
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { type: object, properties: { sent: { type: boolean } } } } } }
       responses:
         '200': { description: Done. }
@@ -121,7 +121,7 @@ paths:
       x-effect: read
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -138,7 +138,7 @@ paths:
       x-returns: ApprovalResult<IReadOnlyDictionary<string, string>>
       x-decode: Approvals.Read(reply, ReplaceMetadataReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -159,7 +159,7 @@ paths:
       x-returns: ApprovalResult<IReadOnlyDictionary<string, string>>
       x-decode: Approvals.Read(reply, UpdateMetadataReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -200,7 +200,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: documents, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -218,7 +218,7 @@ paths:
       x-returns: ApprovalResult<Document>
       x-decode: Approvals.Read(reply, UploadDocumentReply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -231,8 +231,8 @@ paths:
       x-returns: ApprovalResult
       x-decode: Approvals.Read(reply)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: document_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: document_id, in: path, required: true, schema: { type: string }, description: The document's id. }
       responses:
         '204': { description: Done. }
 components:
@@ -242,13 +242,13 @@ components:
       description: Keys to set on one invoice.
       required: [invoice_id, metadata]
       properties:
-        invoice_id: { type: string }
+        invoice_id: { type: string, description: The invoice's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     InvoiceMetadata:
       type: object
       description: One invoice's metadata.
       properties:
-        invoice_id: { type: string, x-present: true }
+        invoice_id: { type: string, x-present: true, description: The invoice's id. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
     InvoiceStatus:
       type: string
@@ -258,51 +258,57 @@ components:
       type: object
       description: A demand for payment.
       properties:
-        id: { type: string, x-present: true }
-        subsidiary_id: { type: string }
-        invoice_number: { type: string }
-        customer_id: { type: string }
-        contract_id: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItem' } }
-        invoice_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        id: { type: string, x-present: true, description: Rillet's id for this invoice. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        invoice_number: { type: string, description: 'The number printed on the invoice, which is not its id.' }
+        customer_id: { type: string, description: The customer's id. }
+        contract_id: { type: string, description: 'The id of the contract that it bills, if any.' }
+        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItem' }, description: Its lines. }
+        invoice_date: { type: string, format: date, description: The day on which the invoice is issued. }
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         address: { allOf: [{ $ref: 'common.yaml#/components/schemas/Address' }], description: The sender's. }
         customer_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
         shipping_address: { $ref: 'customers.yaml#/components/schemas/CustomerAddress' }
-        shipping_customer_id: { type: string }
+        shipping_customer_id: { type: string, description: 'The id of the customer who receives what is sold, where another is billed.' }
         bank_account: { $ref: '#/components/schemas/RemittanceAccount' }
         status: { $ref: '#/components/schemas/InvoiceStatus' }
-        subtotal: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total_discount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        amount_due: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        subtotal: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: 'The sum of the lines, apart from tax.' }
+        total_discount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: 'All the discounts together, as money.' }
+        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The total before tax. }
+        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The tax on all lines. }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the whole invoice comes to. }
+        amount_due: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: What the customer still owes on it. }
         payment_terms: { type: integer, format: int32, description: Days until payment is due. }
-        purchase_order_number: { type: string }
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
-        memo: { type: string }
-        overdue: { type: boolean }
+        memo: { type: string, description: A note in free text. }
+        overdue: { type: boolean, description: Whether it is unpaid past its due date. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
           description: Its ids in other systems.
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
         email_selection: { $ref: 'common.yaml#/components/schemas/EmailSelection' }
-        sent_at: { type: string, format: date-time }
+        sent_at: { type: string, format: date-time, description: When Rillet first mailed it to the customer. }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     InvoiceItem:
       type: object
       description: A line of an invoice.
       properties:
-        id: { type: string, x-present: true }
-        product_id: { type: string }
-        description: { type: string }
-        quantity: { type: string, format: decimal, x-rounds: true }
-        gross_rate: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total_discount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        id: { type: string, x-present: true, description: Rillet's id for this invoice item. }
+        product_id: { type: string, description: The id of the product that is sold. }
+        description: { type: string, description: The text of the line. }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units. It may have a fraction. }
+        gross_rate:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The price of one unit before discount, rounded to the currency. Times the quantity, it may miss the line's total.
+        total_discount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: 'The discount on the whole line, as money.' }
+        taxed_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The tax on this line, as an amount. Its rate is not given.
+        total_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The total of the whole line. Rillet does not say whether tax is in it.
         revenue: { $ref: '#/components/schemas/LineRevenue' }
         external_references:
           type: array
@@ -320,13 +326,13 @@ components:
       type: object
       description: The bank account printed on an invoice.
       properties:
-        id: { type: string, x-present: true }
-        ach_account: { type: string, x-secret: true }
-        ach_routing: { type: string }
-        bank_name: { type: string }
-        bank_address: { type: string }
-        swift_code: { type: string }
-        payment_instructions: { type: string }
+        id: { type: string, x-present: true, description: The bank account's id. }
+        ach_account: { type: string, x-secret: true, description: The account number for ACH payments. }
+        ach_routing: { type: string, description: The routing number for ACH payments. }
+        bank_name: { type: string, description: The bank that holds the account. }
+        bank_address: { type: string, description: The bank's postal address. }
+        swift_code: { type: string, description: "The bank's SWIFT code, for payments from abroad." }
+        payment_instructions: { type: string, description: 'What the invoice tells the payer, in free text.' }
     InvoiceCreateRequest:
       type: object
       description: A new invoice.
@@ -339,20 +345,20 @@ components:
       required: [customer_id, invoice_date]
       properties:
         scope: { type: string, description: Which kind this is. }
-        customer_id: { type: string }
-        invoice_date: { type: string, format: date }
+        customer_id: { type: string, description: The customer's id. }
+        invoice_date: { type: string, format: date, description: The day on which the invoice is issued. }
         due_date: { type: string, format: date, description: The default is the invoice date. }
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
     FullInvoiceRequest:
       type: object
       description: An invoice that Rillet numbers and sends.
       allOf: [{ $ref: 'common.yaml#/components/schemas/Delivery' }]
       required: [items]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' }, minItems: 1 }
-        purchase_order_number: { type: string }
-        memo: { type: string }
-        bank_account_id: { type: string }
+        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' }, minItems: 1, description: Its lines. }
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
+        memo: { type: string, description: A note in free text. }
+        bank_account_id: { type: string, description: The id of the bank account that the invoice tells the customer to pay into. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -363,9 +369,11 @@ components:
       description: Another system's invoice, kept for the receivable alone. It cannot be updated.
       required: [invoice_number, items, external_references]
       properties:
-        invoice_number: { type: string }
-        tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1 }
+        invoice_number: { type: string, description: 'The number printed on the invoice, which is not its id.' }
+        tax_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The tax on the invoice as a whole, in the currency's own decimals.
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1, description: Its lines. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -375,9 +383,11 @@ components:
       description: Another system's invoice, kept for its revenue.
       required: [invoice_number, items, external_references]
       properties:
-        invoice_number: { type: string }
-        tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1 }
+        invoice_number: { type: string, description: 'The number printed on the invoice, which is not its id.' }
+        tax_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The tax on the invoice as a whole, in the currency's own decimals.
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItem' }, minItems: 1, description: Its lines. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -388,7 +398,7 @@ components:
       description: A line to put on a full invoice.
       required: [description, price]
       properties:
-        description: { type: string }
+        description: { type: string, description: The text of the line. }
         price: { $ref: '#/components/schemas/InvoiceItemPrice' }
         revenue: { $ref: '#/components/schemas/LineRevenue' }
         tax_rate: { $ref: 'common.yaml#/components/schemas/CodedLineTax' }
@@ -398,20 +408,26 @@ components:
       description: What an invoice line sells.
       required: [product_id, quantity, amount_per_unit]
       properties:
-        product_id: { type: string }
-        quantity: { type: number }
-        amount_per_unit: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        product_id: { type: string, description: The id of the product that is sold. }
+        quantity: { type: number, description: How many units. It may have a fraction. }
+        amount_per_unit:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The price of one unit, not of the line. It may be finer than its currency.
         discount: { $ref: 'common.yaml#/components/schemas/Discount' }
     ExternalInvoiceItem:
       type: object
       description: A line of another system's invoice.
       required: [product_id, description, quantity, total_amount, external_references]
       properties:
-        product_id: { type: string }
-        description: { type: string }
-        quantity: { type: number }
-        total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        tax_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        product_id: { type: string, description: The id of the product that is sold. }
+        description: { type: string, description: The text of the line. }
+        quantity: { type: number, description: How many units. It may have a fraction. }
+        total_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The amount of the whole line, not of one unit, in the currency's own decimals.
+        tax_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The tax on this line as an amount, in the currency's own decimals.
         revenue: { $ref: '#/components/schemas/LineRevenue' }
         external_references:
           type: array
@@ -429,8 +445,8 @@ components:
       required: [invoice_date]
       properties:
         scope: { type: string, description: Which kind this is. }
-        invoice_date: { type: string, format: date }
-        due_date: { type: string, format: date }
+        invoice_date: { type: string, format: date, description: The day on which the invoice is issued. }
+        due_date: { type: string, format: date, description: The day by which payment is due. }
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -442,25 +458,29 @@ components:
       allOf: [{ $ref: 'common.yaml#/components/schemas/Delivery' }]
       required: [items, bank_account_id]
       properties:
-        items: { type: array, items: { $ref: '#/components/schemas/InvoiceItemRequest' }, minItems: 1 }
-        bank_account_id: { type: string }
-        purchase_order_number: { type: string }
-        memo: { type: string }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/InvoiceItemRequest' }
+          minItems: 1
+          description: All of its lines, which replace those it has.
+        bank_account_id: { type: string, description: The id of the bank account that the invoice tells the customer to pay into. }
+        purchase_order_number: { type: string, description: The customer's own number for its order. }
+        memo: { type: string, description: A note in free text. }
     RevenueOnlyInvoiceUpdateRequest:
       type: object
       description: A whole revenue-only invoice.
       required: [items]
       properties:
-        invoice_number: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItemUpdate' }, minItems: 1 }
+        invoice_number: { type: string, description: 'A new number for the invoice. Left out, the old one stays.' }
+        items: { type: array, items: { $ref: '#/components/schemas/ExternalInvoiceItemUpdate' }, minItems: 1, description: Its lines. }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
     ExternalInvoiceItemUpdate:
       type: object
       description: What can change on a revenue-only line.
       required: [id]
       properties:
-        id: { type: string }
-        description: { type: string }
+        id: { type: string, description: The id of the existing line to change. }
+        description: { type: string, description: The text of the line. }
         revenue: { $ref: '#/components/schemas/LineRevenue' }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     TaxUpdateRequest:
@@ -468,12 +488,19 @@ components:
       description: Taxes that another system worked out.
       required: [taxes_calculated_at, items]
       properties:
-        taxes_calculated_at: { type: string, format: date-time }
-        items: { type: array, items: { $ref: '#/components/schemas/LineTaxUpdate' }, minItems: 1 }
+        taxes_calculated_at: { type: string, format: date-time, description: When the taxes were worked out. }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/LineTaxUpdate' }
+          minItems: 1
+          description: The lines whose tax is being set.
     LineTaxUpdate:
       type: object
       description: One line's taxes.
       required: [id]
       properties:
         id: { type: string, description: The line's id. }
-        tax_rates: { type: array, items: { $ref: 'common.yaml#/components/schemas/LineTax', x-needs: [tax_amount] } }
+        tax_rates:
+          type: array
+          items: { $ref: 'common.yaml#/components/schemas/LineTax', x-needs: [tax_amount] }
+          description: The taxes on this line.

@@ -53,7 +53,7 @@ paths:
       x-effect: read
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -68,7 +68,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -87,7 +87,7 @@ paths:
       x-body-name: metadata
       x-unwrap: metadata
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -127,11 +127,11 @@ paths:
       x-paging: { hook: Cursor, items: journal_entries, key: Id, uses: [cursor, limit], max: 100 }
       x-options: JournalEntryListOptions
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date } }
-        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date } }
-        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date }, description: Only those dated on this day or later. }
+        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date }, description: Only those dated on this day or earlier. }
+        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } }, description: Only entries that touch these ledger accounts. }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/SortBy'
         - $ref: 'common.yaml#/components/parameters/Cursor'
@@ -161,7 +161,7 @@ paths:
       summary: Gets one journal entry.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/JournalEntry' } } } }
     put:
@@ -170,7 +170,7 @@ paths:
       x-effect: write
       x-prepare: JournalBalance.Check(request.Items, request.Currency)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/JournalEntryUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/JournalEntry' } } } }
@@ -179,7 +179,7 @@ paths:
       summary: Deletes a journal entry.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /journal-entries/{id}/documents:
@@ -189,7 +189,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, key: Id }
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200':
           description: The result.
@@ -201,7 +201,7 @@ paths:
       x-idempotency: true
       x-prepare: Attachments.Check(file, 20)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content: { multipart/form-data: { schema: { type: object, properties: { file: { type: string, format: binary } } } } }
       responses:
@@ -247,7 +247,7 @@ paths:
       summary: Gets the period that holds a day.
       x-effect: read
       parameters:
-        - { name: date, in: path, required: true, schema: { type: string, format: date } }
+        - { name: date, in: path, required: true, schema: { type: string, format: date }, description: The day in question. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/AccountingPeriod' } } } }
 components:
@@ -257,13 +257,13 @@ components:
       description: Keys to set on one account.
       required: [account_id, metadata]
       properties:
-        account_id: { type: string }
+        account_id: { type: string, description: "The ledger account's id, which is not its code." }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     AccountMetadata:
       type: object
       description: One account's metadata.
       properties:
-        account_id: { type: string, x-present: true }
+        account_id: { type: string, x-present: true, description: "The ledger account's id, which is not its code." }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
     AccountType:
       type: string
@@ -274,25 +274,25 @@ components:
       description: A new ledger account.
       required: [name, code, type, subtype, intercompany]
       properties:
-        name: { type: string }
-        code: { type: string }
+        name: { type: string, description: The name of the account. }
+        code: { type: string, description: "The ledger account's code, by which writes name it." }
         type: { $ref: '#/components/schemas/AccountType' }
         subtype: { type: string, description: 'As Rillet displays it, such as `Credit Card`.' }
-        intercompany: { type: boolean }
+        intercompany: { type: boolean, description: Whether the account is for dealings between subsidiaries. }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataChanges' }
     ChartAccountRequest:
       type: object
       description: An account of a new chart.
       allOf: [{ $ref: '#/components/schemas/AccountCreateRequest' }]
       properties:
-        parent_grouping: { type: string }
-        prepaid_account_code: { type: string }
+        parent_grouping: { type: string, description: The group under which the chart of accounts lists it. }
+        prepaid_account_code: { type: string, description: The code of the prepaid account that goes with this one. }
     Account:
       type: object
       description: A ledger account.
       allOf: [{ $ref: '#/components/schemas/ChartAccountRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this account. }
         status: { $ref: 'common.yaml#/components/schemas/ActivityStatus' }
         metadata: { $ref: 'common.yaml#/components/schemas/MetadataValues' }
         updated_at: { type: string, format: date-time, description: When it last changed. }
@@ -305,27 +305,27 @@ components:
       description: The customer or vendor of an entry.
       x-needs: [id, type]
       properties:
-        id: { type: string }
+        id: { type: string, description: Rillet's id for this related party. }
         type: { $ref: '#/components/schemas/PartyType' }
     JournalEntryUpdateRequest:
       type: object
       description: A whole journal entry.
       required: [name, currency, date, items]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the journal entry. }
         currency: { type: string, description: An ISO 4217 code. }
-        date: { type: string, format: date }
+        date: { type: string, format: date, description: 'The day on which it enters the general ledger, which decides its period.' }
         items: { type: array, items: { $ref: '#/components/schemas/JournalLineRequest' }, minItems: 2, description: 'At least two, which balance.' }
-        reversal_date: { type: string, format: date }
-        attachmentUrl: { type: string }
+        reversal_date: { type: string, format: date, description: 'The day on which the entry is reversed, if it is to be.' }
+        attachmentUrl: { type: string, description: The web address of a supporting document. }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
     JournalEntryCreateRequest:
       type: object
       description: A new journal entry.
       allOf: [{ $ref: '#/components/schemas/JournalEntryUpdateRequest' }]
       properties:
-        subsidiary_id: { type: string }
-        book_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        book_id: { type: string, description: The id of the set of books in which it is posted. }
         related_entity: { $ref: '#/components/schemas/RelatedParty' }
     JournalLineRequest:
       type: object
@@ -334,38 +334,49 @@ components:
       properties:
         account_code: { type: string, description: A code from the chart of accounts. }
         side: { $ref: 'common.yaml#/components/schemas/EntrySide' }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        description: { type: string }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What the line posts, in the currency's own decimals. Its side makes it a debit or a credit.
+        description: { type: string, description: The text of the line. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
-        vat_code: { type: string }
+        vat_code:
+          type: string
+          description: A VAT rate of the subsidiary's country, by code or description. It needs a VAT type beside it.
         vat_type: { type: string, description: '`Revenue` or `Expense`. Needed with a VAT code.' }
     JournalEntry:
       type: object
       description: A balanced posting.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this journal entry. }
+        name: { type: string, description: The name of the journal entry. }
         currency: { type: string, description: An ISO 4217 code. }
-        date: { type: string, format: date }
-        reversal_date: { type: string, format: date }
-        attachmentUrl: { type: string }
+        date: { type: string, format: date, description: 'The day on which it enters the general ledger, which decides its period.' }
+        reversal_date: { type: string, format: date, description: 'The day on which the entry is reversed, if it is to be.' }
+        attachmentUrl: { type: string, description: The web address of a supporting document. }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
         related_entity: { $ref: '#/components/schemas/RelatedParty' }
-        items: { type: array, items: { $ref: '#/components/schemas/JournalLine' } }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/JournalLine' }
+          description: Its lines, whose debits and credits balance.
         book_id: { type: string, description: Not in webhooks. }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     JournalLine:
       type: object
       description: A line of a journal entry.
       properties:
-        id: { type: string, x-present: true }
-        account_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this journal line. }
+        account_id: { type: string, description: "The ledger account's id, which is not its code." }
         account_code: { type: string, description: A code from the chart of accounts. }
         side: { $ref: 'common.yaml#/components/schemas/EntrySide' }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        original_transaction_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        description: { type: string }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What the line posts, in the currency's own decimals. Its side makes it a debit or a credit.
+        original_transaction_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What the line was before conversion, if it was booked in another currency than its entry.
+        description: { type: string, description: The text of the line. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     BookKind:
       type: string
@@ -379,8 +390,8 @@ components:
       type: object
       description: A set of books.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this book. }
+        name: { type: string, description: The name of the book. }
         kind: { $ref: '#/components/schemas/BookKind' }
         mode: { $ref: '#/components/schemas/BookMode' }
     PeriodStatus:
@@ -392,6 +403,6 @@ components:
       description: A span of days that is closed as one.
       allOf: [{ $ref: 'common.yaml#/components/schemas/DateRange' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this accounting period. }
         status: { $ref: '#/components/schemas/PeriodStatus' }
-        closed_on: { type: string, format: date }
+        closed_on: { type: string, format: date, description: The day on which the period was closed. An open period has none. }

@@ -87,7 +87,7 @@ paths:
       summary: Gets one subsidiary.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Subsidiary' } } } }
   /members:
@@ -135,7 +135,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: role_assignments, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: member_id, in: query, schema: { type: string } }
+        - { name: member_id, in: query, schema: { type: string }, description: Only those of this member. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -155,7 +155,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: tax_rates, key: Id }
       parameters:
-        - { name: country, in: query, schema: { type: string } }
+        - { name: country, in: query, schema: { type: string }, description: Only the rates of this country. }
       responses:
         '200':
           description: The result.
@@ -190,7 +190,7 @@ paths:
       summary: Replaces a field's name and settings.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CustomFieldUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomField' } } } }
@@ -203,7 +203,7 @@ paths:
       x-wrap: name
       x-body-name: name
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { type: object, properties: { name: { type: string } } } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomField' } } } }
@@ -215,8 +215,8 @@ paths:
       x-wrap: name
       x-body-name: name
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: value_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: value_id, in: path, required: true, schema: { type: string }, description: The id of one of the field's values. }
       requestBody: { content: { application/json: { schema: { type: object, properties: { name: { type: string } } } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomField' } } } }
@@ -225,8 +225,8 @@ paths:
       summary: Retires a value.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
-        - { name: value_id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
+        - { name: value_id, in: path, required: true, schema: { type: string }, description: The id of one of the field's values. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CustomField' } } } }
 components:
@@ -235,10 +235,10 @@ components:
       type: object
       description: A Rillet customer.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this organization. }
         currency: { type: string, description: An ISO 4217 code. }
-        timezone: { type: string }
-        trade_name: { type: string }
+        timezone: { type: string, description: The time zone that it keeps. }
+        trade_name: { type: string, description: The name under which it does business. }
     SubsidiaryType:
       type: string
       description: What a subsidiary is for.
@@ -247,15 +247,15 @@ components:
       type: object
       description: An entity with its own books.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this subsidiary. }
         currency: { type: string, description: An ISO 4217 code. }
-        timezone: { type: string }
-        trade_name: { type: string }
-        legal_name: { type: string }
+        timezone: { type: string, description: The time zone that it keeps. }
+        trade_name: { type: string, description: The name under which it does business. }
+        legal_name: { type: string, description: The name under which it is registered. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
-        tax_id: { type: string, x-secret: true }
+        tax_id: { type: string, x-secret: true, description: Its number with the tax authority. }
         type: { $ref: '#/components/schemas/SubsidiaryType' }
-        parent_subsidiary_id: { type: string }
+        parent_subsidiary_id: { type: string, description: 'The id of the subsidiary directly above it, if any.' }
     FeedbackKind:
       type: string
       description: What feedback is about.
@@ -266,31 +266,31 @@ components:
       required: [kind, title, endpoint, description, expectedBehavior]
       properties:
         kind: { $ref: '#/components/schemas/FeedbackKind' }
-        title: { type: string }
+        title: { type: string, description: The matter in one line. }
         endpoint: { type: string, description: The path concerned. }
-        description: { type: string }
-        expectedBehavior: { type: string }
+        description: { type: string, description: The problem or wish in full. }
+        expectedBehavior: { type: string, description: What should have happened. }
         actualBehavior: { type: string, description: Needed for a bug. }
-        agentName: { type: string }
+        agentName: { type: string, description: The name of the program that reports it. }
     Feedback:
       type: object
       description: A report that Rillet recorded.
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this feedback. }
     ReferenceTypeCreateRequest:
       type: object
       description: A new type of external reference.
       required: [slug, name]
       properties:
         slug: { type: string, description: What references give as their type. }
-        name: { type: string }
+        name: { type: string, description: The name of the reference type. }
     ReferenceType:
       type: object
       description: A type of external reference.
       properties:
-        id: { type: string, x-present: true }
-        slug: { type: string }
-        name: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this reference type. }
+        slug: { type: string, description: The text that an external reference gives as its type. }
+        name: { type: string, description: The name of the reference type. }
     MetadataEntity:
       type: string
       description: A kind of record that has metadata.
@@ -307,13 +307,16 @@ components:
       type: object
       description: A metadata key.
       properties:
-        id: { type: string, x-present: true }
-        key: { type: string }
-        name: { type: string }
-        description: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this metadata definition. }
+        key: { type: string, description: 'The key under which records hold the value, such as `metadata.source_invoice_id`.' }
+        name: { type: string, description: The name of the metadata definition. }
+        description: { type: string, description: What the key is meant to hold. }
         value_type: { $ref: '#/components/schemas/MetadataValueType' }
-        max_length: { type: integer, format: int32 }
-        entity_types: { type: array, items: { $ref: '#/components/schemas/MetadataEntity' } }
+        max_length: { type: integer, format: int32, description: The most characters that a value may have. }
+        entity_types:
+          type: array
+          items: { $ref: '#/components/schemas/MetadataEntity' }
+          description: The kinds of record that can hold this key.
         status: { $ref: '#/components/schemas/MetadataDefinitionStatus' }
     MemberStatus:
       type: string
@@ -323,28 +326,28 @@ components:
       type: object
       description: A user's place in the organization.
       properties:
-        id: { type: string, x-present: true }
-        user_id: { type: string }
-        email: { type: string }
-        first_name: { type: string }
-        last_name: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this member. }
+        user_id: { type: string, description: The id of the user behind this membership. }
+        email: { type: string, description: The e-mail address. }
+        first_name: { type: string, description: The given name. }
+        last_name: { type: string, description: The family name. }
         status: { $ref: '#/components/schemas/MemberStatus' }
     Role:
       type: object
       description: A set of permissions.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        description: { type: string }
-        is_system_role: { type: boolean }
-        permissions: { type: array, items: { type: string } }
+        id: { type: string, x-present: true, description: Rillet's id for this role. }
+        name: { type: string, description: The name of the role. }
+        description: { type: string, description: What the role is for. }
+        is_system_role: { type: boolean, description: Whether the role is one of Rillet's own. }
+        permissions: { type: array, items: { type: string }, description: What its holders may do. }
     RoleAssignment:
       type: object
       description: A role that a member holds.
       properties:
-        id: { type: string, x-present: true }
-        member_id: { type: string }
-        role_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this role assignment. }
+        member_id: { type: string, description: The id of the member who holds the role. }
+        role_id: { type: string, description: The id of the role that is held. }
         scope: { $ref: '#/components/schemas/RoleScope' }
     RoleScope:
       type: object
@@ -363,32 +366,32 @@ components:
       type: object
       description: In one subsidiary.
       properties:
-        subsidiary_id: { type: string }
+        subsidiary_id: { type: string, description: The id of the one subsidiary in which the role holds. }
     TaxRate:
       type: object
       description: A predefined rate.
       properties:
-        id: { type: string, x-present: true }
-        code: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this tax rate. }
+        code: { type: string, description: The code by which a line names this rate. }
         country: { type: string, description: A two-letter ISO code. }
-        description: { type: string }
-        percentage: { type: string, format: decimal, x-rounds: true }
+        description: { type: string, description: 'What the tax is called, for a reader.' }
+        percentage: { type: string, format: decimal, x-rounds: true, description: 'The rate in percent: 23 is 23%.' }
     CustomField:
       type: object
       description: A dimension for tagging records.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        values: { type: array, items: { $ref: '#/components/schemas/CustomFieldValue' } }
+        id: { type: string, x-present: true, description: Rillet's id for this custom field. }
+        name: { type: string, description: The name of the custom field. }
+        values: { type: array, items: { $ref: '#/components/schemas/CustomFieldValue' }, description: The choices that the field offers. }
         settings: { $ref: '#/components/schemas/CustomFieldSettings' }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     CustomFieldValue:
       type: object
       description: One choice of a custom field.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
-        deactivated: { type: boolean }
+        id: { type: string, x-present: true, description: Rillet's id for this custom field value. }
+        name: { type: string, description: The name of the custom field value. }
+        deactivated: { type: boolean, description: 'Whether it is retired: old records keep it, and new ones cannot take it.' }
     CustomFieldSettings:
       type: object
       description: How a field behaves on each side of the books.
@@ -404,25 +407,28 @@ components:
       description: How a field behaves on one side of the books.
       x-needs: [mandatory, display]
       properties:
-        mandatory: { type: boolean }
+        mandatory: { type: boolean, description: Whether a record must have a value. A field of free tags cannot require one. }
         display: { $ref: '#/components/schemas/CustomFieldDisplay' }
     CustomFieldCreateRequest:
       type: object
       description: A new custom field.
       required: [name, values]
       properties:
-        name: { type: string }
-        values: { type: array, items: { $ref: '#/components/schemas/NewCustomFieldValue' } }
+        name: { type: string, description: The name of the custom field. }
+        values:
+          type: array
+          items: { $ref: '#/components/schemas/NewCustomFieldValue' }
+          description: The choices that the field offers.
     NewCustomFieldValue:
       type: object
       description: A choice of a new custom field.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the custom field value. }
     CustomFieldUpdateRequest:
       type: object
       description: A custom field's name and settings.
       required: [name]
       properties:
-        name: { type: string }
+        name: { type: string, description: The name of the custom field. }
         settings: { $ref: '#/components/schemas/CustomFieldSettings' }

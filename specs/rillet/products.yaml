@@ -11,8 +11,8 @@ paths:
       x-paging: { hook: Cursor, items: products, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
         - { name: status, in: query, schema: { $ref: 'common.yaml#/components/schemas/ActivityStatus' } }
-        - { name: currency, in: query, schema: { type: string } }
-        - { name: type, in: query, x-filter: true, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/ProductType' } } }
+        - { name: currency, in: query, schema: { type: string }, description: Only those in this currency. }
+        - { name: type, in: query, x-filter: true, explode: false, schema: { type: array, items: { $ref: '#/components/schemas/ProductType' } }, description: Only those of these types. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -40,7 +40,7 @@ paths:
       summary: Gets one product.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Product' } } } }
     put:
@@ -49,7 +49,7 @@ paths:
       x-effect: write
       x-prepare: call.Body = Fit(request)
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/ProductRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/Product' } } } }
@@ -58,7 +58,7 @@ paths:
       summary: Deletes a product.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /products/{id}/refresh-bundle:
@@ -68,7 +68,7 @@ paths:
       x-effect: repeatable-write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
 components:
@@ -83,10 +83,10 @@ components:
       required: [name, description, price, include_in_arr_mrr]
       properties:
         type: { $ref: '#/components/schemas/ProductType' }
-        name: { type: string, maxLength: 250, minLength: 1 }
-        description: { type: string }
+        name: { type: string, maxLength: 250, minLength: 1, description: The name of the product. }
+        description: { type: string, description: 'What the product is, in free text.' }
         price: { $ref: '#/components/schemas/Price' }
-        include_in_arr_mrr: { type: boolean }
+        include_in_arr_mrr: { type: boolean, description: Whether its sales count as recurring revenue in the ARR and MRR reports. }
         include_in_ssp: { type: boolean, description: Refused where standalone selling prices are off. Unset keeps the current value. }
         revenue_pattern:
           allOf: [{ $ref: 'common.yaml#/components/schemas/RevenuePattern' }]
@@ -105,7 +105,7 @@ components:
       description: Something that the organization sells.
       allOf: [{ $ref: '#/components/schemas/ProductRequest' }]
       properties:
-        id: { type: string, x-present: true }
+        id: { type: string, x-present: true, description: Rillet's id for this product. }
     BundleDisplay:
       type: string
       description: How a bundle shows on an invoice.
@@ -122,8 +122,8 @@ components:
       description: A product in a bundle.
       x-needs: [product_id, quantity]
       properties:
-        product_id: { type: string }
-        quantity: { type: string, format: decimal }
+        product_id: { type: string, description: The id of the product inside the bundle. }
+        quantity: { type: string, format: decimal, description: How many units of the product the bundle holds. }
     Price:
       type: object
       description: What a product costs.
@@ -140,20 +140,24 @@ components:
       description: The same amount each period.
       x-needs: [amount, interval_months]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        interval_months: { type: integer, format: int32 }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The price of one unit for each interval. It may be finer than its currency.
+        interval_months: { type: integer, format: int32, description: How many months one interval lasts. }
     OneTimePrice:
       type: object
       description: One amount, once.
       x-needs: [amount]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The price of one unit, charged once. It may be finer than its currency.
     UsagePrice:
       type: object
       description: An amount that follows usage.
       x-needs: [billing_scheme, interval_months]
       properties:
-        interval_months: { type: integer, format: int32 }
+        interval_months: { type: integer, format: int32, description: How many months one interval lasts. }
         billing_scheme: { $ref: '#/components/schemas/BillingScheme' }
     BillingScheme:
       type: object
@@ -170,8 +174,10 @@ components:
       description: One price for each block of units.
       x-needs: [amount, units]
       properties:
-        amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        units: { type: integer, format: int32 }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The price of one block of units. It may be finer than its currency.
+        units: { type: integer, format: int32, description: How many units make one block. }
     TierMode:
       type: string
       description: Whether each tier prices its own units, or the highest prices them all.
@@ -182,14 +188,20 @@ components:
       x-needs: [mode, tiers]
       properties:
         mode: { $ref: '#/components/schemas/TierMode' }
-        tiers: { type: array, items: { $ref: '#/components/schemas/PriceTier' }, minItems: 1 }
+        tiers:
+          type: array
+          items: { $ref: '#/components/schemas/PriceTier' }
+          minItems: 1
+          description: The bands of quantity, each with its price.
     PriceTier:
       type: object
       description: One band of volume.
       properties:
         up_to: { type: integer, format: int32, description: Null for the top tier. }
-        flat_price: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        per_unit_price: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        flat_price:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The fixed sum for this band, whatever the quantity in it.
+        per_unit_price: { $ref: 'common.yaml#/components/schemas/RilletMoney', description: The price of each unit in this band. }
     MilestoneValueMode:
       type: string
       description: How milestones share a line.
@@ -209,16 +221,19 @@ components:
       x-needs: [value_mode, milestones]
       properties:
         value_mode: { $ref: '#/components/schemas/MilestoneValueMode' }
-        milestones: { type: array, items: { $ref: '#/components/schemas/MilestoneTemplate' } }
+        milestones:
+          type: array
+          items: { $ref: '#/components/schemas/MilestoneTemplate' }
+          description: The steps by which the work is measured.
     MilestoneTemplate:
       type: object
       description: A step of a template.
       x-needs: [key, name, sequence, value]
       properties:
         id: { type: string, description: Set by Rillet. }
-        key: { type: string }
-        name: { type: string }
-        sequence: { type: integer, format: int32 }
+        key: { type: string, description: 'Your own name for the milestone, by which calls can address it.' }
+        name: { type: string, description: The name of the milestone template. }
+        sequence: { type: integer, format: int32, description: Its place in the order of milestones. }
         value:
           type: string
           format: decimal
@@ -234,5 +249,5 @@ components:
       description: How long after a line starts a milestone is expected.
       x-needs: [count, unit]
       properties:
-        count: { type: integer, format: int32 }
+        count: { type: integer, format: int32, description: 'How many days, months or years.' }
         unit: { $ref: '#/components/schemas/OffsetUnit' }

@@ -32,7 +32,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: payments, key: Id }
       parameters:
-        - { name: invoice_id, in: path, required: true, schema: { type: string } }
+        - { name: invoice_id, in: path, required: true, schema: { type: string }, description: The invoice's id. }
       responses:
         '200':
           description: The result.
@@ -45,7 +45,7 @@ paths:
       x-effect: repeatable-write
       x-idempotency: true
       parameters:
-        - { name: invoice_id, in: path, required: true, schema: { type: string } }
+        - { name: invoice_id, in: path, required: true, schema: { type: string }, description: The invoice's id. }
       requestBody: { content: { application/json: { schema: { $ref: 'common.yaml#/components/schemas/PaymentRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/InvoicePayment' } } } }
@@ -55,8 +55,8 @@ paths:
       summary: Replaces a payment that has not cleared.
       x-effect: write
       parameters:
-        - { name: invoice_id, in: path, required: true, schema: { type: string } }
-        - { name: payment_id, in: path, required: true, schema: { type: string } }
+        - { name: invoice_id, in: path, required: true, schema: { type: string }, description: The invoice's id. }
+        - { name: payment_id, in: path, required: true, schema: { type: string }, description: The payment's id. }
       requestBody: { content: { application/json: { schema: { $ref: 'common.yaml#/components/schemas/PaymentRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/InvoicePayment' } } } }
@@ -65,8 +65,8 @@ paths:
       summary: Deletes a payment that has not cleared.
       x-effect: write
       parameters:
-        - { name: invoice_id, in: path, required: true, schema: { type: string } }
-        - { name: payment_id, in: path, required: true, schema: { type: string } }
+        - { name: invoice_id, in: path, required: true, schema: { type: string }, description: The invoice's id. }
+        - { name: payment_id, in: path, required: true, schema: { type: string }, description: The payment's id. }
       responses:
         '204': { description: Done. }
   /credit-memos:
@@ -76,7 +76,7 @@ paths:
       x-effect: read
       x-paging: { hook: Cursor, items: credit_memos, key: Id, uses: [cursor, limit], max: 100 }
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
@@ -104,7 +104,7 @@ paths:
       summary: Gets one credit memo.
       x-effect: read
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CreditMemo' } } } }
     put:
@@ -112,7 +112,7 @@ paths:
       summary: Replaces a credit memo. What is unset is cleared.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: '#/components/schemas/CreditMemoUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CreditMemo' } } } }
@@ -121,7 +121,7 @@ paths:
       summary: Deletes a credit memo.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
   /credit-memos/{id}/taxes:
@@ -131,7 +131,7 @@ paths:
       x-effect: repeatable-write
       x-idempotency: true
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody: { content: { application/json: { schema: { $ref: 'invoices.yaml#/components/schemas/TaxUpdateRequest' } } } }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/CreditMemo' } } } }
@@ -144,7 +144,7 @@ paths:
       x-wrap: applications
       x-body-name: applications
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       requestBody:
         content:
           application/json:
@@ -158,7 +158,7 @@ paths:
       summary: Takes a credit off every invoice.
       x-effect: write
       parameters:
-        - { name: id, in: path, required: true, schema: { type: string } }
+        - { name: id, in: path, required: true, schema: { type: string }, description: The record's id in Rillet. }
       responses:
         '204': { description: Done. }
 components:
@@ -172,8 +172,8 @@ components:
       description: A customer's payment.
       allOf: [{ $ref: 'common.yaml#/components/schemas/PaymentRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        invoice_id: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this invoice payment. }
+        invoice_id: { type: string, description: The invoice's id. }
         status: { $ref: '#/components/schemas/InvoicePaymentStatus' }
         updated_at: { type: string, format: date-time, description: When it last changed. }
     CreditStatus:
@@ -184,20 +184,23 @@ components:
       type: object
       description: A credit given to a customer.
       properties:
-        id: { type: string, x-present: true }
-        subsidiary_id: { type: string }
-        credit_memo_number: { type: string }
-        customer_id: { type: string }
-        items: { type: array, items: { $ref: '#/components/schemas/CreditMemoItem' } }
-        credit_memo_date: { type: string, format: date }
+        id: { type: string, x-present: true, description: Rillet's id for this credit memo. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        credit_memo_number: { type: string, description: 'The number printed on the credit memo, which is not its id.' }
+        customer_id: { type: string, description: The customer's id. }
+        items: { type: array, items: { $ref: '#/components/schemas/CreditMemoItem' }, description: Its lines. }
+        credit_memo_date: { type: string, format: date, description: The day on which the credit memo is issued. }
         address: { $ref: 'common.yaml#/components/schemas/Address' }
         status: { $ref: '#/components/schemas/CreditStatus' }
-        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        applied_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        remaining_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        applications: { type: array, items: { $ref: '#/components/schemas/CreditMemoApplication' } }
+        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The total before tax. }
+        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The tax on all lines. }
+        total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: 'The whole credit, used or not.' }
+        applied_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: How much has been set against invoices. }
+        remaining_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: How much of the credit is still unused. }
+        applications:
+          type: array
+          items: { $ref: '#/components/schemas/CreditMemoApplication' }
+          description: The invoices that it has been set against, with the amounts.
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
         external_references:
           type: array
@@ -208,13 +211,17 @@ components:
       type: object
       description: A line of a credit memo.
       properties:
-        id: { type: string, x-present: true }
-        product_id: { type: string }
-        description: { type: string }
-        quantity: { type: string, format: decimal, x-rounds: true }
-        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        taxed_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        total_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        id: { type: string, x-present: true, description: Rillet's id for this credit memo item. }
+        product_id: { type: string, description: The id of the product that is credited. }
+        description: { type: string, description: The text of the line. }
+        quantity: { type: string, format: decimal, x-rounds: true, description: How many units. It may have a fraction. }
+        net_amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The whole line before tax. }
+        taxed_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The tax on this line, as an amount. Its rate is not given.
+        total_amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The total of the whole line. Rillet does not say whether tax is in it.
         revenue: { $ref: 'invoices.yaml#/components/schemas/LineRevenue' }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     CreditMemoApplication:
@@ -222,24 +229,28 @@ components:
       description: Credit that went to an invoice.
       allOf: [{ $ref: '#/components/schemas/CreditMemoApplicationRequest' }]
       properties:
-        id: { type: string, x-present: true }
-        credit_memo_id: { type: string }
-        invoice_number: { type: string }
+        id: { type: string, x-present: true, description: Rillet's id for this credit memo application. }
+        credit_memo_id: { type: string, description: The credit memo's id. }
+        invoice_number: { type: string, description: 'The number printed on the invoice, which is not its id.' }
     CreditMemoApplicationRequest:
       type: object
       description: Credit to put on an invoice.
       required: [invoice_id, amount, application_date]
       properties:
-        invoice_id: { type: string }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        application_date: { type: string, format: date }
+        invoice_id: { type: string, description: The invoice's id. }
+        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: How much of the credit to set against this invoice. }
+        application_date: { type: string, format: date, description: The day on which the credit is applied. }
     CreditMemoUpdateRequest:
       type: object
       description: A whole credit memo.
       required: [credit_memo_date, items]
       properties:
-        credit_memo_date: { type: string, format: date }
-        items: { type: array, items: { $ref: '#/components/schemas/CreditMemoItemRequest' }, minItems: 1 }
+        credit_memo_date: { type: string, format: date, description: The day on which the credit memo is issued. }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/CreditMemoItemRequest' }
+          minItems: 1
+          description: All of its lines, which replace those it has.
         external_references:
           type: array
           items: { $ref: 'common.yaml#/components/schemas/ExternalReference' }
@@ -250,16 +261,16 @@ components:
       allOf: [{ $ref: '#/components/schemas/CreditMemoUpdateRequest' }]
       required: [customer_id]
       properties:
-        customer_id: { type: string }
-        credit_memo_number: { type: string }
-        subsidiary_id: { type: string }
+        customer_id: { type: string, description: The customer's id. }
+        credit_memo_number: { type: string, description: 'The number printed on the credit memo, which is not its id.' }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
         exchange_rate: { $ref: 'common.yaml#/components/schemas/ExchangeRate' }
     CreditMemoItemRequest:
       type: object
       description: A line to put on a credit memo.
       required: [description, price]
       properties:
-        description: { type: string }
+        description: { type: string, description: The text of the line. }
         price: { $ref: '#/components/schemas/CreditMemoItemPrice' }
         revenue: { $ref: 'invoices.yaml#/components/schemas/LineRevenue' }
         tax_rate: { $ref: 'common.yaml#/components/schemas/CodedLineTax' }
@@ -269,6 +280,8 @@ components:
       description: What a line credits.
       required: [product_id, quantity, amount_per_unit]
       properties:
-        product_id: { type: string }
-        quantity: { type: number }
-        amount_per_unit: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
+        product_id: { type: string, description: The id of the product that is credited. }
+        quantity: { type: number, description: How many units. It may have a fraction. }
+        amount_per_unit:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The price of one unit, not of the line. It may be finer than its currency.

@@ -10,10 +10,10 @@ paths:
       x-effect: read
       x-options: TrialBalanceOptions
       parameters:
-        - { name: from_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: to_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: from_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period begins. }
+        - { name: to_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period ends. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/TrialBalance' } } } }
   /reports/balance-sheet:
@@ -23,10 +23,10 @@ paths:
       x-effect: read
       x-options: BalanceSheetOptions
       parameters:
-        - { name: as_of_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: as_of_date, in: query, required: true, schema: { type: string, format: date }, description: The day whose balances are wanted. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - { name: breakdown_by, in: query, schema: { $ref: '#/components/schemas/ReportBreakdown' } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/BalanceSheet' } } } }
   /reports/income-statement:
@@ -36,12 +36,12 @@ paths:
       x-effect: read
       x-options: StatementOptions
       parameters:
-        - { name: from_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: to_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: from_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period begins. }
+        - { name: to_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period ends. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - { name: breakdown_by, in: query, schema: { $ref: '#/components/schemas/ReportBreakdown' } }
         - { name: custom_field_id, in: query, description: Needed for a breakdown by custom field., schema: { type: string } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/IncomeStatement' } } } }
   /reports/cash-flow-statement:
@@ -51,12 +51,12 @@ paths:
       x-effect: read
       x-options: StatementOptions
       parameters:
-        - { name: from_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: to_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: from_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period begins. }
+        - { name: to_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period ends. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - { name: breakdown_by, in: query, schema: { $ref: '#/components/schemas/ReportBreakdown' } }
         - { name: custom_field_id, in: query, description: Needed for a breakdown by custom field., schema: { type: string } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/ItemizedStatement' } } } }
   /reports/executive-pl:
@@ -66,12 +66,12 @@ paths:
       x-effect: read
       x-options: StatementOptions
       parameters:
-        - { name: from_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: to_date, in: query, required: true, schema: { type: string, format: date } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: from_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period begins. }
+        - { name: to_date, in: query, required: true, schema: { type: string, format: date }, description: The day on which the period ends. }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - { name: breakdown_by, in: query, schema: { $ref: '#/components/schemas/ReportBreakdown' } }
         - { name: custom_field_id, in: query, description: Needed for a breakdown by custom field., schema: { type: string } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
       responses:
         '200': { description: The result., content: { application/json: { schema: { $ref: '#/components/schemas/ItemizedStatement' } } } }
   /reports/journal-entries:
@@ -82,11 +82,11 @@ paths:
       x-paging: { hook: Cursor, items: journal_entries, key: Id, uses: [cursor, limit], max: 100 }
       x-options: JournalEntryListOptions
       parameters:
-        - { name: subsidiary_id, in: query, schema: { type: string } }
-        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date } }
-        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date } }
-        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } } }
-        - { name: book_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
+        - { name: date.gte, in: query, x-name: FromDate, schema: { type: string, format: date }, description: Only those dated on this day or later. }
+        - { name: date.lte, in: query, x-name: ToDate, schema: { type: string, format: date }, description: Only those dated on this day or earlier. }
+        - { name: account_ids, in: query, x-filter: true, explode: false, schema: { type: array, items: { type: string } }, description: Only entries that touch these ledger accounts. }
+        - { name: book_id, in: query, schema: { type: string }, description: The id of the set of books to read. }
         - $ref: 'common.yaml#/components/parameters/UpdatedAfter'
         - $ref: 'common.yaml#/components/parameters/SortBy'
         - $ref: 'common.yaml#/components/parameters/Cursor'
@@ -112,7 +112,7 @@ paths:
         - { name: month, in: query, required: true, schema: { $ref: 'common.yaml#/components/schemas/Month' } }
         - { name: status, in: query, required: true, schema: { $ref: '#/components/schemas/RevenueStatus' } }
         - { name: breakdown, in: query, required: true, schema: { $ref: '#/components/schemas/RevenueMeasure' } }
-        - { name: subsidiary_id, in: query, schema: { type: string } }
+        - { name: subsidiary_id, in: query, schema: { type: string }, description: Only what belongs to this subsidiary. }
         - $ref: 'common.yaml#/components/parameters/Cursor'
         - $ref: 'common.yaml#/components/parameters/Limit'
       responses:
@@ -147,8 +147,8 @@ components:
       type: object
       description: The days that a report covers.
       properties:
-        from_date: { type: string, format: date }
-        to_date: { type: string, format: date }
+        from_date: { type: string, format: date, description: The day on which the report's period begins. }
+        to_date: { type: string, format: date, description: The day on which the report's period ends. }
     TrialBalance:
       x-never-empty: true
       type: object
@@ -156,39 +156,48 @@ components:
       properties:
         period: { $ref: '#/components/schemas/ReportPeriod' }
         currency: { type: string, description: An ISO 4217 code. }
-        accounts: { type: array, items: { $ref: '#/components/schemas/TrialBalanceAccount' } }
+        accounts:
+          type: array
+          items: { $ref: '#/components/schemas/TrialBalanceAccount' }
+          description: Its ledger accounts, each with its figures.
         totals: { $ref: '#/components/schemas/TrialBalanceTotals' }
     TrialBalanceTotals:
       type: object
       description: Movements between two balances.
       properties:
-        beginning_balance: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        debit_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        credit_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        debit_fx_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        credit_fx_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
-        ending_balance: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        beginning_balance: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The balance when the period begins. }
+        debit_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The sum of the period's debits. }
+        credit_total: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The sum of the period's credits. }
+        debit_fx_total:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What currency conversion adds on the debit side.
+        credit_fx_total:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: What currency conversion adds on the credit side.
+        ending_balance: { $ref: 'common.yaml#/components/schemas/RoundedMoney', description: The balance when the period ends. }
     TrialBalanceAccount:
       type: object
       description: One account's movements.
       allOf: [{ $ref: '#/components/schemas/TrialBalanceTotals' }]
       properties:
-        id: { type: string, x-present: true }
-        code: { type: string }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The ledger account's id. }
+        code: { type: string, description: "The ledger account's code, by which writes name it." }
+        name: { type: string, description: The ledger account's name. }
     ReportColumn:
       type: object
       description: A column of a report.
       properties:
         id: { type: string, description: The period's column may have none. }
         type: { $ref: '#/components/schemas/ReportColumnType' }
-        name: { type: string }
+        name: { type: string, description: The column's heading. }
     ReportFigure:
       type: object
       description: An amount in one column.
       properties:
         breakdown_id: { type: string, description: The column's id. }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The figure in this column. Rillet does not document its sign.
     ReportMargin:
       type: object
       description: A margin in one column.
@@ -199,53 +208,68 @@ components:
       type: object
       description: An account's row.
       properties:
-        id: { type: string, x-present: true }
-        code: { type: string }
-        name: { type: string }
-        balances: { type: array, items: { $ref: '#/components/schemas/ReportFigure' } }
+        id: { type: string, x-present: true, description: The ledger account's id. }
+        code: { type: string, description: "The ledger account's code, by which writes name it." }
+        name: { type: string, description: The ledger account's name. }
+        balances:
+          type: array
+          items: { $ref: '#/components/schemas/ReportFigure' }
+          description: The account's figure for each column of the report.
     ReportSubgroup:
       type: object
       description: Accounts within a group.
       properties:
-        name: { type: string }
-        totals: { type: array, items: { $ref: '#/components/schemas/ReportFigure' } }
-        accounts: { type: array, items: { $ref: '#/components/schemas/ReportAccount' } }
+        name: { type: string, description: Its heading in the report. }
+        totals: { type: array, items: { $ref: '#/components/schemas/ReportFigure' }, description: Its sum for each column of the report. }
+        accounts:
+          type: array
+          items: { $ref: '#/components/schemas/ReportAccount' }
+          description: Its ledger accounts, each with its figures.
     ReportGroup:
       type: object
       description: Accounts within a section.
       allOf: [{ $ref: '#/components/schemas/ReportSubgroup' }]
       properties:
-        groups: { type: array, items: { $ref: '#/components/schemas/ReportSubgroup' } }
+        groups: { type: array, items: { $ref: '#/components/schemas/ReportSubgroup' }, description: The groups of accounts below it. }
     ReportSection:
       type: object
       description: A main part of a statement.
       allOf: [{ $ref: '#/components/schemas/ReportSubgroup' }]
       properties:
-        groups: { type: array, items: { $ref: '#/components/schemas/ReportGroup' } }
+        groups: { type: array, items: { $ref: '#/components/schemas/ReportGroup' }, description: The groups of accounts below it. }
     ReportLine:
       type: object
       description: A named row of figures.
       properties:
-        name: { type: string }
-        code: { type: string }
-        amounts: { type: array, items: { $ref: '#/components/schemas/ReportFigure' } }
-        margins: { type: array, items: { $ref: '#/components/schemas/ReportMargin' } }
+        name: { type: string, description: The row's label. }
+        code: { type: string, description: The code of this row of the report. }
+        amounts:
+          type: array
+          items: { $ref: '#/components/schemas/ReportFigure' }
+          description: The row's figure for each column of the report.
+        margins:
+          type: array
+          items: { $ref: '#/components/schemas/ReportMargin' }
+          description: "The row's margin for each column, as a fraction: 0.25 is 25%."
     ItemizedSection:
       type: object
       description: A main part of an itemized statement.
       properties:
-        name: { type: string }
-        totals: { type: array, items: { $ref: '#/components/schemas/ReportFigure' } }
-        items: { type: array, items: { $ref: '#/components/schemas/ReportLine' } }
+        name: { type: string, description: Its heading in the report. }
+        totals: { type: array, items: { $ref: '#/components/schemas/ReportFigure' }, description: Its sum for each column of the report. }
+        items: { type: array, items: { $ref: '#/components/schemas/ReportLine' }, description: The rows of this section. }
     BalanceSheet:
       x-never-empty: true
       type: object
       description: What is owned and owed.
       properties:
-        as_of_date: { type: string, format: date }
+        as_of_date: { type: string, format: date, description: The day whose balances it shows. }
         currency: { type: string, description: An ISO 4217 code. }
-        breakdowns: { type: array, items: { $ref: '#/components/schemas/ReportColumn' } }
-        sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' } }
+        breakdowns:
+          type: array
+          items: { $ref: '#/components/schemas/ReportColumn' }
+          description: The report's columns. Without a breakdown there is one, for the whole period.
+        sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' }, description: The main parts of the statement. }
     IncomeStatement:
       x-never-empty: true
       type: object
@@ -253,9 +277,15 @@ components:
       properties:
         period: { $ref: '#/components/schemas/ReportPeriod' }
         currency: { type: string, description: An ISO 4217 code. }
-        breakdowns: { type: array, items: { $ref: '#/components/schemas/ReportColumn' } }
-        sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' } }
-        summaries: { type: array, items: { $ref: '#/components/schemas/ReportLine' } }
+        breakdowns:
+          type: array
+          items: { $ref: '#/components/schemas/ReportColumn' }
+          description: The report's columns. Without a breakdown there is one, for the whole period.
+        sections: { type: array, items: { $ref: '#/components/schemas/ReportSection' }, description: The main parts of the statement. }
+        summaries:
+          type: array
+          items: { $ref: '#/components/schemas/ReportLine' }
+          description: The rows worked out from the sections, such as net income.
     ItemizedStatement:
       x-never-empty: true
       type: object
@@ -263,46 +293,61 @@ components:
       properties:
         period: { $ref: '#/components/schemas/ReportPeriod' }
         currency: { type: string, description: An ISO 4217 code. }
-        breakdowns: { type: array, items: { $ref: '#/components/schemas/ReportColumn' } }
-        sections: { type: array, items: { $ref: '#/components/schemas/ItemizedSection' } }
-        summaries: { type: array, items: { $ref: '#/components/schemas/ReportLine' } }
+        breakdowns:
+          type: array
+          items: { $ref: '#/components/schemas/ReportColumn' }
+          description: The report's columns. Without a breakdown there is one, for the whole period.
+        sections: { type: array, items: { $ref: '#/components/schemas/ItemizedSection' }, description: The main parts of the statement. }
+        summaries:
+          type: array
+          items: { $ref: '#/components/schemas/ReportLine' }
+          description: The rows worked out from the sections, such as net income.
     ReportJournalEntry:
       type: object
       description: A journal entry as reported.
       properties:
-        id: { type: string, x-present: true }
-        book_id: { type: string }
-        subsidiary_id: { type: string }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The journal entry's id. }
+        book_id: { type: string, description: The id of the set of books in which it is posted. }
+        subsidiary_id: { type: string, description: The id of the subsidiary in whose books it stands. }
+        name: { type: string, description: The journal entry's name. }
         related_entity: { $ref: 'ledger.yaml#/components/schemas/RelatedParty' }
-        items: { type: array, items: { $ref: '#/components/schemas/ReportJournalLine' } }
-        date: { type: string, format: date }
-        reversal_date: { type: string, format: date }
-        attachmentUrl: { type: string }
+        items:
+          type: array
+          items: { $ref: '#/components/schemas/ReportJournalLine' }
+          description: Its lines, whose debits and credits balance.
+        date: { type: string, format: date, description: 'The day on which it enters the general ledger, which decides its period.' }
+        reversal_date: { type: string, format: date, description: 'The day on which the entry is reversed, if it is to be.' }
+        attachmentUrl: { type: string, description: The web address of a supporting document. }
     ReportJournalLine:
       type: object
       description: A journal line as reported.
       properties:
-        id: { type: string, x-present: true }
-        account_id: { type: string }
+        id: { type: string, x-present: true, description: The journal line's id. }
+        account_id: { type: string, description: "The ledger account's id, which is not its code." }
         account_code: { type: string, description: A code from the chart of accounts. }
         side: { $ref: 'common.yaml#/components/schemas/EntrySide' }
-        local_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        reporting_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        original_transaction_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney' }
-        exchange_rate: { type: string, format: decimal, x-rounds: true }
-        description: { type: string }
+        local_amount:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: The line in its local currency, before conversion for reporting.
+        reporting_amount: { $ref: 'common.yaml#/components/schemas/RilletMoney', description: The line in the currency of reports. }
+        original_transaction_amount:
+          $ref: 'common.yaml#/components/schemas/RilletMoney'
+          description: What the line was before conversion, if it was booked in another currency than its entry.
+        exchange_rate: { type: string, format: decimal, x-rounds: true, description: The rate that gave the reporting amount. }
+        description: { type: string, description: The text of the line. }
         fields: { type: array, items: { $ref: 'common.yaml#/components/schemas/FieldAssignment' }, description: Its custom field values. }
     CustomerRevenue:
       type: object
       description: A customer's recurring revenue.
       properties:
-        id: { type: string, x-present: true }
-        name: { type: string }
+        id: { type: string, x-present: true, description: The customer's id. }
+        name: { type: string, description: The customer's name. }
         total: { $ref: '#/components/schemas/MonthlyRevenue' }
     MonthlyRevenue:
       type: object
       description: Recurring revenue in one month.
       properties:
         year_month: { $ref: 'common.yaml#/components/schemas/Month' }
-        amount: { $ref: 'common.yaml#/components/schemas/RoundedMoney' }
+        amount:
+          $ref: 'common.yaml#/components/schemas/RoundedMoney'
+          description: The recurring revenue for that month, annual or monthly as the report was asked.
