@@ -24,7 +24,8 @@ public partial class AirtableClient : VendorClient
         ?? throw new InvalidOperationException("This client has a personal token. OAuth takes an AuthorizationCode credential.");
 
     internal TableCatalog Catalog =>
-        Pipeline.GetShared(static (AirtableOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
+        Pipeline.GetShared(
+            static (AirtableOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a base, to query and write. Nothing is sent yet.</summary>
     /// <param name="baseId">The id that starts with <c>app</c> in the base's address.</param>

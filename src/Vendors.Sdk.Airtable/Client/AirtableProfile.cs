@@ -46,7 +46,8 @@ internal sealed partial class AirtableProfile : VendorProfile
         _ => null,
     };
 
-    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new AirtableProfile((AirtableOptions)options, httpClient);
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) =>
+        new AirtableProfile((AirtableOptions)options, httpClient);
 
     public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {

@@ -44,7 +44,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger lo
             : WriteAsync(context, problem);
     }
 
-    private static async Task WriteThroughAsync(IProblemDetailsService service, HttpContext context, ProblemDetails problem, Exception error)
+    private static async Task WriteThroughAsync(
+        IProblemDetailsService service, HttpContext context, ProblemDetails problem, Exception error)
     {
         var details = new ProblemDetailsContext { HttpContext = context, ProblemDetails = problem, Exception = error };
         if (!await service.TryWriteAsync(details).ConfigureAwait(false))

@@ -40,7 +40,8 @@ internal sealed class BrexProfile : VendorProfile
     public static VendorPipeline CreatePipeline(BrexOptions options, HttpClient? httpClient) =>
         new(new BrexProfile(options, httpClient), options, httpClient);
 
-    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new BrexProfile((BrexOptions)options, httpClient);
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) =>
+        new BrexProfile((BrexOptions)options, httpClient);
 
     public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {

@@ -36,7 +36,7 @@ public partial class TripService
 
 public partial class TransactionService
 {
-    /// <summary>Gives the card transactions posted since two days before a checkpoint, or all for null, and then the next checkpoint.</summary>
+    /// <summary>Gives the card transactions posted since two days before a checkpoint, or all for null.</summary>
     public virtual ChangeFeed<CardTransaction> SyncCardAsync(
         SyncCheckpoint? checkpoint,
         TransactionListCardOptions? query = null,
@@ -44,7 +44,7 @@ public partial class TransactionService
         CancellationToken cancellationToken = default) =>
         ListCardAsync(query, options, cancellationToken).Since(checkpoint, ChangeFilter.Transactions);
 
-    /// <summary>Gives the account's transactions posted since two days before a checkpoint, or all for null, and then the next checkpoint.</summary>
+    /// <summary>Gives the account's transactions posted since two days before a checkpoint, or all for null.</summary>
     public virtual ChangeFeed<CashTransaction> SyncCashAsync(
         string accountId,
         SyncCheckpoint? checkpoint,

@@ -9,7 +9,8 @@ public static class RefusedInput
     private const string Mark = "Vendors.Sdk.RefusedInput";
 
     /// <summary>Makes the exception for a value that cannot be sent.</summary>
-    public static ArgumentException Create(string message, string? paramName = null) => new(message, paramName) { Data = { [Mark] = true } };
+    public static ArgumentException Create(string message, string? paramName = null) =>
+        new(message, paramName) { Data = { [Mark] = true } };
 
     /// <summary>Makes the exception for a value that cannot be sent, with what showed that.</summary>
     public static ArgumentException Create(string message, Exception cause) => new(message, cause) { Data = { [Mark] = true } };

@@ -12,7 +12,7 @@ namespace Vendors.Sdk;
 /// throws in the thread that reloads, and forgets the good one.
 /// </summary>
 internal sealed class LiveOptions<TOptions> : IDisposable
-    where TOptions : VendorOptions
+    where TOptions : VendorOptions, new()
 {
     private readonly Lock _gate = new();
     private readonly ReloadedOptions _reloads = new();

@@ -167,7 +167,8 @@ public sealed class ApiRequest
             if (string.IsNullOrWhiteSpace(value) || Addresses.HasDotSegment(value))
             {
                 string name = rest[(open + 1)..close].ToString();
-                throw RefusedInput.Create($"The {name} cannot be blank, '.' or '..': that would address something else than {route}.", name);
+                throw RefusedInput.Create(
+                    $"The {name} cannot be blank, '.' or '..': that would address something else than {route}.", name);
             }
 
             path.Append(rest[..open]).Append(Uri.EscapeDataString(value));

@@ -72,7 +72,7 @@ public sealed class VendorPipeline
     /// <summary>A pipeline with the same options and connections for another API of the vendor, or for its token endpoint.</summary>
     public VendorPipeline With(VendorProfile profile) => new(profile, Options, _givenHttp);
 
-    /// <summary>The same for a profile that holds a credential. It is made from the very options that the new pipeline starts with.</summary>
+    /// <summary>The same for a profile that holds a credential. It is made from the options that the new pipeline starts with.</summary>
     public VendorPipeline With<TOptions>(Func<TOptions, VendorProfile> createProfile)
         where TOptions : VendorOptions
     {

@@ -19,7 +19,8 @@ public partial class NinoxClient : VendorClient
     }
 
     internal TableCatalog Catalog =>
-        Pipeline.GetShared(static (NinoxOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
+        Pipeline.GetShared(
+            static (NinoxOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a database, to query, write and run scripts on. Nothing is sent yet.</summary>
     /// <param name="teamId">The id after <c>teams/</c> in the database's address.</param>

@@ -22,7 +22,8 @@ public partial class Ninox4Client : VendorClient
     internal string WorkspaceId => ((Ninox4Options)Pipeline.Options).WorkspaceId!;
 
     internal TableCatalog Catalog =>
-        Pipeline.GetShared(static (Ninox4Options options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
+        Pipeline.GetShared(
+            static (Ninox4Options options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     /// <summary>The tables of a module, to query, write and run scripts on. Nothing is sent yet.</summary>
     /// <param name="name">The module's name, not its label.</param>
@@ -35,7 +36,8 @@ public partial class Ninox4Client : VendorClient
 
     /// <inheritdoc/>
     public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        PassIfForbiddenAsync(Modules.ListAsync(options: options, cancellationToken: cancellationToken).AnyAsync(cancellationToken).AsTask());
+        PassIfForbiddenAsync(
+            Modules.ListAsync(options: options, cancellationToken: cancellationToken).AnyAsync(cancellationToken).AsTask());
 
     private static VendorPipeline CreatePipeline(Ninox4Options options, HttpClient? httpClient) =>
         new(new Ninox4Profile(options), options, httpClient);

@@ -38,7 +38,8 @@ public sealed class QuickbaseOptions : VendorOptions
     internal string RealmHost => (Realm!.Contains('.', StringComparison.Ordinal) ? Realm : $"{Realm}.quickbase.com").ToLowerInvariant();
 
     internal Uri JsonAddress => JsonBaseAddress ?? BaseAddress
-        ?? new Uri(RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? "https://api.quickbase.eu" : "https://api.quickbase.com");
+        ?? new Uri(
+            RealmHost.EndsWith(".quickbase.eu", StringComparison.Ordinal) ? "https://api.quickbase.eu" : "https://api.quickbase.com");
 
     internal Uri XmlAddress => XmlBaseAddress ?? BaseAddress ?? new Uri($"https://{RealmHost}");
 

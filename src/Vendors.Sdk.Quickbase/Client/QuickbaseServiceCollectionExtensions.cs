@@ -8,7 +8,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers <see cref="QuickbaseClient"/> as a singleton, with options that are validated at start.</summary>
 public static class QuickbaseServiceCollectionExtensions
 {
-    private static readonly ClientRegistrar<QuickbaseClient, QuickbaseOptions> Registrar = new(static (options, http) => new(options, http));
+    private static readonly ClientRegistrar<QuickbaseClient, QuickbaseOptions> Registrar =
+        new(static (options, http) => new(options, http));
 
     /// <summary>Adds a singleton client that follows a configuration section, reloads included.</summary>
     public static IHttpClientBuilder AddQuickbase(this IServiceCollection services, IConfiguration configuration) =>

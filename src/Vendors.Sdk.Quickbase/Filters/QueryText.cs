@@ -16,7 +16,8 @@ internal static partial class QueryText
 
         if (FieldReference().IsMatch(value))
         {
-            throw RefusedInput.Create("A filter value cannot start with '_FID_' and a number: Quickbase would compare with that field.", nameof(value));
+            throw RefusedInput.Create(
+                "A filter value cannot start with '_FID_' and a number: Quickbase would compare with that field.", nameof(value));
         }
 
         return value.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(value)) != value

@@ -66,7 +66,7 @@ public abstract class QuickbaseCredential
     public static QuickbaseCredential Password(string userName, string password, int hours = 12) =>
         TicketCredential.Once(userName, TicketCredential.Check(password), hours);
 
-    /// <summary>A user name, and a password from a vault that is fetched for each sign-in. It signs in again when its ticket ends.</summary>
+    /// <summary>A user name, and a password from a vault that is fetched for each sign-in. It renews its own ticket.</summary>
     /// <param name="userName">The e-mail address or user name.</param>
     /// <param name="getPassword">Fetches the password. One that Quickbase has refused is not sent again.</param>
     /// <param name="hours">How long each ticket lasts, from 1 to 4380. The realm may allow less.</param>

@@ -24,7 +24,8 @@ public partial class RagicClient : VendorClient
     internal RagicOptions Settings => (RagicOptions)Pipeline.Options;
 
     internal TableCatalog Catalog =>
-        Pipeline.GetShared(static (RagicOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
+        Pipeline.GetShared(
+            static (RagicOptions options) => new TableCatalog(options.MetadataLifetime, options.TimeProvider, options.Schema));
 
     internal RagicDriver Driver => field ??= new RagicDriver(this, Pipeline, Catalog);
 

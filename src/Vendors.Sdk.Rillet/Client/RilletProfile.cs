@@ -30,7 +30,8 @@ internal sealed class RilletProfile : VendorProfile
     public static VendorPipeline CreatePipeline(RilletOptions options, HttpClient? httpClient) =>
         new(new RilletProfile(options, httpClient), options, httpClient);
 
-    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) => new RilletProfile((RilletOptions)options, httpClient);
+    public override VendorProfile Reload(VendorOptions options, HttpClient? httpClient) =>
+        new RilletProfile((RilletOptions)options, httpClient);
 
     public override async ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken)
     {

@@ -63,7 +63,7 @@ internal static class Modification
     public static List<JsonObject> Lines(this JsonObject record, string list) =>
         [.. (record[list] as JsonArray ?? throw new JsonException($"The record has no '{list}'.")).OfType<JsonObject>()];
 
-    /// <summary>Null for metadata that the change left alone. It is kept when omitted, and may hold keys that a write must not name.</summary>
+    /// <summary>Null for metadata that the change left alone. It is kept when omitted, and may hold keys that a write refuses.</summary>
     public static T? IfChanged<T>(T? changed, T? current)
         where T : class => ReferenceEquals(changed, current) ? null : changed;
 }

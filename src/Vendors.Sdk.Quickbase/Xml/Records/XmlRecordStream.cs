@@ -44,7 +44,8 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
         private bool CanGoById => !query.IsReport && asked is { Skip: 0, Limit: null } && Sort is [(FieldInfo.RecordId, false), ..]
             && (query.Selection?.Filter?.Count ?? 0) < QuickbaseFilter.MaxCriteria;
 
-        public Paged<QuickbaseRecord> Start() => CanGoById ? Paging.ByCursor(Listing, ReadAfterAsync) : Paging.ByOffset(Listing, ReadAtAsync);
+        public Paged<QuickbaseRecord> Start() =>
+            CanGoById ? Paging.ByCursor(Listing, ReadAfterAsync) : Paging.ByOffset(Listing, ReadAtAsync);
 
         // The reply has no total, so only an empty page shows the end.
         private async Task<Slice<QuickbaseRecord>> ReadAfterAsync(string? position, CancellationToken cancellationToken)

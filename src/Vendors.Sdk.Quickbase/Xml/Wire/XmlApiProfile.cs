@@ -3,7 +3,8 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Quickbase;
 
 /// <summary>The XML API's address, envelope, quotas and errors. A request's <c>Context</c> is its <see cref="XmlRequest"/>.</summary>
-internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline signIn) : VendorProfile(JsonApiProfile.Name, options.XmlAddress)
+internal sealed class XmlApiProfile(QuickbaseOptions options, VendorPipeline signIn)
+    : VendorProfile(JsonApiProfile.Name, options.XmlAddress)
 {
     private static readonly RateLimit DefaultLimit = new(10, TimeSpan.FromSeconds(1));
     private static readonly RequestBody Opening = RequestBody.FromText("<?xml version=\"1.0\" encoding=\"UTF-8\"?><qdbapi>", "");
