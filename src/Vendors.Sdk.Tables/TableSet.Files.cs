@@ -25,6 +25,20 @@ public partial class TableSet
         return await Driver.DownloadAsync(cell, file, cancellationToken).ConfigureAwait(false);
     }
 
+    /// <summary>Gives a cell's file with its <see cref="TableFile.Id"/>, which takes a request where the cell has only a name.</summary>
+    public virtual async Task<TableFile> DescribeFileAsync(
+        string table,
+        RecordId recordId,
+        TableColumnRef column,
+        TableFile file,
+        RequestOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        FileCell cell = await FindFileCellAsync(table, recordId, column, options, cancellationToken).ConfigureAwait(false);
+        return await Driver.DescribeFileAsync(cell, file, cancellationToken).ConfigureAwait(false);
+    }
+
     /// <summary>
     /// Uploads a file from a stream. It joins the others in a column that holds several, and otherwise becomes the current one.
     /// </summary>

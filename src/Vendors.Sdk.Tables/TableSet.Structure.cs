@@ -23,6 +23,21 @@ public partial class TableSet
         return TableSchema.From(tables);
     }
 
+    /// <summary>
+    /// The id of the table that each of a table's links points to, by the column's id. Unlike <see cref="TableColumn.LinkedTableId"/>
+    /// it has those that take a request to find.
+    /// </summary>
+    public virtual async Task<IReadOnlyDictionary<string, string>> FindLinksAsync(
+        string table, CancellationToken cancellationToken = default)
+    {
+        TableDescription described = await DescribeAsync(table, cancellationToken).ConfigureAwait(false);
+        return await Driver.FindLinksAsync(described, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>The structure as text from which the vendor's package can build these tables anew; null where it cannot.</summary>
+    public virtual Task<string?> ReadDefinitionAsync(CancellationToken cancellationToken = default) =>
+        Driver.ReadDefinitionAsync(cancellationToken);
+
     /// <summary>Forgets what was read about tables and columns, after someone else has changed them.</summary>
     public virtual void ClearMetadataCache() => Driver.Catalog.Clear();
 

@@ -21,6 +21,9 @@ public partial class TableSet
     /// <summary>The vendor's name.</summary>
     public virtual string Vendor => Driver.Pipeline.Profile.Vendor;
 
+    /// <summary>Which of the vendor's apps, bases or databases this is, as text that stays the same and holds no secret.</summary>
+    public virtual string Scope => Driver.Scope;
+
     /// <summary>What this vendor can do beyond what all can.</summary>
     public virtual TableCapabilities Capabilities => Driver.Capabilities;
 

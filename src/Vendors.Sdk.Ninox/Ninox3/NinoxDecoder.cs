@@ -29,7 +29,7 @@ internal sealed partial class NinoxDecoder() : CellDecoder(NinoxProfile.Name)
     }
 
     public override TableFile? ReadFile(JsonElement json, TableColumn column) =>
-        (json.Text() ?? json.Member("name").Text()) is { } name ? new TableFile { Id = name, FileName = name, RawJson = json } : null;
+        (json.Text() ?? json.Member("name").Text()) is { } name ? new TableFile { FileName = name, RawJson = json } : null;
 
     // The hours run past 24, and there is no day part.
     [GeneratedRegex(@"^-?(?<hours>[0-9]{1,8}):(?<minutes>[0-5][0-9]):(?<seconds>[0-5][0-9](\.[0-9]{1,7})?)\z")]

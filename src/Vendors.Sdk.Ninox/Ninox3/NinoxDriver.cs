@@ -116,6 +116,17 @@ internal sealed class NinoxDriver(NinoxClient client, string teamId, string data
         changes.Run.Position = NinoxPaging.Position(set.Sequence);
     }
 
+    // A cell has only the name, which stays when the file is replaced.
+    public override async Task<TableFile> DescribeFileAsync(FileCell cell, TableFile file, CancellationToken cancellationToken)
+    {
+        NinoxFile found = await client.Files.GetAsync(
+            teamId, databaseId, cell.Table.Id, CellWriter.NumberOf(cell.RecordId), file.FileName!, cell.RequestOptions, cancellationToken)
+            .ConfigureAwait(false);
+        string id = FormattableString.Invariant($"{file.FileName}/{found.Size}/{found.ModifiedDate}/{found.Sequence}");
+        bool tellsVersion = found.ModifiedDate is not null || found.Sequence is not null;
+        return file with { Id = tellsVersion ? id : null, Length = found.Size };
+    }
+
     public override Task<FileDownload> DownloadAsync(FileCell cell, TableFile file, CancellationToken cancellationToken) =>
         client.Files.DownloadAsync(
             teamId, databaseId, cell.Table.Id, CellWriter.NumberOf(cell.RecordId), file.FileName!, cell.RequestOptions, cancellationToken);

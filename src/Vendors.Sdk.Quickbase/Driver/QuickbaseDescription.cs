@@ -16,6 +16,7 @@ internal sealed class QuickbaseDescription(TableSummary table, TableInfo info)
         string[] choices = [.. properties.Member("choices").Items().Select(choice => choice.Text()).OfType<string>()];
         string? choiceTable = properties.Member("masterChoiceTableId").Text();
         bool isKey = IsOn(properties, "primaryKey");
+        bool isPart = long.TryParse(properties.Member("parentFieldId").Text(), out long whole) && whole > 0;
         return new FieldColumn(field)
         {
             VendorType = field.Type?.Value,
@@ -32,9 +33,12 @@ internal sealed class QuickbaseDescription(TableSummary table, TableInfo info)
             TakesOnlyChoices =
                 choices.Length > 0 && choiceTable is null && properties.Member("allowNewChoices").ValueKind == JsonValueKind.False,
             LinkedTableId = field.Type == QuickbaseFieldType.Predecessor ? tableId : IsOn(properties, "foreignKey") ? choiceTable : null,
+            PartOf = isPart ? QuickbaseDriver.IdOf(whole) : null,
             RawJson = field.Description,
         };
     }
+
+    public static bool IsReference(TableColumn column) => IsOn(column.RawJson.Member("properties"), "foreignKey");
 
     private static bool IsOn(JsonElement owner, string name) => owner.Member(name).ValueKind == JsonValueKind.True;
 }

@@ -24,6 +24,26 @@ internal sealed partial class QuickbaseDriver
         TableDescription table, TableColumn column, RequestOptions? options, CancellationToken cancellationToken) =>
         AddFieldAsync(table.Id, column, TypeFor(column), options, cancellationToken);
 
+    // A reference field does not say which table is its parent. The relationship does, and has the field's id.
+    public override async Task<IReadOnlyDictionary<string, string>> FindLinksAsync(
+        TableDescription table, CancellationToken cancellationToken)
+    {
+        var links = new Dictionary<string, string>(await base.FindLinksAsync(table, cancellationToken).ConfigureAwait(false));
+        if (table.Columns.Any(QuickbaseDescription.IsReference))
+        {
+            await foreach (Relationship found in client.Relationships.ListAsync(table.Id, cancellationToken: cancellationToken)
+                .ConfigureAwait(false))
+            {
+                links[IdOf(found.Id)] = found.ParentTableId;
+            }
+        }
+
+        return links;
+    }
+
+    public override async Task<string?> ReadDefinitionAsync(CancellationToken cancellationToken) =>
+        appId is null ? null : (await client.Apps.PullAsync(appId, null, cancellationToken).ConfigureAwait(false)).ToJson();
+
     private static QuickbaseFieldType TypeFor(TableColumn column) => column.Kind switch
     {
         ColumnKind.Text => column.Choices.Count > 0 ? QuickbaseFieldType.TextMultipleChoice : QuickbaseFieldType.Text,

@@ -17,7 +17,7 @@ internal sealed class RagicDriver(RagicClient client, VendorPipeline pipeline, T
     public override TableCatalog Catalog => client.Catalog;
 
     public override TableCapabilities Capabilities { get; } =
-        new() { ReportsChanges = true, HasFiles = true, Options = RagicTableOptions.All };
+        new() { ReportsChanges = true, DescribesLinks = false, HasFiles = true, Options = RagicTableOptions.All };
 
     public override CellDecoder Decoder => _cells;
 

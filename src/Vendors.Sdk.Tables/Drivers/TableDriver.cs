@@ -135,6 +135,22 @@ public abstract class TableDriver(VendorPipeline pipeline, TableCatalog catalog,
         return changes.ModifiedSinceAsync(modified, changes.From, cancellationToken);
     }
 
+    /// <summary>The table that each link points to, by the column's id.</summary>
+    public virtual Task<IReadOnlyDictionary<string, string>> FindLinksAsync(TableDescription table, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        return Task.FromResult<IReadOnlyDictionary<string, string>>(
+            table.Columns.Where(column => column.LinkedTableId is not null)
+                .ToDictionary(column => column.Id, column => column.LinkedTableId!));
+    }
+
+    /// <summary>The text from which these tables can be built anew; null if there is none.</summary>
+    public virtual Task<string?> ReadDefinitionAsync(CancellationToken cancellationToken) => Task.FromResult<string?>(null);
+
+    /// <summary>A file with its id, for a vendor whose cells lack one.</summary>
+    public virtual Task<TableFile> DescribeFileAsync(FileCell cell, TableFile file, CancellationToken cancellationToken) =>
+        Task.FromResult(file);
+
     /// <summary>Opens one of a cell's files.</summary>
     public virtual Task<FileDownload> DownloadAsync(FileCell cell, TableFile file, CancellationToken cancellationToken) =>
         throw Unsupported("download files");

@@ -25,7 +25,10 @@ public sealed record TableUser
 /// <summary>A file that a cell holds: what is known of it, not its bytes. <see cref="TableSet.DownloadAsync"/> gets those.</summary>
 public record TableFile
 {
-    /// <summary>Tells it from the cell's other files, and changes when it is replaced. It is safe to store.</summary>
+    /// <summary>
+    /// Tells it from the cell's other files, and changes when it is replaced. It is safe to store. Where a cell has only a name, it is
+    /// null until <see cref="TableSet.DescribeFileAsync"/> finds it.
+    /// </summary>
     public string? Id { get; init; }
 
     /// <summary>The name as it was uploaded. It is someone's input: never use it as a path unchecked.</summary>

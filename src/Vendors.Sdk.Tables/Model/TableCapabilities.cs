@@ -27,6 +27,9 @@ public sealed record TableCapabilities
     /// <summary>Whether those changes include deletions. If not, a sync finds them by comparing ids.</summary>
     public bool ReportsDeletes { get; init; }
 
+    /// <summary>Whether a table's description says which columns point to other tables. If not, they look like any other.</summary>
+    public bool DescribesLinks { get; init; } = true;
+
     /// <summary>Whether files can be downloaded and uploaded.</summary>
     public bool HasFiles { get; init; }
 

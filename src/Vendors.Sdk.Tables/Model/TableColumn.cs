@@ -56,6 +56,9 @@ public record TableColumn(string Id, string Name, ColumnKind Kind)
     /// <summary>The table that it points to: by record id if it is a link, and otherwise by that table's key.</summary>
     public string? LinkedTableId { get; init; }
 
+    /// <summary>The id of the column that it is a part of, as a city is of an address.</summary>
+    public string? PartOf { get; init; }
+
     /// <summary>The columns of a sub-table's rows; null for any other kind.</summary>
     public TableDescription? SubTable { get; init; }
 

@@ -52,8 +52,18 @@ public class CellDecoder(string? vendor)
         TryParse(json, ColumnKind.Duration, out value);
 
     /// <summary>Reads the id of a linked record.</summary>
-    public virtual bool TryReadLink(ReadOnlySpan<byte> json, TableColumn column, out RecordId value) =>
-        TryParse(json, ColumnKind.Link, out value);
+    public virtual bool TryReadLink(ReadOnlySpan<byte> json, TableColumn column, out RecordId value)
+    {
+        if (json is [(byte)'"', ..] || !JsonCell.TryGetDecimal(json, out decimal number))
+        {
+            return TryParse(json, ColumnKind.Link, out value);
+        }
+
+        // A vendor may send record 7 as 7.0.
+        bool isId = decimal.IsInteger(number) && number is >= 0 and <= long.MaxValue;
+        value = isId ? new RecordId((long)number) : default;
+        return isId;
+    }
 
     /// <summary>Reads a user; null if the cell is none.</summary>
     public virtual TableUser? ReadUser(JsonElement json, TableColumn column)

@@ -24,6 +24,7 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
 
         // The recycle bin lacks purged records, and without the ManageData right everyone else's. So a sync must compare ids too.
         ReportsDeletes = false,
+        DescribesLinks = false,
         HasFiles = true,
         Options = [TableOption.View, TableOption.WithoutWorkflow, Purge],
     };

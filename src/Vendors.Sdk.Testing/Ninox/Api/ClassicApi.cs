@@ -40,8 +40,14 @@ internal sealed class ClassicApi(NinoxSandbox sandbox)
 
     private static JsonObject Named(string id) => new() { ["id"] = id, ["name"] = "Sandbox" };
 
-    private static JsonObject Describe(FormPart file) =>
-        new() { ["name"] = file.FileName, ["size"] = file.Bytes.Length, ["contentType"] = file.ContentType };
+    private static JsonObject Describe(FormPart file) => new()
+    {
+        ["name"] = file.FileName,
+        ["size"] = file.Bytes.Length,
+        ["contentType"] = file.ContentType,
+        ["modifiedDate"] = file.Stored.Time,
+        ["seq"] = file.Stored.Sequence,
+    };
 
     private NinoxSandboxTable TableOf(SandboxRequest request) =>
         sandbox.Tables.Find(table => table.Id == request.RouteValues["table"])
@@ -183,7 +189,7 @@ internal sealed class ClassicApi(NinoxSandbox sandbox)
             Draft.Commit(sandbox, draft => draft.Save(table, id, [(field, file.FileName)]));
         }
 
-        table.Files[(id, file.FileName!)] = file;
+        table.Files[(id, file.FileName!)] = file with { Stored = (sandbox.TimeProvider.GetUtcNow().ToUnixTimeMilliseconds(), sandbox.Sequence) };
         return new SandboxReply(200);
     }
 }

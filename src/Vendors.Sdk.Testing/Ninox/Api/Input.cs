@@ -11,6 +11,9 @@ internal sealed record Route(string Method, string Path, Func<SandboxRequest, Sa
 internal sealed record FormPart(string? FileName, string? ContentType, byte[] Bytes)
 {
     public string Text => Encoding.UTF8.GetString(Bytes);
+
+    /// <summary>When it was stored as a file, and the database's change number then.</summary>
+    public (long Time, long Sequence) Stored { get; init; }
 }
 
 /// <summary>Reads the parts of a request. What is malformed is refused with 400.</summary>
