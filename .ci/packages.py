@@ -7,10 +7,12 @@ import zipfile
 
 CORE = {"Vendors.Sdk.Core"}
 TABLES = {"Vendors.Sdk.Tables"}
+WITH_GENERATOR = {"Tables", "Airtable", "Ninox", "Quickbase", "Ragic", "TeamDesk"}
 DEPENDENCIES = {
     "Core": {"Microsoft.Extensions.Http", "Microsoft.Extensions.Options", "Polly.Core"},
     "Abc": CORE, "Brex": CORE, "Rillet": CORE, "AspNetCore": CORE, "Tables": CORE,
     "Airtable": TABLES,
+    "Mirror": TABLES,
     "Ninox": TABLES,
     "Quickbase": TABLES,
     "Ragic": TABLES,
@@ -38,7 +40,7 @@ def faults(folder, version):
             "tags": "<tags>" in spec,
             "description": "Package Description" not in spec,
             "dependencies": set(re.findall(r'<dependency id="([^"]+)"', spec)) == dependencies,
-            "generator": ("analyzers/dotnet/cs/Vendors.Sdk.Generators.dll" in files) == (name == "Tables" or dependencies == TABLES),
+            "generator": ("analyzers/dotnet/cs/Vendors.Sdk.Generators.dll" in files) == (name in WITH_GENERATOR),
         }
         yield from (f"Vendors.Sdk.{name}: check its {what}" for what, holds in checks.items() if not holds)
 

@@ -1,5 +1,6 @@
 // A user's program. .ci/installed builds it outside the checkout, from the packages alone, and runs it as Native AOT too.
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -8,6 +9,7 @@ using Vendors.Sdk;
 using Vendors.Sdk.Abc;
 using Vendors.Sdk.Airtable;
 using Vendors.Sdk.Brex;
+using Vendors.Sdk.Mirror;
 using Vendors.Sdk.Ninox;
 using Vendors.Sdk.Quickbase;
 using Vendors.Sdk.Ragic;
@@ -117,6 +119,18 @@ await using (TokenLock held = await store.LockAsync("customer"))
 
 Expect("Token file", "token", (await store.GetAsync("customer"))?.AccessToken);
 folder.Delete(recursive: true);
+
+using var copied = new AirtableSandbox { RateLimit = null };
+AirtableSandboxTable notes = copied.AddTable("Notes");
+string lostId = notes.Insert(("Name", "lost"));
+TableSet copiedBase = new AirtableClient(new() { Credential = AirtableCredential.UserToken(copied.UserToken) }, copied.CreateHttpClient())
+    .Base(copied.BaseId);
+using var sqlite = new SqliteConnection("Data Source=:memory:");
+sqlite.Open();
+await SqlMirror.OnSqlite(sqlite).UpdateAsync(copiedBase);
+notes.Delete(lostId);
+await SqlMirror.OnSqlite(sqlite).RestoreAsync(copiedBase);
+Expect("Mirror", "lost", notes.Records.Single()["Name"]);
 
 static void Expect<T>(string what, T expected, T actual) =>
     Console.WriteLine(Equals(expected, actual) ? $"{what}: ok" : throw new InvalidOperationException($"{what}: expected {expected}, but got {actual}."));

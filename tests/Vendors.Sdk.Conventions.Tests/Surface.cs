@@ -10,7 +10,7 @@ internal static class Surface
     public static readonly string[] VendorNames = ["Abc", "Airtable", "Brex", "Ninox", "Quickbase", "Ragic", "Rillet", "TeamDesk"];
 
     public static readonly Assembly[] Assemblies =
-        [.. VendorNames.Concat(["Core", "Tables", "AspNetCore", "Redis", "Testing"]).Select(name => Assembly.Load($"Vendors.Sdk.{name}"))];
+        [.. VendorNames.Concat(["Core", "Tables", "Mirror", "AspNetCore", "Redis", "Testing"]).Select(name => Assembly.Load($"Vendors.Sdk.{name}"))];
 
     public static readonly Type[] Types = [.. Assemblies.SelectMany(assembly => assembly.GetExportedTypes()).Where(IsWritten)];
 

@@ -112,9 +112,10 @@ public partial class SurfaceTests
     public void PackagesUseOnlyCoresPublicSurfaceAndSandboxesShareNothing() => Assert.All(Assemblies, assembly =>
     {
         string[] allowed = assembly.GetName().Name is "Vendors.Sdk.Core" or "Vendors.Sdk.Testing" ? [] : ["Vendors.Sdk.Core"];
+        bool mayUseTables = assembly.GetName().Name == "Vendors.Sdk.Mirror" || VendorTypes.Any(type => type.Assembly == assembly);
         Assert.Equal(allowed, assembly.GetReferencedAssemblies().Select(name => name.Name)
             .Where(name => name.StartsWith("Vendors.", StringComparison.Ordinal))
-            .Where(name => name != "Vendors.Sdk.Tables" || !VendorTypes.Any(type => type.Assembly == assembly)));
+            .Where(name => name != "Vendors.Sdk.Tables" || !mayUseTables));
         Assert.All(assembly.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => Assert.EndsWith(".Tests", friend.AssemblyName));
     });
 
