@@ -3,12 +3,13 @@ using static Vendors.Sdk.Testing.BrexInput;
 
 namespace Vendors.Sdk.Testing;
 
-// Budgets and spend limits, both in their v2 form, and budget programs.
+// Budgets, spend limits in both their forms, and budget programs.
 public sealed partial class BrexSandbox
 {
     private readonly BrexTable _budgets = new("budget", "budget_id");
     private readonly BrexTable _spendLimits = new("limit");
-    private readonly BrexTable _budgetPrograms = new("program");
+    private readonly BrexTable _legacyLimits = new("legacylimit", "budget_id");
+    private readonly BrexTable _budgetPrograms = new("program") { IsSeedable = true };
 
     /// <summary>The id to give as the parent of a top-level budget.</summary>
     public string RootBudgetId { get; } = "budget_root";
@@ -21,11 +22,7 @@ public sealed partial class BrexSandbox
 
     private void MapBudgets()
     {
-        Route("GET /v1/budget_programs", "budgets", request => Page(request, _budgetPrograms));
-        Route("GET /v1/budget_programs/{id}", "budgets", request => SandboxReply.Json(_budgetPrograms.Get(request)));
-
-        Route("GET /v2/budgets", "budgets", request => Page(request, _budgets));
-        Route("GET /v2/budgets/{id}", "budgets", request => SandboxReply.Json(_budgets.Get(request)));
+        _store.Serve("BudgetPrograms", _budgetPrograms);
         Route("POST /v2/budgets", "budgets", CreateBudget, Key.Required);
         Route(
             "PUT /v2/budgets/{id}",
@@ -38,10 +35,6 @@ public sealed partial class BrexSandbox
             return new SandboxReply(200);
         });
 
-        Route("GET /v2/spend_limits", "budgets", request => Page(request, _spendLimits, "limit member_user_id[]", limit =>
-            !request.QueryValues.Contains("member_user_id[]")
-            || (limit["member_user_ids"] as JsonArray ?? []).Any(id => request.QueryValues["member_user_id[]"].Contains(id?.ToString()))));
-        Route("GET /v2/spend_limits/{id}", "budgets", request => SandboxReply.Json(_spendLimits.Get(request)));
         Route("POST /v2/spend_limits", "budgets", CreateSpendLimit, Key.Required);
         Route("PUT /v2/spend_limits/{id}", "budgets", UpdateSpendLimit, Key.Required);
         Route("POST /v2/spend_limits/{id}/archive", "budgets", request =>
@@ -49,6 +42,19 @@ public sealed partial class BrexSandbox
             _spendLimits.Get(request)["status"] = "ARCHIVED";
             return new SandboxReply(200);
         });
+        _spendLimits.Filters["member_user_id[]"] = ListFilter.Equal("member_user_ids");
+        _store.Serve("Budgets", _budgets);
+        _store.Serve("SpendLimits", _spendLimits);
+
+        // Brex does not say how the two forms of a spend limit map to each other, so they are kept apart.
+        _legacyLimits.Build = (limit, old) => Merge(CheckParent(limit), old is not null ? null : new JsonObject
+        {
+            ["account_id"] = CompanyId,
+            ["budget_status"] = "APPROVED",
+            ["budget_type"] = "SPEND_LIMIT",
+        });
+        _store.Serve("LegacySpendLimits", _legacyLimits);
+        _store.Do("LegacySpendLimits.Archive", request => _legacyLimits.Get(request)["budget_status"] = "TERMINATED");
     }
 
     private SandboxReply CreateBudget(SandboxRequest request)

@@ -39,18 +39,49 @@ public sealed partial class BrexSandbox
 
     private void MapPayments()
     {
-        Route("GET /v1/vendors", "vendors", request => Page(request, _vendors, "limit name", Among(request, "name", "company_name")));
-        Route("GET /v1/vendors/{id}", "vendors", request => SandboxReply.Json(_vendors.Get(request)));
         Route("POST /v1/vendors", "vendors", request => Created(_vendors, SaveVendor([], Body(request, "company_name"))), Key.Required);
         Route("PUT /v1/vendors/{id}", "vendors", request => SandboxReply.Json(SaveVendor(_vendors.Get(request), Body(request))), Key.Optional);
-        Route("DELETE /v1/vendors/{id}", "vendors", request =>
-        {
-            _vendors.Remove(request);
-            return new SandboxReply(200);
-        });
-        Route("GET /v1/transfers", "transfers", request => Page(request, _transfers));
-        Route("GET /v1/transfers/{id}", "transfers", request => SandboxReply.Json(_transfers.Get(request)));
         Route("POST /v1/transfers", "transfers", CreateTransfer, Key.Required);
+        _store.On("Transfers.CreateIncoming", CreateIncomingTransfer);
+        _vendors.Filters["name"] = ListFilter.Equal("company_name");
+        _store.Serve("Vendors", _vendors);
+        _store.Serve("Transfers", _transfers);
+    }
+
+    private SandboxReply CreateIncomingTransfer(SandboxRequest request)
+    {
+        JsonObject body = Body(request);
+        Check(MinorUnits(body, "amount") > 0 && Text(body, "amount.currency") is null or "USD", "amount is invalid");
+        Check(Text(body, "receiving_account.id") == CashAccountId, "receiving_account is invalid");
+        Check(_linkedAccounts.Find(Text(body, "counterparty.id")) is not null, "counterparty is invalid");
+        CountTowardDailyLimit(_transferTimes, DailyTransferLimit, "transfers");
+        return Created(_transfers, new()
+        {
+            ["counterparty"] = new JsonObject { ["type"] = "BANK_ACCOUNT" },
+            ["description"] = Text(body, "description"),
+            ["payment_type"] = "ACH",
+
+            // Money that comes in is negative.
+            ["amount"] = Money(-MinorUnits(body, "amount")),
+            ["originating_account"] = body["receiving_account"]!.DeepClone(),
+            ["status"] = "PROCESSING",
+            ["created_at"] = FormatDate(Now),
+        });
+    }
+
+    private void CountTowardDailyLimit(Queue<DateTimeOffset> times, int limit, string what)
+    {
+        while (times.TryPeek(out DateTimeOffset oldest) && Now - oldest >= TimeSpan.FromDays(1))
+        {
+            times.Dequeue();
+        }
+
+        if (times.Count >= limit)
+        {
+            throw new SandboxRejection(429, $"The daily limit of {what} is reached.");
+        }
+
+        times.Enqueue(Now);
     }
 
     private JsonObject SaveVendor(JsonObject vendor, JsonObject body)
@@ -103,17 +134,7 @@ public sealed partial class BrexSandbox
         }
 
         Check(Text(transfer, "external_memo")?.Length <= (type == "CHEQUE" ? 40 : 90), "external_memo is invalid");
-        while (_transferTimes.TryPeek(out DateTimeOffset oldest) && Now - oldest >= TimeSpan.FromDays(1))
-        {
-            _transferTimes.Dequeue();
-        }
-
-        if (_transferTimes.Count >= DailyTransferLimit)
-        {
-            throw new SandboxRejection(429, "The daily limit of transfers is reached.");
-        }
-
-        _transferTimes.Enqueue(Now);
+        CountTowardDailyLimit(_transferTimes, DailyTransferLimit, "transfers");
         transfer["status"] = Text(transfer, "approval_type") == "MANUAL" ? "PENDING_APPROVAL" : "PROCESSING";
         transfer["payment_type"] = type;
         transfer["created_at"] = FormatDate(Now);

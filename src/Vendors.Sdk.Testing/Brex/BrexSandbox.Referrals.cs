@@ -27,7 +27,8 @@ public sealed partial class BrexSandbox
 
     private void MapReferrals()
     {
-        Route("GET /v1/referrals", ReferralsScope, request => Page(request, _referrals, "", item => Text(Aged(item), "status") != "EXPIRED"));
+        Route("GET /v1/referrals", ReferralsScope, request =>
+            Page(request, _referrals.Rows.Values, "", item => Text(Aged(item), "status") != "EXPIRED"));
         Route("GET /v1/referrals/{id}", ReferralsScope, request => SandboxReply.Json(Aged(_referrals.Get(request))));
         Route("POST /v1/referrals", ReferralsScope, request =>
         {

@@ -64,6 +64,8 @@ public sealed partial class BrexSandbox
         }
     }
 
+    private static bool IsCardExpense(JsonObject expense) => Text(expense, "expense_type") == "CARD";
+
     private static JsonObject Merchant(string descriptor) => new() { ["raw_descriptor"] = descriptor, ["mcc"] = "5999", ["country"] = "USA" };
 
     private static JsonObject Transaction(string type, string description, long minorUnits, DateTimeOffset posted) => new()
@@ -92,27 +94,11 @@ public sealed partial class BrexSandbox
 
     private void MapExpenses()
     {
-        Route("GET /v1/expenses", "expenses.card", request =>
-        {
-            List<Func<JsonObject, bool>> tests = [.. ExpenseLists.Select(name => Among(request, name + "[]", name))];
-            foreach (string name in ExpenseTimes)
-            {
-                DateTimeOffset? start = BareTime(request, name + "_start");
-                DateTimeOffset? end = BareTime(request, name + "_end");
-                tests.Add(item => (start is null || TimeOf(item, name) >= start) && (end is null || TimeOf(item, name) <= end));
-            }
-
-            string filters = string.Join(
-                ' ', ExpenseLists.Select(name => name + "[]").Concat(ExpenseTimes.Select(name => $"{name}_start {name}_end")));
-            return Page(
-                request,
-                _expenses,
-                $"limit expand[] load_custom_fields {filters}",
-                item => tests.All(test => test(item)),
-                Expander(request),
-                100);
-        });
-        Route("GET /v1/expenses/card", "expenses.card", request => NotImplemented(request, "the deprecated card expense listing"));
+        _store.On("Expenses.List", request => ListExpenses(request, "Expenses.List", _ => true));
+        _store.On("Expenses.ListCard", request => ListExpenses(request, "Expenses.ListCard", IsCardExpense));
+        _store.Answer("Expenses.GetCard", request => IsCardExpense(_expenses.Get(request))
+            ? Expander(request)(_expenses.Get(request))
+            : throw new SandboxRejection(404, "Not Found"));
         Route("GET /v1/expenses/{id}", "expenses.card", request => SandboxReply.Json(Expander(request)(_expenses.Get(request))));
         Route("PUT /v1/expenses/card/{id}", "expenses.card", request =>
         {
@@ -124,6 +110,20 @@ public sealed partial class BrexSandbox
         });
         Route("POST /v1/expenses/card/receipt_match", null, request => ReceiptSlot(request, null));
         Route("POST /v1/expenses/card/{id}/receipt_upload", null, request => ReceiptSlot(request, (string?)_expenses.Get(request)["id"]));
+    }
+
+    private SandboxReply ListExpenses(SandboxRequest request, string operationId, Func<JsonObject, bool> isListed)
+    {
+        List<Func<JsonObject, bool>> tests = [isListed, .. ExpenseLists.Select(name => Among(request, name + "[]", name))];
+        foreach (string name in ExpenseTimes)
+        {
+            DateTimeOffset? start = BareTime(request, name + "_start");
+            DateTimeOffset? end = BareTime(request, name + "_end");
+            tests.Add(item => (start is null || TimeOf(item, name) >= start) && (end is null || TimeOf(item, name) <= end));
+        }
+
+        string parameters = string.Join(' ', ApiSpec.Brex.Operations[operationId].Query.Keys);
+        return Page(request, _expenses.Rows.Values, parameters, item => tests.All(test => test(item)), Expander(request), 100);
     }
 
     private SandboxReply ReceiptSlot(SandboxRequest request, string? expenseId)
@@ -160,7 +160,8 @@ public sealed partial class BrexSandbox
         DateTimeOffset? start = BareTime(request, "posted_at_start");
         Func<JsonObject, bool> byUser = Among(request, "user_ids", "user_id");
         string[] hidden = request.QueryValues.Contains("expand[]") ? ["posted_at", "user_id"] : ["posted_at", "user_id", "expense_id"];
-        return Page(request, table, parameters, item => byUser(item) && !(TimeOf(item, "posted_at") < start), item => Without(item, hidden));
+        return Page(
+            request, table.Rows.Values, parameters, item => byUser(item) && !(TimeOf(item, "posted_at") < start), item => Without(item, hidden));
     }
 
     private void CheckCashAccount(SandboxRequest request)
@@ -175,8 +176,7 @@ public sealed partial class BrexSandbox
 
     private JsonObject CashAccount()
     {
-        long balance = 100_000_000 - _transfers.Rows.Where(row => Text(row.Item, "status") != "FAILED")
-            .Sum(row => MinorUnits(row.Item, "amount"));
+        long balance = 100_000_000 - _transfers.Items.Where(item => Text(item, "status") != "FAILED").Sum(item => MinorUnits(item, "amount"));
         return new JsonObject
         {
             ["id"] = CashAccountId,

@@ -43,17 +43,17 @@ public sealed partial class BrexSandbox
     {
         // Unlike the other listings, this one is a bare array.
         Route("GET /v2/accounts/card", "accounts.card", _ => SandboxReply.Json(new JsonArray(CardAccount())));
-        Route("GET /v2/accounts/card/primary/statements", "statements.card", request => Page(request, _cardStatements));
+        Route("GET /v2/accounts/card/primary/statements", "statements.card", request => Page(request, _cardStatements.Rows.Values));
         Route("GET /v2/accounts/cash/{id}/statements", "statements.cash", request =>
         {
             CheckCashAccount(request);
-            return Page(request, _cashStatements);
+            return Page(request, _cashStatements.Rows.Values);
         });
     }
 
     private JsonObject CardAccount()
     {
-        long balance = _cardTransactions.Rows.Sum(row => (long?)row.Item["amount"]?["amount"] ?? 0);
+        long balance = _cardTransactions.Items.Sum(item => (long?)item["amount"]?["amount"] ?? 0);
         return new()
         {
             ["id"] = CompanyId,

@@ -8,8 +8,8 @@ using static Vendors.Sdk.Testing.BrexInput;
 namespace Vendors.Sdk.Testing;
 
 /// <summary>
-/// A stand-in for one Brex account: OAuth, expenses and receipts, accounts, transactions, statements, budgets, spend limits,
-/// budget programs, vendors, transfers, referrals and webhook signing. Anything else answers 501.
+/// A stand-in for one Brex account, with OAuth and every operation of Brex's ten APIs. Each request is held against the spec.
+/// <see cref="AddRecord"/> supplies what the API can only read, such as trips.
 /// </summary>
 public sealed partial class BrexSandbox : VendorSandbox
 {
@@ -21,6 +21,7 @@ public sealed partial class BrexSandbox : VendorSandbox
     public BrexSandbox(TimeProvider? timeProvider = null)
         : base("Brex", new SandboxRateLimit(1000, TimeSpan.FromSeconds(60)), timeProvider)
     {
+        _store = new(ApiSpec.Brex, this);
         OAuth = new SandboxOAuthIssuer(
             this, new IssuerRules("/oauth2/default", SecretInBody: true) { MinStateLength = 9, CodeReplyHasExpiry = false });
         foreach (var route in OAuth.Routes)
@@ -39,6 +40,11 @@ public sealed partial class BrexSandbox : VendorSandbox
         MapUploads();
         MapDownloads();
         MapWebhooks();
+        MapSubscriptions();
+        MapCards();
+        MapFields();
+        MapAccounting();
+        MapTravelAndEntities();
     }
 
     private enum Key
@@ -83,7 +89,9 @@ public sealed partial class BrexSandbox : VendorSandbox
             429 => "TOO_MANY_REQUESTS",
             _ => "INTERNAL_ERROR",
         };
-        return SandboxReply.Json(new JsonObject { ["type"] = type, ["message"] = message }, status);
+        return IsAccounting(request)
+            ? AccountingError(status, status == 400 ? "INVALID_REQUEST" : type, message)
+            : SandboxReply.Json(new JsonObject { ["type"] = type, ["message"] = message }, status);
     }
 
     private protected override SandboxReply Decorate(SandboxRequest request, SandboxReply reply) =>
@@ -124,21 +132,33 @@ public sealed partial class BrexSandbox : VendorSandbox
         return copy;
     }
 
+    private static SandboxReply PageReply(SandboxRequest request, string? cursor, JsonNode[] items)
+    {
+        var page = new JsonObject { ["next_cursor"] = cursor, ["items"] = new JsonArray(items) };
+        if (IsAccounting(request))
+        {
+            page["has_next_page"] = cursor is not null;
+        }
+
+        return SandboxReply.Json(page);
+    }
+
     private JsonObject[] Snapshot(BrexTable table)
     {
         lock (Gate)
         {
-            return [.. table.Rows.Select(row => (JsonObject)row.Item.DeepClone())];
+            return [.. table.Items.Select(item => Without(item, []))];
         }
     }
 
     private void Route(string route, string? scope, Func<SandboxRequest, SandboxReply> handler, Key key = Key.Ignored)
     {
         string[] parts = route.Split(' ');
+        Func<SandboxRequest, SandboxReply> guarded = _store.Guard(parts[0], parts[1], handler);
         Map(parts[0], parts[1], request =>
         {
             Authorize(request, scope);
-            return key == Key.Ignored ? handler(request) : Once(request, handler, key);
+            return key == Key.Ignored ? guarded(request) : Once(request, guarded, key);
         });
     }
 
@@ -168,7 +188,13 @@ public sealed partial class BrexSandbox : VendorSandbox
             throw new SandboxRejection(403, $"The {scope} scope is missing.");
         }
 
-        if (!HasCashProduct && scope is "vendors" or "transfers" or "accounts.cash" or "transactions.cash" or "statements.cash")
+        if (grant is null && request.Path.StartsWith(GroupsPath, StringComparison.Ordinal))
+        {
+            throw new SandboxRejection(403, "Webhook groups are for partners. Sign in through OAuth.");
+        }
+
+        if (!HasCashProduct && scope is "vendors" or "transfers" or "incoming_transfers"
+            or "accounts.cash" or "transactions.cash" or "statements.cash")
         {
             throw new SandboxRejection(401, "The account does not have Brex Cash.");
         }
@@ -193,14 +219,14 @@ public sealed partial class BrexSandbox : VendorSandbox
     }
 
     /// <param name="request">The request.</param>
-    /// <param name="table">What is listed.</param>
+    /// <param name="all">What is listed.</param>
     /// <param name="parameters">The space-separated query parameters that the listing has, besides the cursor.</param>
     /// <param name="where">The request's filter.</param>
     /// <param name="show">What a row looks like in the reply.</param>
     /// <param name="maxLimit">The largest limit that the listing takes.</param>
     private SandboxReply Page(
         SandboxRequest request,
-        BrexTable table,
+        IEnumerable<ResourceRow> all,
         string parameters = "limit",
         Func<JsonObject, bool>? where = null,
         Func<JsonObject, JsonObject>? show = null,
@@ -228,15 +254,12 @@ public sealed partial class BrexSandbox : VendorSandbox
         Check(cursor is null || (cursor is [_, _, _] && cursor[0] == listing && long.TryParse(cursor[1], out after)), "cursor is invalid");
         if (SendsEmptyPages && cursor?[2] == "full=")
         {
-            return SandboxReply.Json(new JsonObject { ["next_cursor"] = $"{listing}+{after}+empty=", ["items"] = new JsonArray() });
+            return PageReply(request, $"{listing}+{after}+empty=", []);
         }
 
         int size = Math.Clamp(MaxPageSize, 1, limit);
-        var rows = table.Rows.Where(row => row.Number > after && where?.Invoke(row.Item) != false).Take(size + 1).ToList();
-        return SandboxReply.Json(new JsonObject
-        {
-            ["next_cursor"] = rows.Count > size ? $"{listing}+{rows[size - 1].Number}+full=" : null,
-            ["items"] = new JsonArray([.. rows.Take(size).Select(row => show?.Invoke(row.Item) ?? row.Item.DeepClone())]),
-        });
+        var rows = all.Where(row => row.Created > after && where?.Invoke(row.Item) != false).Take(size + 1).ToList();
+        string? next = rows.Count > size ? $"{listing}+{rows[size - 1].Created}+full=" : null;
+        return PageReply(request, next, [.. rows.Take(size).Select(row => show?.Invoke(row.Item) ?? row.Item.DeepClone())]);
     }
 }

@@ -3,24 +3,35 @@ using System.Text.Json.Nodes;
 namespace Vendors.Sdk.Testing;
 
 /// <summary>One kind of Brex resource, in the order of creation. The caller holds the sandbox's gate.</summary>
-internal sealed class BrexTable(string idPrefix, string idMember = "id")
+internal sealed class BrexTable(string idPrefix, string idMember = "id") : ResourceTable(idMember)
 {
-    private readonly OrderedDictionary<string, (long Number, JsonObject Item)> _rows = [];
-    private long _last;
+    private long _lastId;
+    private long _lastPlace;
 
-    public IEnumerable<(long Number, JsonObject Item)> Rows => _rows.Values;
+    /// <summary>The largest <c>limit</c> that its listing takes.</summary>
+    public int MaxLimit { get; init; } = 1000;
 
-    public string Add(JsonObject item)
+    public override string NewId() => $"{idPrefix}_{++_lastId:D8}";
+
+    public string Add(JsonObject item, string? parent = null)
     {
-        string id = $"{idPrefix}_{++_last:D8}";
-        item[idMember] = id;
-        _rows.Add(id, (_last, item));
-        return id;
+        item[IdMember] = UnusedId();
+        Put(item, parent);
+        return IdOf(item);
     }
 
-    public JsonObject? Find(string? id) => id is not null && _rows.TryGetValue(id, out var row) ? row.Item : null;
+    /// <summary>Adds or replaces a record that has its id. One that is replaced keeps its place.</summary>
+    public void Put(JsonObject item, string? parent)
+    {
+        _lastPlace++;
+        long created = Rows.GetValueOrDefault(IdOf(item))?.Created ?? _lastPlace;
+        Rows[IdOf(item)] = new ResourceRow(item, created, _lastPlace, parent);
+    }
 
-    public JsonObject Get(SandboxRequest request) => Find(request.RouteValues["id"]) ?? throw new SandboxRejection(404, "Not Found");
+    public JsonObject? Find(string? id) => Rows.GetValueOrDefault(id ?? "")?.Item;
 
-    public void Remove(SandboxRequest request) => _rows.Remove((string)Get(request)[idMember]!);
+    public override JsonObject Get(string id) => Find(id) ?? throw new SandboxRejection(404, "Not Found");
+
+    /// <summary>The record that the route names first.</summary>
+    public JsonObject Get(SandboxRequest request) => Get(request.RouteValues.GetAt(0).Value);
 }

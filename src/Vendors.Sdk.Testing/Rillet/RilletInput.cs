@@ -23,9 +23,44 @@ internal static class RilletInput
     {
         if (!holds)
         {
-            throw new SandboxRejection(Problem(400, "illegal-argument", "Bad Request", message, field));
+            throw Invalid(field, message);
         }
     }
+
+    public static SandboxRejection Invalid(string field, string message) => new(Problem(400, "illegal-argument", "Bad Request", message, field));
+
+    /// <summary>A business rule, which fails with its name in snake case as the type, and in Pascal case as the title.</summary>
+    public static void Rule(bool holds, string name, string detail)
+    {
+        if (!holds)
+        {
+            string title = string.Concat(name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+            throw new SandboxRejection(Problem(400, $"exception/{name}", title, detail));
+        }
+    }
+
+    public static void CheckSpan(JsonObject owner) =>
+        Check(owner["end_date"] is null || Date(owner, "end_date") >= Date(owner, "start_date"), "end_date", "must not be before start_date");
+
+    /// <summary>Ends something on a day, unless it ends sooner.</summary>
+    public static void EndBy(JsonObject owner, DateOnly day)
+    {
+        if (owner["end_date"] is null || Date(owner, "end_date") > day)
+        {
+            owner["end_date"] = Day(day);
+        }
+    }
+
+    public static decimal Discount(JsonNode? discount, decimal gross, string currency) => discount switch
+    {
+        JsonObject off when Text(off, "type") == "AMOUNT" => Amount(off, "amount_off"),
+        JsonObject off => Round(gross * Number(off, "percentage_off") / 100, currency),
+        _ => 0,
+    };
+
+    public static string Quantity(decimal quantity) => quantity.ToString("F4", CultureInfo.InvariantCulture);
+
+    public static string Invariant(decimal number) => number.ToString(CultureInfo.InvariantCulture);
 
     public static string? Optional(JsonNode? owner, string name) =>
         (owner as JsonObject)?[name] is JsonValue value && value.TryGetValue(out string? text) ? text : null;

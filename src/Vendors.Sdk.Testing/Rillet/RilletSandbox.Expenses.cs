@@ -3,26 +3,17 @@ using static Vendors.Sdk.Testing.RilletInput;
 
 namespace Vendors.Sdk.Testing;
 
-// Bills and charges, and the payments of bills and invoices.
+// Bills, charges and reimbursements, and the payments of those and of invoices.
 public sealed partial class RilletSandbox
 {
-    // Rillet does not give a charge's account back, but the ledger needs it.
-    private readonly Dictionary<string, string> _chargeAccounts = [];
-    private readonly List<(string RecordId, string FileName)> _attachments = [];
-
-    /// <summary>The names of the files uploaded to a bill or charge, which Rillet's API cannot list.</summary>
-    public IReadOnlyList<string> AttachmentsOf(string id)
-    {
-        lock (Gate)
-        {
-            return [.. _attachments.Where(file => file.RecordId == id).Select(file => file.FileName)];
-        }
-    }
+    // Rillet does not give back the account that a charge or reimbursement credits, but the ledger needs it.
+    private readonly Dictionary<string, string> _creditedAccounts = [];
 
     private static IEnumerable<JsonObject> PaymentsOf(RilletTable payments, string id) =>
-        payments.Items.Where(payment => (Optional(payment, "invoice_id") ?? Optional(payment, "bill_id")) == id);
+        payments.Items.Where(payment => (Optional(payment, "invoice_id") ?? Optional(payment, "bill_id")
+            ?? Optional(payment, "reimbursement_id")) == id);
 
-    private static JsonObject BuildPayment(JsonObject body, JsonObject? old)
+    private JsonObject BuildPayment(JsonObject body, JsonObject? old)
     {
         Check(Amount(body) > 0, "amount", "must be positive");
         Date(body, "date");
@@ -32,14 +23,18 @@ public sealed partial class RilletSandbox
         return body;
     }
 
-    private static decimal Owed(JsonObject document, RilletTable payments) =>
+    private decimal Owed(JsonObject document, RilletTable payments) =>
         (document["total"] is null ? Objects(document, "items").Sum(line => Amount(line)) : Amount(document, "total"))
-        - PaymentsOf(payments, Text(document, "id")).Sum(payment => Amount(payment));
+        - PaymentsOf(payments, Text(document, "id")).Sum(payment => Amount(payment))
+        - Credited(Text(document, "id"));
 
     private JsonObject Settle(JsonObject document, RilletTable payments)
     {
         decimal owed = Owed(document, payments);
-        document["status"] = !PaymentsOf(payments, Text(document, "id")).Any() ? "UNPAID" : owed > 0 ? "PARTIALLY_PAID" : "PAID";
+        string id = Text(document, "id");
+        string? settled = PaymentsOf(payments, id).Any() ? "PAID" : null;
+        settled ??= Credited(id) > 0 ? "CREDITED" : null;
+        document["status"] = settled is null ? "UNPAID" : (owed > 0 ? "PARTIALLY_" : "") + settled;
         if (payments == _invoicePayments)
         {
             document["amount_due"] = Money(owed, Currency(document, "total"));
@@ -54,14 +49,22 @@ public sealed partial class RilletSandbox
         body["subsidiary_id"] ??= SubsidiaryId;
         body["impact_date"] ??= Day(Date(body, dateName));
         Date(body, "impact_date");
-        JsonObject[] lines = Objects(body, "items", 1);
+        CheckExpenseLines(body, "items");
+    }
+
+    private JsonObject[] CheckExpenseLines(JsonObject body, string member)
+    {
+        JsonObject[] lines = Objects(body, member, 1);
         foreach (JsonObject line in lines)
         {
             Amount(line);
             Account(line, "account_code");
-            Check(Currency(line) == Currency(lines[0]), "items", "must share one currency");
+            TaxRateOf(line);
+            Check(Currency(line) == Currency(lines[0]), member, "must share one currency");
             line["id"] = NewId();
         }
+
+        return lines;
     }
 
     private JsonObject BuildBill(JsonObject body, JsonObject? old)
@@ -80,34 +83,50 @@ public sealed partial class RilletSandbox
         Check((body[Card] is null) != (body[Funding] is null), Card, $"or {Funding} is needed, but not both");
         (string member, string subtype) = body[Card] is null ? (Funding, "Bank") : (Card, "Credit Card");
         Check(Account(body, member).Subtype == subtype, member, $"must be an account of subtype {subtype}");
-        _chargeAccounts[Text(body, "id")] = Text(body, member);
+        _creditedAccounts[Text(body, "id")] = Text(body, member);
         body.Remove(member);
         body["status"] = member == Card ? "UNPAID" : "PAID";
         return body;
     }
 
-    private void MapUploads(RilletTable table) => Route("POST", table.Path + "/{id}", request =>
+    private JsonObject BuildReimbursement(JsonObject body, JsonObject? old)
     {
-        string id = Text(table.Find(request.RouteValues["id"]), "id");
-        string[] parts = request.BodyText.Split("name=\"file\"; filename=\"", 2);
-        bool isForm = request.Header("Content-Type")?.StartsWith("multipart/form-data", StringComparison.Ordinal) == true;
-        Check(isForm && parts.Length == 2, "file", "must be a part of a multipart form");
-        string name = parts[1].Split('"', 2)[0];
-        Check(Path.GetExtension(name).ToUpperInvariant() is not (".HTML" or ".HTM"), "file", "cannot be HTML");
-        _attachments.Add((id, name));
-        return new SandboxReply(204);
-    });
+        CheckExpense(body, "reimbursement_date");
+        _creditedAccounts[Text(body, "id")] = Account(body, "payable_account_code").Code;
+        return Settle(body, _reimbursementPayments);
+    }
+
+    private void MapExpenses()
+    {
+        _bills.Build = BuildBill;
+        _charges.Build = BuildCharge;
+        _reimbursements.Build = BuildReimbursement;
+        _store.Serve("Bills", _bills);
+        _store.Serve("Charges", _charges);
+        _store.Serve("Reimbursements", _reimbursements);
+        Route("PUT", "/charges/{id}", _ => throw new SandboxRejection(405, "A charge cannot be updated."));
+        MapPayments(_bills, _billPayments, "bill_id");
+        MapPayments(_reimbursements, _reimbursementPayments, "reimbursement_id");
+    }
 
     private void MapPayments(RilletTable documents, RilletTable payments, string link)
     {
+        payments.Build = BuildPayment;
         string path = documents.Path + "/{id}/payments";
         JsonObject Document(SandboxRequest request) => documents.Find(request.RouteValues["id"]);
         void Changed(JsonObject document) => Save(documents, Settle(document, payments), "PAYMENT_UPDATED", announce: documents == _invoices);
 
-        JsonObject Payment(SandboxRequest request) =>
-            payments.Find(request.RouteValues["payment"]) is var found && Text(found, link) == request.RouteValues["id"]
-                ? found
-                : throw new SandboxRejection(404, "The payment belongs to another record.");
+        JsonObject Payment(SandboxRequest request)
+        {
+            JsonObject payment = payments.Find(request.RouteValues["payment"]);
+            if (Text(payment, link) != request.RouteValues["id"])
+            {
+                throw new SandboxRejection(404, "The payment belongs to another record.");
+            }
+
+            Rule(Text(payment, "status") == "UNCLEARED", "entries_already_settled", "The payment has cleared.");
+            return payment;
+        }
 
         SandboxReply Pay(SandboxRequest request, JsonObject? old)
         {
@@ -125,6 +144,7 @@ public sealed partial class RilletSandbox
         Route("POST", path, request => Pay(request, null));
         Route("DELETE", path + "/{payment}", request =>
         {
+            payments.BeforeDelete?.Invoke(Payment(request));
             payments.Rows.Remove(Text(Payment(request), "id"));
             Changed(Document(request));
             return new SandboxReply(204);

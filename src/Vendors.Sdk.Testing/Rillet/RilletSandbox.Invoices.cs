@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using static Vendors.Sdk.Testing.RilletInput;
 
@@ -73,9 +72,46 @@ public sealed partial class RilletSandbox
 
     private void MapInvoices()
     {
-        Route("GET", _invoicePayments.Path, request => Page(request, _invoicePayments));
+        _invoices.Build = BuildInvoice;
+        _invoices.Show = Aged;
+        _store.On("Invoices.Get", ShowInvoice);
+        _store.On("Invoices.Create", request => WriteInvoice(request, null));
+        _store.On("Invoices.Update", request => WriteInvoice(request, _invoices.Find(request)));
+        _store.Serve("Invoices", _invoices);
+        _store.On("Invoices.UpdateTaxes", request =>
+        {
+            JsonObject invoice = _invoices.Find(request);
+            CheckOpen(Date(invoice, "invoice_date"));
+            return SaveOrHold(request, Settle(Retaxed(invoice, request), _invoicePayments), isNew: false);
+        });
+        _store.Do("Invoices.SetSent", request =>
+        {
+            JsonObject invoice = _invoices.Find(request);
+            invoice["sent_at"] = JsonRecords.IsTrue(request.JsonBody()["sent"]) ? Instant(Now) : null;
+            Save(_invoices, invoice);
+        });
+        _store.ServeList("InvoicePayments.List", _invoicePayments);
+        MapPayments(_invoices, _invoicePayments, "invoice_id");
         Route("GET", "/invoices/creation-proposals/{id}", request =>
             SandboxReply.Json(ProposalFor(request.RouteValues["id"]) ?? throw new SandboxRejection(404, "There is no such proposal.")));
+    }
+
+    private SandboxReply WriteInvoice(SandboxRequest request, JsonObject? old)
+    {
+        JsonObject body = Body(request);
+        body["id"] = Optional(old, "id") ?? NewId();
+        return SaveOrHold(request, _invoices.Build(body, old), old is null);
+    }
+
+    private SandboxReply SaveOrHold(SandboxRequest request, JsonObject invoice, bool isNew) =>
+        RequiresInvoiceApproval ? Hold(request, invoice, isNew) : SandboxReply.Json(Save(_invoices, invoice));
+
+    private void RefuseUnderApproval(RilletTable table, string what)
+    {
+        if (table == _invoices && RequiresInvoiceApproval)
+        {
+            throw SandboxRejection.NotSimulated($"The Rillet sandbox does not implement {what} while invoices need approval.");
+        }
     }
 
     private SandboxReply ShowInvoice(SandboxRequest request)
@@ -86,12 +122,17 @@ public sealed partial class RilletSandbox
             : SandboxReply.Json(Aged(invoice));
     }
 
-    /// <summary>An invoice falls overdue as the clock moves, without being written. Other records pass unchanged.</summary>
+    /// <summary>An invoice is issued and falls overdue as the clock moves, without being written. Other records pass unchanged.</summary>
     private JsonObject Aged(JsonObject item)
     {
         if (item["amount_due"] is not null)
         {
             item["overdue"] = Amount(item, "amount_due") > 0 && Date(item, "due_date") < Today;
+        }
+
+        if (item["contract_id"] is not null && Optional(item, "status") is "UNPAID" or "UNBILLED")
+        {
+            item["status"] = Date(item, "invoice_date") > Today ? "UNBILLED" : "UNPAID";
         }
 
         return item;
@@ -105,12 +146,25 @@ public sealed partial class RilletSandbox
         }
 
         Check(old is null || body["bank_account_id"] is not null, "bank_account_id", "must not be null");
-        Keep(body, old, "customer_id", "subsidiary_id", "invoice_number", "metadata", "email_selection");
+        Keep(body, old, "customer_id", "subsidiary_id", "invoice_number", "metadata", "email_selection", "contract_id", "sent_at");
         _customers.Find(Text(body, "customer_id"), 400);
         body["subsidiary_id"] ??= SubsidiaryId;
         body["due_date"] ??= Text(body, "invoice_date");
         body["payment_terms"] = Date(body, "due_date").DayNumber - Date(body, "invoice_date").DayNumber;
 
+        AddUpLines(body);
+        body["invoice_number"] ??= $"INV-{++_invoiceNumber:D5}";
+        foreach (string member in (string[])["scope", "bank_account_id", "billing_address_id", "shipping_address_id"])
+        {
+            body.Remove(member);
+        }
+
+        return Settle(body, _invoicePayments);
+    }
+
+    /// <summary>Turns the requested lines of an invoice or credit memo into its own, and sets its totals.</summary>
+    private JsonObject[] AddUpLines(JsonObject body)
+    {
         JsonObject[] lines = [.. Objects(body, "items", 1).Select(BuildInvoiceLine)];
         string currency = Currency(lines[0], "total_amount");
         Check(lines.All(line => Currency(line, "total_amount") == currency), "items", "must share one currency");
@@ -121,13 +175,7 @@ public sealed partial class RilletSandbox
         body["total_discount"] = Money(Sum("total_discount"), currency);
         body["net_amount"] = Money(Sum("total_amount") - Sum("taxed_amount"), currency);
         body["subtotal"] = Money(Amount(body, "net_amount") + Sum("total_discount"), currency);
-        body["invoice_number"] ??= $"INV-{++_invoiceNumber:D5}";
-        foreach (string member in (string[])["scope", "bank_account_id", "billing_address_id", "shipping_address_id"])
-        {
-            body.Remove(member);
-        }
-
-        return Settle(body, _invoicePayments);
+        return lines;
     }
 
     private JsonObject BuildInvoiceLine(JsonObject line)
@@ -138,12 +186,8 @@ public sealed partial class RilletSandbox
         decimal rate = Amount(price, "amount_per_unit", rounded: false);
         decimal quantity = Number(price, "quantity");
         decimal gross = Round(rate * quantity, currency);
-        decimal discount = price["discount"] is not JsonObject off ? 0
-            : Text(off, "type") == "AMOUNT" ? Amount(off, "amount_off")
-            : Round(gross * Number(off, "percentage_off") / 100, currency);
-        decimal tax = line["tax_rate"] is not JsonObject taxRate ? 0
-            : taxRate["tax_amount"] is not null ? Amount(taxRate, "tax_amount")
-            : Round((gross - discount) * NumberText(taxRate, "percentage") / 100, currency);
+        decimal discount = Discount(price["discount"], gross, currency);
+        decimal tax = TaxRateOf(line) is { } taxRate ? TaxOn(gross - discount, taxRate, currency) : 0;
         JsonObject revenue = line["revenue"] is JsonObject given ? Copy(given) : [];
         revenue["account_code"] ??= Optional(product, "account_code") ?? RilletSandboxAccounts.Revenue;
         Account(revenue, "account_code");
@@ -152,7 +196,7 @@ public sealed partial class RilletSandbox
             ["id"] = NewId(),
             ["product_id"] = Text(product, "id"),
             ["description"] = Text(line, "description"),
-            ["quantity"] = quantity.ToString("F4", CultureInfo.InvariantCulture),
+            ["quantity"] = Quantity(quantity),
             ["gross_rate"] = Money(rate, currency),
             ["total_discount"] = Money(discount, currency),
             ["taxed_amount"] = Money(tax, currency),

@@ -31,55 +31,50 @@ public sealed partial class RilletSandbox
         return time;
     }
 
-    private Func<RilletRow, bool> Filter(SandboxRequest request, string name, string value)
-    {
-        DateTimeOffset after = name == "updated.gt" ? Time(value) : default;
-        return row => name switch
-        {
-            "updated.gt" => row.Updated > after,
-            "overdue" => Aged(row.Item)[name]?.ToString() == value,
-            "search" => Text(row.Item, "name").Contains(value, StringComparison.OrdinalIgnoreCase),
-            "date.gte" => Date(row.Item, "date") >= Date(value, name),
-            "date.lte" => Date(row.Item, "date") <= Date(value, name),
-            "account_ids" => Objects(row.Item, "items").Any(line => value.Split(',').Contains(Text(line, "account_id"))),
-            "external_reference_id" or "external_reference_type" => Objects(row.Item, "external_references").Any(reference =>
-                Optional(reference, "id") == request.Query("external_reference_id")
-                && Optional(reference, "type") == request.Query("external_reference_type")),
-            "currency" => Optional(row.Item["price"]?["amount"], "currency") == value,
-            _ => value.Split(',').Contains(row.Item[name]?.ToString()),
-        };
-    }
+    private static bool NameContains(JsonObject item, string text) => Text(item, "name").Contains(text, StringComparison.OrdinalIgnoreCase);
 
-    private SandboxReply Page(SandboxRequest request, RilletTable table)
+    private static Func<ResourceRow, bool> Filter(SandboxRequest request, ApiOperation operation, RilletTable table)
     {
-        var filters = new List<Func<RilletRow, bool>>();
-        foreach (var parameter in request.QueryValues.Where(parameter => parameter.Key is not ("limit" or "cursor")))
+        const string Id = "external_reference_id";
+        const string Type = "external_reference_type";
+        foreach (var parameter in request.QueryValues)
         {
             // A misspelt filter would otherwise pass a test by returning everything.
-            Check(table.Filters.Contains(parameter.Key), parameter.Key, "is not a filter of this listing in the sandbox");
-            if (parameter.Key != "sort_by")
-            {
-                filters.Add(Filter(request, parameter.Key, parameter.First()));
-            }
+            bool isKnown = parameter.Key is "limit" or "cursor" || operation.Query.ContainsKey(parameter.Key);
+            Check(isKnown, parameter.Key, "is not a filter of this listing in the sandbox");
+        }
+
+        long after = request.Query("updated.gt") is { } time ? Time(time).UtcTicks : long.MinValue;
+        bool byReference = (request.Query(Id) ?? request.Query(Type)) is not null;
+        bool HasReference(JsonObject item) => Objects(item, "external_references")
+            .Any(reference => Optional(reference, "id") == request.Query(Id) && Optional(reference, "type") == request.Query(Type));
+        Func<JsonObject, bool> rest = ListFilter.For(request, operation, table, "limit", "cursor", "sort_by", "updated.gt", Id, Type);
+        return row => row.Updated > after && (!byReference || HasReference(row.Item)) && rest(row.Item);
+    }
+
+    private SandboxReply Page(SandboxRequest request, ApiOperation operation, RilletTable table, IEnumerable<ResourceRow> all)
+    {
+        all = all.Where(Filter(request, operation, table));
+        if (!operation.Query.ContainsKey("cursor"))
+        {
+            return SandboxReply.Json(new JsonObject { [operation.ItemsKey] = JsonRecords.ListOf(all.Select(row => table.Show(row.Item))) });
         }
 
         bool isNumber = int.TryParse(request.Query("limit") ?? "25", CultureInfo.InvariantCulture, out int limit);
         Check(isNumber && limit is >= 1 and <= 100, "limit", "must be from 1 to 100");
-        Check(request.Query("sort_by") is null or "created" or "updated", "sort_by", "must be created or updated");
-        Func<RilletRow, long> place = request.Query("sort_by") == "updated" ? row => row.Updated.UtcTicks : row => row.Created.UtcTicks;
+        Func<ResourceRow, long> place = request.Query("sort_by") == "updated" ? row => row.Updated : row => row.Created;
 
         // The cursor holds characters that a careless client fails to escape.
-        string seal = $"{table.ItemsKey}{_cursorEpoch}=";
+        string seal = $"{operation.ItemsKey}{_cursorEpoch}=";
         long before = request.Query("cursor")?.Split('+') is [var at, var issued, var given] && given == seal
             && long.TryParse(issued, out long ticks) && Now.UtcTicks - ticks < CursorLifetime.Ticks && long.TryParse(at, out long key)
             ? key
             : long.MaxValue;
         int size = Math.Clamp(MaxPageSize, 1, limit);
-        RilletRow[] rows =
-            [.. table.Rows.Values.Where(row => place(row) < before && filters.All(fits => fits(row))).OrderByDescending(place).Take(size + 1)];
+        ResourceRow[] rows = [.. all.Where(row => place(row) < before).OrderByDescending(place).Take(size + 1)];
         var body = new JsonObject
         {
-            [table.ItemsKey] = new JsonArray([.. rows.Take(size).Select(row => Aged(row.Item).DeepClone())]),
+            [operation.ItemsKey] = JsonRecords.ListOf(rows.Take(size).Select(row => table.Show(row.Item))),
             ["pagination"] = rows.Length > size ? new JsonObject { ["next_cursor"] = $"{place(rows[size - 1])}+{Now.UtcTicks}+{seal}" } : [],
         };
         return SandboxReply.Json(body);

@@ -7,6 +7,8 @@ namespace Vendors.Sdk.Testing;
 public sealed partial class RilletSandbox
 {
     private readonly Dictionary<string, JsonObject> _referenceTypes = [];
+    private readonly RilletTable _subsidiaries = new("Subsidiaries.List");
+    private readonly string _userId = NewId();
 
     private static JsonObject Keep(JsonObject body, JsonObject? old, params string[] members)
     {
@@ -52,7 +54,7 @@ public sealed partial class RilletSandbox
             email["id"] ??= NewId();
         }
 
-        return Keep(body, old, "metadata", "tax_ids", "allow_online_payments");
+        return Keep(body, old, "metadata", "tax_ids", "allow_online_payments", FamilyId, ParentId);
     }
 
     private static JsonObject BuildVendor(JsonObject body, JsonObject? old)
@@ -61,7 +63,7 @@ public sealed partial class RilletSandbox
         return body;
     }
 
-    private static JsonObject BuildProduct(JsonObject body, JsonObject? old)
+    private JsonObject BuildProduct(JsonObject body, JsonObject? old)
     {
         Text(body, "name");
         Text(Part(body, "price"), "type");
@@ -82,12 +84,24 @@ public sealed partial class RilletSandbox
     {
         foreach (string type in Objects(body, "external_references").Select(reference => Text(reference, "type")))
         {
-            if (type != "CUSTOMER_CUSTOM" && !_referenceTypes.ContainsKey(type))
-            {
-                throw new SandboxRejection(Problem(
-                    400, "exception/external_reference_type_not_found", "ExternalReferenceTypeNotFound", $"The type {type} is not defined."));
-            }
+            bool isDefined = type == "CUSTOMER_CUSTOM" || _referenceTypes.ContainsKey(type);
+            Rule(isDefined, "external_reference_type_not_found", $"The type {type} is not defined.");
         }
+    }
+
+    /// <summary>The subsidiary that a record names, or else the only one.</summary>
+    private string Subsidiary(JsonObject record) => Text(_subsidiaries.Find(Optional(record, "subsidiary_id") ?? SubsidiaryId, 400), "id");
+
+    private void MapParties()
+    {
+        _customers.Build = BuildCustomer;
+        _customers.Filters["search"] = NameContains;
+        _vendors.Build = BuildVendor;
+        _products.Build = BuildProduct;
+        _products.Filters["currency"] = (product, currency) => Optional(product["price"]?["amount"], "currency") == currency;
+        _store.Serve("Customers", _customers);
+        _store.Serve("Vendors", _vendors);
+        _store.Serve("Products", _products);
     }
 
     private void MapOrganization()
@@ -98,7 +112,20 @@ public sealed partial class RilletSandbox
         Route("GET", "/api-key", _ => new SandboxReply(200));
         Route("GET", "/health", _ => new SandboxReply(200));
         Route("GET", "/organizations/self", _ => SandboxReply.Json(Entity(organizationId)));
-        Route("GET", "/subsidiaries", _ => SandboxReply.Json(new JsonObject { ["subsidiaries"] = new JsonArray(Entity(SubsidiaryId)) }));
+        AddBuiltIn(_subsidiaries, Entity(SubsidiaryId));
+        _store.Serve("Subsidiaries", _subsidiaries);
+        foreach (string listing in (string[])["Members.List", "Roles.List", "Roles.ListAssignments"])
+        {
+            _store.ServeList(listing, new RilletTable(listing) { IsSeedable = true });
+        }
+
+        // Rillet has no way to read feedback, so it is kept only in the request log.
+        _store.Answer("Organization.SendFeedback", request =>
+        {
+            JsonObject body = request.JsonBody();
+            Check(Text(body, "kind") != "BUG" || body["actualBehavior"] is not null, "actualBehavior", "must not be null for a bug");
+            return new JsonObject { ["id"] = NewId() };
+        });
         Route("POST", "/external-reference-types", request =>
         {
             JsonObject body = request.JsonBody();

@@ -58,6 +58,7 @@ public sealed partial class RilletSandbox
 
         body = body.DeepClone();
         (body as JsonObject)?.Remove("book_id");
+        (body as JsonObject)?.Remove("usage_configuration");
         _announcements.Enqueue((table.Entity, action, body.ToJsonString()));
         if (_announcements.Count > MaxAnnouncements)
         {

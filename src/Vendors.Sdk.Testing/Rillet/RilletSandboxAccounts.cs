@@ -45,6 +45,6 @@ public static class RilletSandboxAccounts
 
     internal sealed record LedgerAccount(string Code, string Name, string Type, string Subtype)
     {
-        public string Id => $"00000000-0000-4000-8000-00000000{Code}";
+        public string Id { get; init; } = $"00000000-0000-4000-8000-00000000{Code}";
     }
 }

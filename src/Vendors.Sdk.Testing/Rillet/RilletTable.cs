@@ -2,31 +2,24 @@ using System.Text.Json.Nodes;
 
 namespace Vendors.Sdk.Testing;
 
-/// <summary>One resource's records, oldest first.</summary>
-/// <param name="path">Its listing's path.</param>
-/// <param name="itemsKey">Where that listing puts the rows.</param>
-/// <param name="entity">Its name in webhooks, if it has any.</param>
-/// <param name="filters">The listing's query parameters, besides the limit and the cursor.</param>
-/// <param name="build">Checks a request body and makes it a record, given the record that it replaces.</param>
-internal sealed class RilletTable(string path, string itemsKey, string? entity, string filters, Func<JsonObject, JsonObject?, JsonObject> build)
+/// <summary>One resource's records. Their places in the orders of creation and change are times, in ticks.</summary>
+/// <param name="listing">The id of the operation that lists them.</param>
+/// <param name="entity">Their name in webhooks, if they have any.</param>
+internal sealed class RilletTable(string listing, string? entity = null) : ResourceTable("id")
 {
-    public string Path => path;
+    public ApiOperation Listing { get; } = ApiSpec.Rillet.Operations[listing];
 
-    public string ItemsKey => itemsKey;
+    public string Path => Listing.Path;
 
     public string? Entity => entity;
 
-    public string[] Filters { get; } = filters.Split(' ');
+    public override string NewId() => RilletInput.NewId();
 
-    public Func<JsonObject, JsonObject?, JsonObject> Build => build;
+    public override JsonObject Get(string id) => Find(id);
 
-    public OrderedDictionary<string, RilletRow> Rows { get; } = [];
+    public JsonObject Find(string? id, int status = 404) =>
+        Rows.GetValueOrDefault(id ?? "")?.Item ?? throw new SandboxRejection(status, $"There is no record {id} in {Path}.");
 
-    public IEnumerable<JsonObject> Items => Rows.Values.Select(row => row.Item);
-
-    public JsonObject Find(string? id, int status = 404) => Rows.GetValueOrDefault(id ?? "")?.Item
-        ?? throw new SandboxRejection(status, $"There is no record {id} in {path}.");
+    /// <summary>The record that the route names first.</summary>
+    public JsonObject Find(SandboxRequest request) => Find(request.RouteValues.GetAt(0).Value);
 }
-
-/// <summary>A record with the times by which it is sorted. No two rows share one.</summary>
-internal sealed record RilletRow(JsonObject Item, DateTimeOffset Created, DateTimeOffset Updated);
