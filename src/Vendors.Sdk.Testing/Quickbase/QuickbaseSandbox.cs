@@ -21,7 +21,8 @@ public sealed class QuickbaseSandbox : VendorSandbox
         UserToken = IssueUserToken();
         foreach ((string method, string path, Func<JsonCall, SandboxReply> handler) in JsonApi.Routes)
         {
-            Map(method, "/v1" + path, request => JsonApi.Answer(_realm, request, handler));
+            ApiOperation operation = ApiSpec.Quickbase.Find(method, "/v1" + path)!;
+            Map(method, "/v1" + path, request => JsonApi.Answer(_realm, request, operation, handler));
         }
 
         Map("POST", "/v1/auth/oauth/token", request => JsonApi.ExchangeSsoToken(_realm, request));
@@ -82,6 +83,20 @@ public sealed class QuickbaseSandbox : VendorSandbox
     /// <summary>Adds a user. With a password, the user can sign in for a ticket.</summary>
     public QuickbaseSandboxUser AddUser(string email, string name, string? password = null) =>
         _realm.Change(() => _realm.AddUser(email, name, password));
+
+    /// <summary>Adds an entry to the audit log, which the sandbox does not fill by itself. Only days that have passed can be read.</summary>
+    /// <param name="topic">Quickbase's name for the kind of event, such as <c>app_dashboard_access</c>.</param>
+    /// <param name="description">What happened.</param>
+    /// <param name="at">When. The default is now.</param>
+    /// <param name="user">Who did it. The default is <see cref="Owner"/>.</param>
+    public void AddAuditEvent(string topic, string description, DateTimeOffset? at = null, QuickbaseSandboxUser? user = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(topic);
+        lock (Gate)
+        {
+            _realm.Audit.Add(new AuditEntry($"sandbox-{_realm.Audit.Count + 1}", topic, description, user ?? Owner, at ?? _realm.Now));
+        }
+    }
 
     /// <summary>Makes a user token valid, and returns it. One is made up unless it is given.</summary>
     public string IssueUserToken(QuickbaseSandboxUser? user = null, string? token = null) =>

@@ -22,6 +22,7 @@ public sealed class QuickbaseSandboxApp
         Name = name;
         Id = realm.NewDbid(id);
         Created = Updated = realm.Now;
+        Manager = realm.Sandbox.Owner;
         Members.Add((realm.Sandbox.Owner, 12));
         realm.Apps.Add(Id, this);
     }
@@ -43,6 +44,23 @@ public sealed class QuickbaseSandboxApp
 
     /// <summary>A snapshot of the app's tables.</summary>
     public IReadOnlyList<QuickbaseSandboxTable> Tables => _realm.Read(() => _realm.Tables.Values.Where(table => table.App == this).ToArray());
+
+    /// <summary>A snapshot of the users to whom an invitation was sent, oldest first.</summary>
+    public IReadOnlyList<QuickbaseSandboxUser> Invitations => _realm.Read(Invited.ToArray);
+
+    internal List<QuickbaseSandboxUser> Invited { get; } = [];
+
+    internal QuickbaseSandboxUser Manager { get; set; }
+
+    /// <summary>The app that this one is a copy of.</summary>
+    internal QuickbaseSandboxApp? Ancestor { get; set; }
+
+    internal List<Page> Pages { get; } = [];
+
+    internal List<(Group Group, int RoleId)> GroupRoles { get; } = [];
+
+    /// <summary>When the app's change times may next be asked for.</summary>
+    internal DateTimeOffset NextPoll { get; set; }
 
     internal DateTimeOffset Created { get; }
 
@@ -67,6 +85,9 @@ public sealed class QuickbaseSandboxApp
     /// <summary>The ids of the roles that a user has here. Roles are recorded, but do not limit what a user may do.</summary>
     public IReadOnlyList<int> GetRoleIds(QuickbaseSandboxUser user) =>
         _realm.Read(() => Members.Where(member => member.User == user).Select(member => member.RoleId).ToArray());
+
+    internal bool Admits(QuickbaseSandboxUser user) =>
+        Members.Exists(member => member.User == user) || GroupRoles.Exists(entry => entry.Group.Includes(user));
 
     internal bool IsNameTaken(string? name, QuickbaseSandboxTable? owner) =>
         Tables.Any(table => table != owner && table.Name.Trim().Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));

@@ -51,21 +51,34 @@ public sealed class QuickbaseSandboxField
 
     internal Func<Row, object?>? Derive { get; set; }
 
-    internal List<string> ChoiceList { get; } = [];
+    internal List<string> ChoiceList { get; private init; } = [];
 
     internal bool AllowNewChoices { get; set; } = true;
 
     /// <summary>What the API set and reads back, but which changes nothing here: <c>bold</c>, <c>fieldHelp</c> and the like.</summary>
-    internal JsonObject Settings { get; } = [];
+    internal JsonObject Settings { get; private init; } = [];
 
     /// <summary>The same, for the members of <c>properties</c>.</summary>
-    internal JsonObject Properties { get; } = [];
+    internal JsonObject Properties { get; private init; } = [];
 
     internal string? Formula => (string?)Properties["formula"];
 
     internal bool IsAddressPart => Properties["parentFieldId"] is not null;
 
     internal bool IsWritable => Derive is null && Kind != FieldKind.Link;
+
+    internal QuickbaseSandboxField CopyTo(QuickbaseSandboxTable table) => new(table, Id, Label, Type, Slot)
+    {
+        IsRequired = IsRequired,
+        IsHidden = IsHidden,
+        AppearsByDefault = AppearsByDefault,
+        Mode = Mode,
+        Derive = Derive,
+        ChoiceList = [.. ChoiceList],
+        AllowNewChoices = AllowNewChoices,
+        Settings = (JsonObject)Settings.DeepClone(),
+        Properties = (JsonObject)Properties.DeepClone(),
+    };
 
     internal object? Read(Row row) => (Derive is null ? row[Slot] : Derive(row)) ?? (Kind == FieldKind.Checkbox ? false : null);
 }

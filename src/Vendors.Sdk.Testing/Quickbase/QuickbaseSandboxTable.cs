@@ -49,6 +49,11 @@ public sealed class QuickbaseSandboxTable
     /// <summary>A table rule. It sees each record as it would be saved, and returns why it is refused, or null.</summary>
     public Func<QuickbaseSandboxRecord, string?>? Rule { get; set; }
 
+    /// <summary>A snapshot of the webhooks that were set up through the API, by id.</summary>
+    public IReadOnlyList<QuickbaseSandboxWebhook> Webhooks => Realm.Read(() => WebhooksById.Values.ToArray());
+
+    internal SortedList<long, QuickbaseSandboxWebhook> WebhooksById { get; } = [];
+
     internal Realm Realm { get; }
 
     internal RowStore Store { get; }
@@ -235,6 +240,30 @@ public sealed class QuickbaseSandboxTable
         FieldsById.Values.Where(part => (int?)part.Properties["parentFieldId"] == id).ToList().ForEach(part => TryDropField(part.Id));
         Updated = Realm.Now;
         return true;
+    }
+
+    /// <summary>Gives a new table another's fields and reports. Each field keeps its slot, so that rows and formulas carry over.</summary>
+    internal void CopySchema(QuickbaseSandboxTable source)
+    {
+        Description = source.Description;
+        SingularNoun = source.SingularNoun;
+        PluralNoun = source.PluralNoun;
+        NextFieldId = source.NextFieldId;
+        Rule = source.Rule;
+        Reports.Clear();
+        Reports.AddRange(source.Reports.Select(report => report with { UsedCount = 0 }));
+        foreach (object? _ in source.Store.Draft(null))
+        {
+            Store.AddColumn();
+        }
+
+        foreach (QuickbaseSandboxField field in source.FieldsById.Values.Where(each => each.Id > 5))
+        {
+            FieldsById[field.Id] = field.CopyTo(this);
+            Store.TrySetUnique(field.Slot, field.IsUnique);
+        }
+
+        Key = FieldsById[source.Key.Id];
     }
 
     internal void Drop()

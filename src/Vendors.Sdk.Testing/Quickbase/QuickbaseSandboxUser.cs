@@ -22,6 +22,8 @@ public sealed class QuickbaseSandboxUser
 
     internal string? Password { get; }
 
+    internal bool IsDenied { get; set; }
+
     /// <summary>The email address.</summary>
     public override string ToString() => Email;
 

@@ -12,7 +12,14 @@ internal enum GrantKind
 }
 
 /// <summary>What a credential allows. <paramref name="Scope"/> is the one dbid that it covers, or null for all.</summary>
-internal sealed record Grant(GrantKind Kind, QuickbaseSandboxUser User, DateTimeOffset? Expires = null, string? Scope = null);
+internal sealed record Grant(GrantKind Kind, QuickbaseSandboxUser User, DateTimeOffset? Expires = null, string? Scope = null)
+{
+    public int Id { get; init; }
+
+    public string Name { get; init; } = "Sandbox token";
+
+    public string Description { get; init; } = "";
+}
 
 internal sealed record Role(int Id, string Name, int AccessId, string Access);
 
@@ -21,6 +28,7 @@ internal sealed class Realm(QuickbaseSandbox sandbox)
 {
     private int _dbids;
     private int _grants;
+    private int _numbers;
 
     public QuickbaseSandbox Sandbox => sandbox;
 
@@ -30,7 +38,13 @@ internal sealed class Realm(QuickbaseSandbox sandbox)
 
     public List<QuickbaseSandboxUser> Users { get; } = [];
 
+    public List<Group> Groups { get; } = [];
+
     public Dictionary<string, Grant> Grants { get; } = [];
+
+    public List<AuditEntry> Audit { get; } = [];
+
+    public Dictionary<string, AuditEntry[]> AuditQueries { get; } = [];
 
     /// <summary>Rises with every change to records or fields, so that what was computed from them can be kept until then.</summary>
     public long Version { get; set; }
@@ -77,6 +91,11 @@ internal sealed class Realm(QuickbaseSandbox sandbox)
 
     public QuickbaseSandboxUser? FindUser(string idOrEmail) => Users.Find(user => user.Is(idOrEmail));
 
+    public Group? FindGroup(string id) => Groups.Find(group => group.Is(id));
+
+    /// <summary>A number for a group or a webhook.</summary>
+    public int NextNumber() => ++_numbers;
+
     public QuickbaseSandboxUser AddUser(string email, string name, string? password)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(email);
@@ -100,13 +119,13 @@ internal sealed class Realm(QuickbaseSandbox sandbox)
             GrantKind.Ticket => $"sandbox_ticket_{number}",
             _ => Base64Url.EncodeToString(Encoding.UTF8.GetBytes($"<Assertion ID=\"sandbox-{number}\"/>")),
         };
-        Grants[text] = grant;
+        Grants[text] = grant with { Id = number };
         return text;
     }
 
-    /// <summary>The grant behind a credential of this kind, unless it is unknown or has expired.</summary>
+    /// <summary>The grant behind a credential of this kind, unless it is unknown, has expired or is a denied user's.</summary>
     public Grant? Redeem(GrantKind kind, string text) =>
-        Grants.GetValueOrDefault(text) is { } grant && grant.Kind == kind && !(grant.Expires <= Now) ? grant : null;
+        Grants.GetValueOrDefault(text) is { User.IsDenied: false } grant && grant.Kind == kind && !(grant.Expires <= Now) ? grant : null;
 
     private bool IsTaken(string id) => Apps.ContainsKey(id) || Tables.ContainsKey(id);
 }

@@ -3,15 +3,22 @@ namespace Vendors.Sdk.Testing.Quickbase;
 /// <summary>A reference from a child table to its parent, and the lookups and summaries that are read through it.</summary>
 internal sealed class Relationship
 {
+    private readonly Dictionary<int, QuickbaseSandboxField> _lookedUp = [];
+    private readonly Dictionary<int, (string Function, QuickbaseSandboxField? Target, Query Where)> _summed = [];
     private (long Version, ILookup<object, Row> Rows)? _children;
 
     public Relationship(QuickbaseSandboxTable parent, QuickbaseSandboxTable child, string? label)
+        : this(parent, child.AddField(child.FreeLabel(label ?? $"Related {parent.SingularNoun}"), ReadAs(parent.Key)))
+    {
+    }
+
+    private Relationship(QuickbaseSandboxTable parent, QuickbaseSandboxField foreignKey)
     {
         Parent = parent;
-        Child = child;
-        ForeignKey = child.AddField(child.FreeLabel(label ?? $"Related {parent.SingularNoun}"), ReadAs(parent.Key));
+        Child = foreignKey.Table;
+        ForeignKey = foreignKey;
         ForeignKey.Properties["foreignKey"] = true;
-        child.Relationships.Add(this);
+        Child.Relationships.Add(this);
     }
 
     public QuickbaseSandboxTable Parent { get; }
@@ -58,8 +65,7 @@ internal sealed class Relationship
         field.Mode = "lookup";
         field.Properties["lookupReferenceFieldId"] = ForeignKey.Id;
         field.Properties["lookupTargetFieldId"] = target.Id;
-        field.Derive = row => Parent.Store.Find(Parent.Key, ForeignKey.Read(row)) is { } parent ? target.Read(parent) : null;
-        Lookups.Add(field);
+        BindLookup(field, target);
     }
 
     public void AddSummary(string function, QuickbaseSandboxField? target, string? label, Query where)
@@ -71,9 +77,41 @@ internal sealed class Relationship
         field.Properties["summaryFunction"] = function;
         field.Properties["summaryReferenceFieldId"] = ForeignKey.Id;
         field.Properties["summaryTargetFieldId"] = target?.Id ?? 0;
-        field.Derive = row => Summarize(function,
-            [.. ChildrenOf(row).Where(where.Matches).Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
-        Summaries.Add(field);
+        BindSummary(field, function, target, where);
+    }
+
+    /// <summary>Makes the same relationship between copies of its tables, whose fields are there already.</summary>
+    public void CopyTo(QuickbaseSandboxTable parent, QuickbaseSandboxTable child)
+    {
+        static QuickbaseSandboxField? Twin(QuickbaseSandboxTable table, QuickbaseSandboxField? field) =>
+            table.FieldsById.GetValueOrDefault(field?.Id ?? 0, field!);
+
+        var copy = new Relationship(parent, child.FieldsById[ForeignKey.Id]);
+        foreach (QuickbaseSandboxField field in Lookups.Where(each => child.FieldsById.ContainsKey(each.Id)))
+        {
+            copy.BindLookup(Twin(child, field)!, Twin(parent, _lookedUp[field.Id])!);
+        }
+
+        foreach (QuickbaseSandboxField field in Summaries.Where(each => parent != Parent && parent.FieldsById.ContainsKey(each.Id)))
+        {
+            (string function, QuickbaseSandboxField? target, Query where) = _summed[field.Id];
+            copy.BindSummary(Twin(parent, field)!, function, Twin(child, target), where);
+        }
+    }
+
+    /// <summary>Whether a field is the parent's report link to these children.</summary>
+    public bool IsShownBy(QuickbaseSandboxField link) =>
+        link.Properties["targetTableId"]?.ToString() == Child.Id && (int?)link.Properties["targetFieldId"] == ForeignKey.Id;
+
+    /// <summary>The rows, and the field in them, from which a lookup or summary of this relationship takes its value.</summary>
+    public IEnumerable<(Row Row, QuickbaseSandboxField? Field)> SourcesOf(QuickbaseSandboxField field, Row row)
+    {
+        if (Summaries.Contains(field))
+        {
+            return ChildrenOf(row).Select(child => (child, _summed[field.Id].Target));
+        }
+
+        return Lookups.Contains(field) && ParentOf(row) is { } parent ? [(parent, _lookedUp[field.Id])] : [];
     }
 
     /// <summary>Removes the relationship with its lookups and summaries. The reference field stays.</summary>
@@ -112,7 +150,24 @@ internal sealed class Relationship
         return (decimal)Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / Math.Max(values.Length - 1, 1));
     }
 
-    private IEnumerable<Row> ChildrenOf(Row parent)
+    private Row? ParentOf(Row child) => Parent.Store.Find(Parent.Key, ForeignKey.Read(child));
+
+    private void BindLookup(QuickbaseSandboxField field, QuickbaseSandboxField target)
+    {
+        field.Derive = row => ParentOf(row) is { } parent ? target.Read(parent) : null;
+        _lookedUp[field.Id] = target;
+        Lookups.Add(field);
+    }
+
+    private void BindSummary(QuickbaseSandboxField field, string function, QuickbaseSandboxField? target, Query where)
+    {
+        field.Derive = row => Summarize(function, [.. ChildrenOf(row).Where(where.Matches)
+            .Select(child => target is null ? child : target.Read(child)).OfType<object>()]);
+        _summed[field.Id] = (function, target, where);
+        Summaries.Add(field);
+    }
+
+    public IEnumerable<Row> ChildrenOf(Row parent)
     {
         if (_children?.Version != Child.Realm.Version)
         {

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Vendors.Sdk.Testing.Quickbase;
 
-/// <summary>The JSON API's routes, and the checks that come before each: realm, size and credential.</summary>
+/// <summary>The JSON API's routes, and the checks that come before each: realm, size, credential and the spec.</summary>
 internal static class JsonApi
 {
     private const int MaxBodyBytes = 41_943_040;
@@ -23,6 +23,28 @@ internal static class JsonApi
         ("POST", "/apps/{appId}", JsonApps.Update),
         ("DELETE", "/apps/{appId}", JsonApps.Delete),
         ("GET", "/apps/{appId}/roles", JsonApps.ListRoles),
+        ("POST", "/apps/{appId}/copy", JsonApps.Copy),
+        ("GET", "/apps/{appId}/events", JsonApps.ListEvents),
+        ("GET", "/app/{appId}/trustees", JsonTrustees.List),
+        ("POST", "/app/{appId}/trustees", JsonTrustees.Add),
+        ("PATCH", "/app/{appId}/trustees", JsonTrustees.Update),
+        ("DELETE", "/app/{appId}/trustees", JsonTrustees.Remove),
+        ("POST", "/users", JsonUsers.List),
+        ("GET", "/users/{userId}/apps", JsonUsers.ListApps),
+        ("PUT", "/users/deny", JsonUsers.Deny),
+        ("PUT", "/users/deny/{fromGroups}", JsonUsers.Deny),
+        ("PUT", "/users/undeny", JsonUsers.Undeny),
+        ("POST", "/groups/{gid}/members", JsonUsers.ChangeMembers),
+        ("DELETE", "/groups/{gid}/members", JsonUsers.ChangeMembers),
+        ("POST", "/groups/{gid}/managers", JsonUsers.ChangeManagers),
+        ("DELETE", "/groups/{gid}/managers", JsonUsers.ChangeManagers),
+        ("POST", "/groups/{gid}/subgroups", JsonUsers.ChangeSubgroups),
+        ("DELETE", "/groups/{gid}/subgroups", JsonUsers.ChangeSubgroups),
+        ("POST", "/usertoken/clone", JsonUserTokens.Clone),
+        ("POST", "/usertoken/transfer", JsonUserTokens.Transfer),
+        ("POST", "/usertoken/deactivate", JsonUserTokens.Revoke),
+        ("DELETE", "/usertoken", JsonUserTokens.Revoke),
+        ("POST", "/audit", JsonAudit.List),
         ("GET", "/tables", JsonTables.List),
         ("POST", "/tables", JsonTables.Create),
         ("GET", "/tables/{tableId}", JsonTables.Get),
@@ -37,7 +59,8 @@ internal static class JsonApi
         ("DELETE", "/fields", JsonFields.Delete),
         ("GET", "/fields/{fieldId}", JsonFields.Get),
         ("POST", "/fields/{fieldId}", JsonFields.Update),
-        ("GET", "/fields/usage", _ => throw SandboxRejection.NotSimulated("The Quickbase sandbox does not implement GET /v1/fields/usage.")),
+        ("GET", "/fields/usage", JsonUsage.List),
+        ("GET", "/fields/usage/{fieldId}", JsonUsage.Get),
         ("GET", "/files/{tableId}/{recordId}/{fieldId}/{version}", JsonFiles.Download),
         ("DELETE", "/files/{tableId}/{recordId}/{fieldId}/{version}", JsonFiles.Delete),
 
@@ -45,12 +68,15 @@ internal static class JsonApi
         ("GET", "/auth/temporary/{dbid}", _ => throw new SandboxRejection(400, "Domain not allowed")),
     ];
 
-    public static SandboxReply Answer(Realm realm, SandboxRequest request, Func<JsonCall, SandboxReply> handler)
+    public static SandboxReply Answer(Realm realm, SandboxRequest request, ApiOperation operation, Func<JsonCall, SandboxReply> handler)
     {
         using JsonDocument body = Open(realm, request);
         try
         {
-            return handler(new JsonCall(realm, request, Authenticate(realm, request), new JsonInput(body.RootElement)));
+            Grant grant = Authenticate(realm, request);
+            return SpecCheck.Find(operation, request) is { } violation
+                ? throw new SandboxRejection(400, $"'{violation.Member}' {violation.Problem}.")
+                : handler(new JsonCall(realm, request, grant, new JsonInput(body.RootElement)));
         }
         catch (QueryException error)
         {

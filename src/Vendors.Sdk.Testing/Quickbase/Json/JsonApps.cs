@@ -41,6 +41,30 @@ internal static class JsonApps
         return SandboxReply.Json(new JsonObject { ["deletedAppId"] = app.Id });
     }
 
+    public static SandboxReply Copy(JsonCall call)
+    {
+        JsonInput settings = call.Body["properties"];
+        var copy = new AppCopy(
+            call.Body.RequiredText("name"),
+            call.Body.Text("description"),
+            settings.Flag("keepData") == true,
+            settings.Flag("excludeFiles") == true,
+            settings.Flag("usersAndRoles") == true);
+        return Describe(copy.Of(call.App(), call.Realm, call.Grant.User));
+    }
+
+    public static SandboxReply ListEvents(JsonCall call) => SandboxReply.Json(JsonRecords.ListOf(
+        from table in call.App().Tables
+        from webhook in table.Webhooks
+        select new JsonObject
+        {
+            ["type"] = "webhook",
+            ["name"] = webhook.Label,
+            ["tableId"] = table.Id,
+            ["isActive"] = webhook.IsActive,
+            ["owner"] = JsonUsers.Summary(webhook.Owner!),
+        }));
+
     public static SandboxReply ListRoles(JsonCall call)
     {
         call.App();
@@ -80,6 +104,7 @@ internal static class JsonApps
         ["id"] = app.Id,
         ["name"] = app.Name,
         ["description"] = app.Description,
+        ["ancestorId"] = app.Ancestor?.Id,
         ["created"] = Invariant.Instant(app.Created),
         ["updated"] = Invariant.Instant(app.Updated),
         ["dateFormat"] = DateFormat,

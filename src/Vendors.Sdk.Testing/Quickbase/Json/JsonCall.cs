@@ -11,6 +11,10 @@ internal sealed record JsonCall(Realm Realm, SandboxRequest Request, Grant Grant
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> describe) => new([.. items.Select(describe)]);
 
+    /// <summary>How many rows a page token says to skip.</summary>
+    public static int Offset(string? token) =>
+        Invariant.Int(string.IsNullOrEmpty(token) ? "0" : token) is >= 0 and var skip ? skip : throw new SandboxRejection(400, "Bad page token.");
+
     /// <summary>A value from the path, or else from the query string.</summary>
     public string? Argument(string name) => Request.RouteValues.GetValueOrDefault(name) ?? Request.Query(name);
 
@@ -18,7 +22,9 @@ internal sealed record JsonCall(Realm Realm, SandboxRequest Request, Grant Grant
         ? null
         : Invariant.Int(text) is >= 0 and var number ? number : throw new SandboxRejection(400, $"'{name}' must be a whole number.");
 
-    public QuickbaseSandboxApp App() => Find(Realm.Apps, Argument("appId"));
+    public QuickbaseSandboxApp App() => App(Argument("appId"));
+
+    public QuickbaseSandboxApp App(string? id) => Find(Realm.Apps, id);
 
     public QuickbaseSandboxTable Table() => Table(Argument("tableId"));
 

@@ -21,15 +21,21 @@ internal static class JsonChanges
             throw new SandboxRejection(400, "'after' must be a time in UTC, such as 2026-03-04T05:06:07Z.");
         }
 
-        if (call.Body.Ints("fieldList").Length > 0)
-        {
-            throw SandboxRejection.NotSimulated("The sandbox does not follow changes through 'fieldList'.");
-        }
+        QuickbaseSandboxField[] fields = Array.ConvertAll(call.Body.Ints("fieldList"), id =>
+            table.FieldsById.GetValueOrDefault(id) ?? throw new SandboxRejection(400, $"There is no field {id}."));
+        Relationship[] relationships = [.. call.Realm.Tables.Values.SelectMany(each => each.Relationships)];
+
+        // A lookup or summary changes with the records that it is read from, however far away they are.
+        DateTimeOffset Changed(Row row, IEnumerable<QuickbaseSandboxField?> through) => through.OfType<QuickbaseSandboxField>()
+            .SelectMany(field => relationships.SelectMany(relationship => relationship.SourcesOf(field, row)))
+            .Select(source => Changed(source.Row, [source.Field]))
+            .Append(row.Modified)
+            .Max();
 
         (long Id, DateTimeOffset At, string Type)[] changes =
         [
-            .. table.Store.Rows.Where(row => row.Modified > after)
-            .Select(row => (row.Id, row.Modified, row.Created > after ? "CREATE" : "MODIFY")),
+            .. table.Store.Rows.Select(row => (row.Id, At: Changed(row, fields), row.Created > after ? "CREATE" : "MODIFY"))
+                .Where(change => change.At > after),
             .. table.Deletions.Where(gone => gone.At > after).Select(gone => (gone.Id, gone.At, "DELETE")),
         ];
         var reply = new JsonObject { ["count"] = changes.Length, ["deletesTruncated"] = false };

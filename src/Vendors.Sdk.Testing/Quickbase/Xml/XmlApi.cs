@@ -47,6 +47,34 @@ internal static class XmlApi
         ["API_ChangeRecordOwner"] = XmlWrites.ChangeRecordOwner,
         ["API_UploadFile"] = XmlWrites.UploadFile,
         ["API_ImportFromCSV"] = XmlImport.ImportFromCsv,
+        ["API_CloneDatabase"] = XmlApps.Clone,
+        ["API_GetAncestorInfo"] = XmlApps.GetAncestorInfo,
+        ["API_GetAppDTMInfo"] = XmlApps.GetAppDTMInfo,
+        ["API_GetDBPage"] = XmlApps.GetPage,
+        ["API_AddReplaceDBPage"] = XmlApps.AddReplacePage,
+        ["API_ChangeManager"] = XmlApps.ChangeManager,
+        ["API_SendInvitation"] = XmlApps.SendInvitation,
+        ["API_CopyMasterDetail"] = XmlCopies.CopyMasterDetail,
+        ["API_CreateGroup"] = XmlGroups.Create,
+        ["API_CopyGroup"] = XmlGroups.Copy,
+        ["API_ChangeGroupInfo"] = XmlGroups.ChangeInfo,
+        ["API_DeleteGroup"] = XmlGroups.Delete,
+        ["API_GetUsersInGroup"] = XmlGroups.GetUsers,
+        ["API_AddUserToGroup"] = XmlGroups.AddUser,
+        ["API_RemoveUserFromGroup"] = XmlGroups.RemoveUser,
+        ["API_AddSubGroup"] = XmlGroups.AddSubgroup,
+        ["API_RemoveSubgroup"] = XmlGroups.RemoveSubgroup,
+        ["API_GrantedGroups"] = XmlGroups.GrantedGroups,
+        ["API_GrantedDBsForGroup"] = XmlGroups.GrantedDBs,
+        ["API_GetGroupRole"] = XmlGroups.GetRole,
+        ["API_AddGroupToRole"] = XmlGroups.AddToRole,
+        ["API_RemoveGroupFromRole"] = XmlGroups.RemoveFromRole,
+        ["API_Webhooks_Create"] = XmlWebhooks.Create,
+        ["API_Webhooks_Edit"] = XmlWebhooks.Edit,
+        ["API_Webhooks_Copy"] = XmlWebhooks.Copy,
+        ["API_Webhooks_Delete"] = XmlWebhooks.Delete,
+        ["API_Webhooks_Activate"] = call => XmlWebhooks.Switch(call, isActive: true),
+        ["API_Webhooks_Deactivate"] = call => XmlWebhooks.Switch(call, isActive: false),
     };
 
     public static SandboxReply Answer(Realm realm, SandboxRequest request)
@@ -62,7 +90,7 @@ internal static class XmlApi
         {
             XElement body = Parse(request);
             var call = new XmlCall(realm, request.RouteValues["dbid"], body);
-            if (action.ToUpperInvariant() is not ("API_AUTHENTICATE" or "API_SIGNOUT"))
+            if (action.ToUpperInvariant() is not ("API_AUTHENTICATE" or "API_SIGNOUT" or "API_GETAPPDTMINFO"))
             {
                 call.Authenticate();
             }

@@ -40,8 +40,8 @@ internal static class XmlSchema
             new XElement("lastModifiedTime", (table?.Updated ?? app.Updated).ToUnixTimeMilliseconds()),
             new XElement("createdTime", (table?.Created ?? app.Created).ToUnixTimeMilliseconds()),
             new XElement("numRecords", table?.Count ?? 0),
-            new XElement("mgrID", call.Realm.Sandbox.Owner.Id),
-            new XElement("mgrName", call.Realm.Sandbox.Owner.Name),
+            new XElement("mgrID", app.Manager.Id),
+            new XElement("mgrName", app.Manager.Name),
             new XElement("time_zone", JsonApps.TimeZone),
         ];
     }

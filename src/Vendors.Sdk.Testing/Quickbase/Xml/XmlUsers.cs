@@ -17,6 +17,11 @@ internal static class XmlUsers
             throw new XmlError(20, "Unknown username/password");
         }
 
+        if (user.IsDenied)
+        {
+            throw new XmlError(29, "User on Deny list");
+        }
+
         int hours = call.Text("hours") is null ? 12 : Math.Clamp(call.Number("hours"), 0, MaxHours);
         string ticket = call.Realm.Issue(new Grant(GrantKind.Ticket, user, call.Realm.Now.AddHours(hours)));
         return [new XElement("ticket", ticket), new XElement("userid", user.Id)];
@@ -35,8 +40,19 @@ internal static class XmlUsers
         return [new XElement("roles", QuickbaseSandboxApp.Roles.Select(Describe))];
     }
 
-    public static object?[] GetUserRole(XmlCall call) =>
-        [Member(call.App(), call.Text("userid") is null ? call.Grant.User : call.User("userid"))];
+    public static object?[] GetUserRole(XmlCall call)
+    {
+        QuickbaseSandboxUser user = call.Text("userid") is null ? call.Grant.User : call.User("userid");
+        XElement member = Member(call.App(), user);
+        foreach ((Group group, int roleId) in call.App().GroupRoles.Where(entry => call.Flag("inclgrps") && entry.Group.Includes(user)))
+        {
+            XElement role = Describe(roleId);
+            role.Add(new XElement("member", new XAttribute("type", "group"), group.Name));
+            member.Element("roles")!.Add(role);
+        }
+
+        return [member];
+    }
 
     public static object?[] UserRoles(XmlCall call)
     {
@@ -49,6 +65,12 @@ internal static class XmlUsers
             users.Add(member);
         }
 
+        users.Add(app.GroupRoles.GroupBy(entry => entry.Group).Select(roles => new XElement(
+            "user",
+            new XAttribute("id", roles.Key.Id),
+            new XAttribute("type", "group"),
+            new XElement("name", roles.Key.Name),
+            new XElement("roles", roles.Select(entry => Describe(entry.RoleId))))));
         return [users];
     }
 
@@ -98,9 +120,9 @@ internal static class XmlUsers
 
     private static Role? FindRole(int id) => QuickbaseSandboxApp.Roles.Append(NoAccess).FirstOrDefault(role => role.Id == id);
 
-    private static int RoleId(XmlCall call, string name) => FindRole(call.Number(name))?.Id ?? throw new XmlError(110, "Invalid role");
+    public static int RoleId(XmlCall call, string name) => FindRole(call.Number(name))?.Id ?? throw new XmlError(110, "Invalid role");
 
-    private static XElement[] Names(QuickbaseSandboxUser user)
+    public static XElement[] Names(QuickbaseSandboxUser user)
     {
         string[] parts = user.Name.Split(' ', 2);
         return [new("firstName", parts[0]), new("lastName", parts.ElementAtOrDefault(1))];
@@ -110,7 +132,9 @@ internal static class XmlUsers
         "user",
         new XAttribute("id", user.Id),
         new XElement("name", user.Name),
-        new XElement("roles", app.GetRoleIds(user).Select(id => Describe(FindRole(id)!))));
+        new XElement("roles", app.GetRoleIds(user).Select(Describe)));
+
+    public static XElement Describe(int roleId) => Describe(FindRole(roleId)!);
 
     private static XElement Describe(Role role) =>
         new("role", new XAttribute("id", role.Id), new XElement("name", role.Name),
