@@ -70,16 +70,7 @@ public sealed partial class AbcSandbox
         Route("GET /api/location/v1/branches/{number}", "location.read", request =>
             SandboxReply.Json(_branches.ContainsKey(request.RouteValues["number"]) ? ShowBranch(
                 request.RouteValues["number"]) : throw Missing("The branch")));
-        Route("GET /api/location/v1/branches", "location.read", request =>
-        {
-            if (request.Query("state") is not { } state)
-            {
-                return NotImplemented(request, "a branch search other than by state");
-            }
-
-            JsonArray found = ArrayOf(_branches.Where(branch => branch.Value.State == state).Select(branch => ShowBranch(branch.Key)));
-            return found.Count > 0 ? SandboxReply.Json(found) : throw Missing("A branch");
-        });
+        Route("GET /api/location/v1/branches", "location.read", FindBranches);
     }
 
     private static JsonObject Contact(int id, string function, string phoneKey) => new()
@@ -155,6 +146,7 @@ public sealed partial class AbcSandbox
     private JsonObject ShowBranch(string number) => new()
     {
         ["branch"] = BranchSummary(number),
+        ["locale"] = Locale(number),
         ["address"] = new JsonObject { ["addressLine1"] = "2 Depot Street", ["city"] = _branches[number].City, ["state"] = _branches[number].State },
     };
 

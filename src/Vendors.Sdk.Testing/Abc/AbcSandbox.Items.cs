@@ -120,6 +120,8 @@ public sealed partial class AbcSandbox
         ["familyId"] = item.FamilyId,
         ["itemDescription"] = item.Description,
         ["status"] = item.IsActive ? "Active" : "Inactive",
+        ["hierarchy"] = item.Categories.Count > 0 ? Hierarchy(item.Categories) : null,
+        ["images"] = item.AssetId is null ? [] : new JsonArray(new JsonObject { ["assetId"] = item.AssetId }),
         ["isDimensional"] = item.Lengths.Count > 0,
         ["uoms"] = new JsonArray(new JsonObject { ["code"] = item.Uom, ["name"] = item.Uom, ["description"] = "stocking" }),
         ["branches"] = (embed ?? request.Query("embed"))?.Contains("branches", StringComparison.Ordinal) == true ? ShowBranches(item) : null,

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using static Vendors.Sdk.Testing.AbcInput;
@@ -63,7 +62,6 @@ public sealed partial class AbcSandbox
         Route($"GET {Path}/{{number}}", "order.read", request =>
             SandboxReply.Json(
                 Show(ReviewedOrders.FirstOrDefault(order => order.Number == request.RouteValues["number"]) ?? throw Missing("The order"))));
-        Route($"GET {Path}/templates", "order.read", request => NotImplemented(request, "order templates"));
         Route($"GET {Path}/orderHistory", "order.read", request =>
         {
             DateTimeOffset? start = Time(request.Query("startDate"), "startDate", DayFormat);
@@ -72,7 +70,7 @@ public sealed partial class AbcSandbox
             return Items(request, null, orders, order => new()
             {
                 ["orderNumber"] = order.Number,
-                ["branch"] = int.TryParse(order.Branch, CultureInfo.InvariantCulture, out int branch) ? branch : order.Branch,
+                ["branch"] = AsNumber(order.Branch),
                 ["branchCityState"] = $"{_branches[order.Branch].City}, {_branches[order.Branch].State}",
                 ["invoiceDate"] = order.InvoicedAt is { } invoiced ? Format(invoiced, "yyyy-MM-dd'T00:00:00Z'") : "9999-12-31T23:59:59Z",
                 ["orderType"] = order.Type,

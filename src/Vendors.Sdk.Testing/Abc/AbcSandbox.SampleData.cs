@@ -8,8 +8,9 @@ public sealed partial class AbcSandbox
     private bool _hasSampleData;
 
     /// <summary>
-    /// Adds a branch, two Ship-Tos (one retired), 14 items and three orders. Two of the orders are invoiced, one with more lines than
-    /// ABC shows. One item is dimensional, one has no price entered and one cannot be priced. Calling it again does nothing.
+    /// Adds a branch, two Ship-Tos (one retired), 14 items, an order template and three orders. Two of the orders are invoiced, one
+    /// with more lines than ABC shows. One item is dimensional, one has no price entered and one cannot be priced. Calling it again
+    /// does nothing.
     /// </summary>
     public AbcSandbox AddSampleData()
     {
@@ -41,7 +42,10 @@ public sealed partial class AbcSandbox
             AddBranch("409", "Riverton", "WI");
             AddShipTo("7001000-3", "Maple Street Job", "409", BranchNumber);
             AddShipTo("7001000-9", "Closed Job");
-            Array.ForEach(items, item => AddItem(item));
+            LocateBranch(BranchNumber, 42.05, -87.68);
+            LocateBranch("409", 43.04, -87.91);
+            Array.ForEach(items, item => AddItem(item with { Categories = ["Roofing", item.FamilyId == "PFam_1" ? "Shingles" : "Accessories"] }));
+            AddOrderTemplate("Small roof", (items[0].ItemNumber, 30), (items[3].ItemNumber, 2));
             InvoiceOrder(AddSampleOrder("PO-1001", 20, items[..3]));
             InvoiceOrder(AddSampleOrder("PO-1002", 10, items[..11]));
             UpdateOrder(AddSampleOrder("PO-1003", 1, items[3..5]), "In Progress");

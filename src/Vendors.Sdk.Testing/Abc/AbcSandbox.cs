@@ -5,8 +5,8 @@ using static Vendors.Sdk.Testing.AbcInput;
 namespace Vendors.Sdk.Testing;
 
 /// <summary>
-/// A stand-in for ABC Supply's production API: OAuth, accounts, branches, the catalog, availability, pricing, orders, invoices and
-/// webhooks. Anything else answers 501.
+/// A stand-in for ABC Supply's production API, with OAuth and every operation: accounts, branches, the catalog, pricing, orders,
+/// invoices and webhooks.
 /// </summary>
 public sealed partial class AbcSandbox : VendorSandbox
 {
@@ -50,6 +50,7 @@ public sealed partial class AbcSandbox : VendorSandbox
         AddShipTo(ShipToNumber, "Sandbox Roofing Shop", BranchNumber);
         MapAccounts();
         MapItems();
+        MapLists();
         MapPricing();
         MapOrders();
         MapInvoices();

@@ -21,5 +21,13 @@ public sealed record AbcSandboxItem(string ItemNumber, string Description, decim
     /// <summary>The branches that sell it. The default, null, is all.</summary>
     public IReadOnlyList<string>? Branches { get; init; }
 
+    /// <summary>Its place in the hierarchy, from the product group down: at most six labels. The default is none.</summary>
+    public IReadOnlyList<string> Categories { get; init; } = [];
+
+    /// <summary>Its picture, as PNG or JPEG. The default is none.</summary>
+    public ReadOnlyMemory<byte>? Image { get; init; }
+
+    internal string? AssetId => Image is null ? null : $"asset-{ItemNumber}";
+
     internal DateTimeOffset ModifiedAt { get; init; }
 }

@@ -1,12 +1,14 @@
 using System.Globalization;
+using System.Net.Mail;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Nodes;
 using Vendors.Sdk.Testing.TeamDesk;
 
 namespace Vendors.Sdk.Testing;
 
 /// <summary>
-/// One TeamDesk database: describe, select with filters, views and aggregates, retrieve, writes, delete, the change lists and attachments.
+/// One TeamDesk database, with every operation: describe, select, writes, the change lists, attachments, documents and user set-up.
 /// TeamDesk states no quota, so there is none unless you set one.
 /// </summary>
 public sealed class TeamDeskSandbox : VendorSandbox
@@ -14,6 +16,7 @@ public sealed class TeamDeskSandbox : VendorSandbox
     private const string Root = "/secure/api/v2/{database}";
     private readonly List<TeamDeskSandboxTable> _tables = [];
     private readonly Dictionary<string, Caller> _callers = [];
+    private readonly Dictionary<string, string> _roles = new(StringComparer.OrdinalIgnoreCase);
     private int _lastId = 1000;
 
     /// <summary>Creates an empty database with one user, who has every right.</summary>
@@ -24,6 +27,8 @@ public sealed class TeamDeskSandbox : VendorSandbox
         Token = AddUser("owner@example.com", "Sandbox Owner", canManageData: true);
         Map("GET", $"{Root}/user.json", request => Descriptions.User(Call(request)));
         Map("GET", $"{Root}/describe.json", request => Descriptions.Database(Call(request), _tables));
+        Map("GET", $"{Root}/setup/user.json", request => SetUpUser(Call(request)));
+        MapTable("GET", "{name}/document", Attachments.RenderDocument);
         MapTable("GET", "describe.json", Descriptions.Table);
         MapTable("GET", "select.json", Reads.Select);
         MapTable("GET", "{name}/select.json", Reads.SelectView);
@@ -84,7 +89,7 @@ public sealed class TeamDeskSandbox : VendorSandbox
     /// <param name="email">The e-mail address.</param>
     /// <param name="name">The name.</param>
     /// <param name="password">A password for HTTP Basic.</param>
-    /// <param name="canManageData">Lets the user skip workflow rules and see everyone's deletions.</param>
+    /// <param name="canManageData">Lets the user skip workflow rules, set up users and see everyone's deletions.</param>
     /// <param name="token">The token to accept. By default one is made up.</param>
     public string AddUser(string email, string name, string? password = null, bool canManageData = false, string? token = null) => Locked(() =>
     {
@@ -98,6 +103,9 @@ public sealed class TeamDeskSandbox : VendorSandbox
 
         return token;
     });
+
+    /// <summary>A user's role: empty if the user is disabled, and null if there is no such user.</summary>
+    public string? RoleOf(string email) => Locked(() => FindUser(email) is null ? null : _roles.GetValueOrDefault(email, "Default Role"));
 
     internal Caller Owner => _callers[$"Bearer {Token}"];
 
@@ -142,7 +150,7 @@ public sealed class TeamDeskSandbox : VendorSandbox
         try
         {
             SandboxReply reply = route(request);
-            if (request.Method == HttpMethod.Post || request.Path.EndsWith("/delete.json", StringComparison.Ordinal))
+            if (request.Method == HttpMethod.Post || request.Path.Split('/') is [.., "delete.json"] or [.., "setup", "user.json"])
             {
                 return reply;
             }
@@ -164,11 +172,46 @@ public sealed class TeamDeskSandbox : VendorSandbox
         return request.Method == HttpMethod.Head ? reply with { Body = default, DeclaredLength = reply.Body.Length } : reply;
     }
 
+    // A new user has no credential until AddUser gives that address one.
+    private SandboxReply SetUpUser(ApiCall call)
+    {
+        if (!call.Caller.CanManageData)
+        {
+            throw Refusal.Of(403, null, "Setting up users needs the ManageUsers right");
+        }
+
+        if (!MailAddress.TryCreate(call.Request.Query("email"), out MailAddress? address))
+        {
+            throw Refusal.Of(400, null, "The parameter is malformed", "email");
+        }
+
+        foreach (string flag in (string[])["defaultSet", "external", "invite"])
+        {
+            call.Number(flag, 0, 1);
+        }
+
+        bool isNew = FindUser(address.Address) is null;
+        var reply = new JsonObject { ["status"] = isNew ? 201 : 200 };
+        if (isNew)
+        {
+            _callers[$"Invited {Guid.NewGuid()}"] = new Caller(NextId(), address.Address, address.DisplayName, CanManageData: false);
+            reply["ticket"] = Guid.NewGuid().ToString();
+        }
+
+        if (call.Request.Query("role") is { } role)
+        {
+            _roles[address.Address] = role;
+        }
+
+        return SandboxReply.Json(reply);
+    }
+
     private void MapTable(string method, string rest, Func<ApiCall, SandboxReply> handler) =>
         Map(method, $"{Root}/{{table}}/{rest}", request => handler(Call(request)));
 
     private ApiCall Call(SandboxRequest request) =>
         request.RouteValues["database"] == DatabaseId && _callers.TryGetValue(request.Header("Authorization")!, out Caller? caller)
+            && _roles.GetValueOrDefault(caller.Email) != ""
             ? new ApiCall(this, request, caller)
             : throw Refusal.Of(403, 1000, "The credential is not valid for this database");
 }

@@ -22,6 +22,12 @@ public sealed class TeamDeskSandboxColumn
     /// <summary>Whether each record must have a value.</summary>
     public bool IsRequired { get; internal init; }
 
+    /// <summary>
+    /// Gives the value for a new record that leaves the column out. It sees the cells that were sent, and the defaults of earlier
+    /// columns. A null that was sent stays null.
+    /// </summary>
+    public Func<TeamDeskSandboxRecord, object?>? Default { get; set; }
+
     internal int Id { get; }
 
     internal int Slot { get; }

@@ -53,6 +53,18 @@ public sealed class TeamDeskSandboxTable
 
     internal List<View> Views { get; } = [];
 
+    internal Dictionary<string, Func<TeamDeskSandboxRecord, string>> Documents { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Adds a document template, or replaces the one of that name. It renders as a PDF of plain text.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="render">Gives one record's text.</param>
+    public void AddDocument(string name, Func<TeamDeskSandboxRecord, string> render)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(render);
+        Sandbox.Locked(() => Documents[name] = render);
+    }
+
     /// <summary>Adds a column.</summary>
     /// <param name="name">Its name.</param>
     /// <param name="type">Text, Multiline, Numeric, Checkbox, Date, Time, Timestamp, Duration, User, URL, EMail, Phone or Attachment.</param>

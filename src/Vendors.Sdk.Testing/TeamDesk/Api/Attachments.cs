@@ -35,6 +35,18 @@ internal static class Attachments
             .WithHeader("X-Revision", file.Revision.ToString(CultureInfo.InvariantCulture));
     }
 
+    public static SandboxReply RenderDocument(ApiCall call)
+    {
+        string name = call.Segment("name");
+        Func<TeamDeskSandboxRecord, string> render = call.Table.Documents.GetValueOrDefault(name)
+            ?? throw Refusal.Of(403, null, "Document does not exist", name);
+        Row[] rows = call.All("key").Length > 0
+            ? throw Refusal.Of(400, null, "A document takes ids, not keys", "key")
+            : [.. call.Named(500).Select(named => named.Row ?? throw Refusal.NoRecord())];
+        return new SandboxReply(200, PlainPdf.Of([.. rows.SelectMany(row => render(call.Table.Wrap(row)).Split('\n'))]), "application/pdf")
+            .WithHeader("Content-Disposition", Disposition + Uri.EscapeDataString($"{name}.pdf"));
+    }
+
     /// <summary>A write's JSON, and its files by the <c>cid:</c> values that name them.</summary>
     public static (ReadOnlyMemory<byte> Json, Dictionary<string, TeamDeskSandboxFile> Files) ReadBody(SandboxRequest request)
     {

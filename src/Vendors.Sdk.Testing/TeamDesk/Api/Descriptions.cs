@@ -11,7 +11,7 @@ internal static class Descriptions
         ["email"] = call.Caller.Email,
         ["firstName"] = call.Caller.Name.Split(' ')[0],
         ["lastName"] = string.Join(' ', call.Caller.Name.Split(' ')[1..]),
-        ["role"] = "Default Role",
+        ["role"] = call.Sandbox.RoleOf(call.Caller.Email),
         ["culture"] = "en-US",
         ["timezone"] = Zone(call),
         ["admin"] = call.Caller.CanManageData ? "CustomizeApplication, ManageUsers, ManageData" : "",

@@ -43,6 +43,14 @@ internal sealed class RowStore(TeamDeskSandboxTable table) : TableStore<Row>(tab
             changed |= !Equals(before, column.Read(draft));
         }
 
+        foreach (TeamDeskSandboxColumn column in old is null ? table.ColumnList.Except(cells.Select(cell => cell.Column)) : [])
+        {
+            if (column is { IsWritable: true, Default: { } value })
+            {
+                draft.Values[column.Slot] = Cells.FromSeed(value(table.Wrap(draft)), column);
+            }
+        }
+
         if (!changed)
         {
             return (old!, 304);
