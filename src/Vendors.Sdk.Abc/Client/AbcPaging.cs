@@ -66,7 +66,8 @@ internal static class AbcPaging
             : Paging.Unpaged(call.Listing, token => ReadMixedAccountsAsync(call, token));
     }
 
-    private static Paged<T> Walk<T>(PagedCall<T> call, Func<JsonPage<T>, NumberedPage<T>> read, bool rowsMayRepeat) => Paging.ByPageNumber<T>(
+    private static Paged<T> Walk<T>(PagedCall<T> call, Func<JsonPage<T>, NumberedPage<T>> read, bool rowsMayRepeat) =>
+        Paging.ByPageNumber<T>(
         call.Listing, SizeOf(call), (number, size, token) => FetchAsync(call, read, number, size, token), rowsMayRepeat);
 
     private static int SizeOf<T>(PagedCall<T> call) =>
@@ -135,7 +136,7 @@ internal static class AbcPaging
         return new(accounts, [.. accounts.Select(account => SeenKeys.Hash($"{account.Type} {account.Number}"))]);
     }
 
-    // A page of several types comes as three arrays, which hides the order that a seam is checked by. So a result of
+    // A page of several types comes as three arrays, which hides the order that an overlap is checked by. So a result of
     // several pages is read until two passes agree.
     private static async Task<IReadOnlyList<Account>> ReadMixedAccountsAsync(PagedCall<Account> call, CancellationToken cancellationToken)
     {

@@ -36,7 +36,8 @@ public sealed class OAuthAuthenticator
         }
 
         TokenStore store = named ?? ProcessStores.GetValue(options.TimeProvider, static _ => new());
-        _access = new StoreAccess(new OAuthProtocol(vendor, server, credential, options, httpClient), store, credential.StoreKey(vendor, server));
+        _access = new StoreAccess(
+            new OAuthProtocol(vendor, server, credential, options, httpClient), store, credential.StoreKey(vendor, server));
         _keeper = TokenKeepers.For(store, $"{server.Name} {_access.Key}", options.TimeProvider);
         Grant = (store.Identity, server.Name, _access.Key);
         Session = new OAuthSession(_keeper, _access);

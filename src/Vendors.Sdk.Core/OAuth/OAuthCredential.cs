@@ -28,7 +28,8 @@ public sealed class OAuthCredential
     internal TokenStore? Store { get; }
 
     /// <summary>The app acts as itself. Without a store, its token is shared within the process.</summary>
-    public static OAuthCredential ClientCredentials(string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null)
+    public static OAuthCredential ClientCredentials(
+        string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null)
     {
         ArgumentNullException.ThrowIfNull(clientSecret);
         return new(clientId, Fixed(clientSecret), CheckScopes(scopes), store, null);

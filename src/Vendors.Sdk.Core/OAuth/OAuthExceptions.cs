@@ -1,7 +1,8 @@
 namespace Vendors.Sdk;
 
 /// <summary>There is no grant, or it has expired or been revoked. Only a new sign-in by the user can help.</summary>
-public class SignInRequiredException(string message, Exception? innerException = null) : VendorAuthenticationException(message, innerException)
+public class SignInRequiredException(
+    string message, Exception? innerException = null) : VendorAuthenticationException(message, innerException)
 {
     /// <inheritdoc/>
     public override string SafeMessage => "Please sign in again to reconnect your account.";

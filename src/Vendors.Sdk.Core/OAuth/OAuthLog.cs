@@ -8,7 +8,8 @@ internal static partial class OAuthLog
         "A new {Vendor} token for {Key} could not be saved. If this process ends before the store is back, the user must sign in again.")]
     public static partial void TokenUnsaved(ILogger logger, Exception error, string vendor, string key);
 
-    [LoggerMessage(101, LogLevel.Warning, "The {Vendor} token could not be renewed or checked, so it stays in use until it expires. {Reason}")]
+    [LoggerMessage(
+        101, LogLevel.Warning, "The {Vendor} token could not be renewed or checked, so it stays in use until it expires. {Reason}")]
     public static partial void KeptOldToken(ILogger logger, string vendor, string reason);
 
     [LoggerMessage(102, LogLevel.Warning, "The token store failed, so this process goes on without it for {Vendor}.")]

@@ -9,7 +9,8 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk;
 
 /// <summary>The requests of OAuth and OpenID discovery. It keeps no token.</summary>
-internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCredential credential, VendorOptions options, HttpClient? httpClient)
+internal sealed class OAuthProtocol(
+    string vendor, OAuthServer server, OAuthCredential credential, VendorOptions options, HttpClient? httpClient)
 {
     private static readonly Operation Discover = new("OAuth.Discover", HttpMethod.Get, "{discovery}", OperationEffect.Read);
     private static readonly Operation Revoke = Post("OAuth.Revoke", "{revocation}");
@@ -41,7 +42,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
             return known;
         }
 
-        var endpoints = new Endpoints(server.At(server.AuthorizePath), server.At(server.TokenPath), server.At(server.RevokePath), Now.AddDays(1));
+        var endpoints = new Endpoints(
+            server.At(server.AuthorizePath), server.At(server.TokenPath), server.At(server.RevokePath), Now.AddDays(1));
         if (server.DiscoveryPath is { } path)
         {
             try
@@ -61,7 +63,8 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
             }
         }
 
-        return cache[server] = endpoints;
+        cache[server] = endpoints;
+        return endpoints;
     }
 
     public Task<OAuthToken> RequestAppTokenAsync() => RequestAsync(
@@ -103,12 +106,17 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
         new(name, HttpMethod.Post, route, OperationEffect.RepeatableWrite) { AllowedWhenReadOnly = true };
 
     // Secrets go to the issuer's own origin only, whatever its configuration says.
-    private Uri? Trusted(JsonElement configuration, string name, bool getsSecrets) =>
-        Uri.TryCreate(configuration.Member(name).Text(), UriKind.Absolute, out Uri? url)
-        && Addresses.FindTransportProblem(url) is null
-        && (!getsSecrets || Addresses.SameOrigin(url, server.Issuer))
-            ? url
-            : null;
+    private Uri? Trusted(JsonElement configuration, string name, bool getsSecrets)
+    {
+        if (!Uri.TryCreate(configuration.Member(name).Text(), UriKind.Absolute, out Uri? url))
+        {
+            return null;
+        }
+
+        bool isSecure = Addresses.FindTransportProblem(url) is null;
+        bool wouldLeak = getsSecrets && !Addresses.SameOrigin(url, server.Issuer);
+        return isSecure && !wouldLeak ? url : null;
+    }
 
     private async Task<OAuthToken> RequestAsync(
         IReadOnlyList<string> scopes, OAuthToken? old, CancellationToken cancellationToken, params (string Name, string? Value)[] fields)
@@ -128,6 +136,7 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
 
             bool stated = decimal.TryParse(
                 body.Member("expires_in").Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal seconds);
+            TimeSpan? lifetime = stated ? TimeSpan.FromSeconds((long)Math.Clamp(seconds, 0, int.MaxValue)) : server.DefaultLifetime;
             JsonElement granted = body.Member("scope");
             return new OAuthToken
             {
@@ -135,7 +144,7 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
                 RefreshToken = body.Member("refresh_token").Text() ?? old?.RefreshToken,
                 IdToken = body.Member("id_token").Text() ?? old?.IdToken,
                 IssuedAt = Now,
-                ExpiresAt = Now + (stated ? TimeSpan.FromSeconds((long)Math.Clamp(seconds, 0, int.MaxValue)) : server.DefaultLifetime),
+                ExpiresAt = Now + lifetime,
                 Scopes = granted.ValueKind switch
                 {
                     JsonValueKind.String => (granted.Text() ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries),
@@ -189,40 +198,4 @@ internal sealed class OAuthProtocol(string vendor, OAuthServer server, OAuthCred
     }
 
     internal sealed record Endpoints(Uri Authorize, Uri Token, Uri Revoke, DateTimeOffset Until);
-
-    private sealed class IssuerProfile(string vendor, Uri issuer) : VendorProfile(vendor, issuer)
-    {
-        public override int MaxResponseBytes => 1024 * 1024;
-
-        public override ValueTask PrepareAsync(Attempt attempt, CancellationToken cancellationToken) => default;
-
-        public override ErrorReport? ReadError(ApiReply reply)
-        {
-            JsonElement body = ErrorBody.Parse(reply);
-            string? code = body.Member("error").Text();
-            if (reply.IsSuccess && code is null)
-            {
-                return null;
-            }
-
-            ErrorReport report = code switch
-            {
-                _ when (int)reply.StatusCode is 429 or >= 500 => ErrorReport.ForStatus(reply.StatusCode),
-                _ when (int)reply.StatusCode == 409 => new(ErrorKind.Conflict)
-                {
-                    Advice =
-                        "The refresh token was used a moment ago. Give every process the same token store; if this lasts, sign in again.",
-                },
-                "invalid_grant" => new(ErrorKind.Authentication)
-                {
-                    Advice = "The grant has expired or was revoked. Ask the user to sign in again.",
-                    CreateException = message => new SignInRequiredException(message),
-                },
-                "invalid_scope" => new(ErrorKind.Authentication) { Advice = "Check the scopes against those that this app may have." },
-                not null => new(ErrorKind.Authentication) { Advice = "Check the client id and secret, and that they are for this environment." },
-                _ => ErrorReport.ForStatus(reply.StatusCode),
-            };
-            return report with { Code = code, Reason = body.Member("error_description").Text() };
-        }
-    }
 }

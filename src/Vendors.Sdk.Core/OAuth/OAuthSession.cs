@@ -67,7 +67,8 @@ public class OAuthSession
 
         foreach ((string name, string value) in options.Parameters ?? new Dictionary<string, string>())
         {
-            if (!query.TryAdd(name, value))
+            bool isNew = query.TryAdd(name, value);
+            if (!isNew)
             {
                 throw new ArgumentException($"Parameters cannot replace '{name}'.", nameof(options));
             }
@@ -85,19 +86,25 @@ public class OAuthSession
         };
     }
 
-    /// <summary>Checks the callback, exchanges its code and saves the token. Look at the token's scopes: a user may grant only some.</summary>
+    /// <summary>
+    /// Checks the callback, exchanges its code and saves the token. Look at the token's scopes: a user may grant only some.
+    /// </summary>
     /// <param name="pending">What <see cref="BeginSignInAsync"/> returned for this same browser.</param>
     /// <param name="callback">The address to which the browser came back, whole or from its path on.</param>
     /// <param name="cancellationToken">Cancels the exchange. A token that was granted is still saved.</param>
-    /// <exception cref="VendorAuthenticationException">The state differs (<c>state_mismatch</c>), or the user or the vendor refused.</exception>
+    /// <exception cref="VendorAuthenticationException">
+    /// The state differs (<c>state_mismatch</c>), or the user or the vendor refused.
+    /// </exception>
     /// <exception cref="TokenStoreException">The token could not be saved.</exception>
-    public virtual async Task<OAuthToken> CompleteSignInAsync(PendingSignIn pending, Uri callback, CancellationToken cancellationToken = default)
+    public virtual async Task<OAuthToken> CompleteSignInAsync(
+        PendingSignIn pending, Uri callback, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(pending);
         ArgumentNullException.ThrowIfNull(callback);
         ArgumentException.ThrowIfNullOrEmpty(pending.State);
         EnsureUserGrant();
-        NameValueCollection query = HttpUtility.ParseQueryString(callback.OriginalString.Split('#')[0].Split('?', 2).ElementAtOrDefault(1) ?? "");
+        string withoutFragment = callback.OriginalString.Split('#')[0];
+        NameValueCollection query = HttpUtility.ParseQueryString(withoutFragment.Split('?', 2).ElementAtOrDefault(1) ?? "");
         if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(query["state"] ?? ""), Encoding.UTF8.GetBytes(pending.State)))
         {
             throw Refused("state_mismatch", "The callback's state is not that of this sign-in, so it may be forged.");
@@ -171,7 +178,8 @@ public class OAuthSession
     {
         if (Access.Protocol.Credential.Customer is null)
         {
-            throw new InvalidOperationException("This client uses client credentials. Signing a user in takes an AuthorizationCode credential.");
+            throw new InvalidOperationException(
+                "This client uses client credentials. Signing a user in takes an AuthorizationCode credential.");
         }
     }
 

@@ -90,7 +90,8 @@ public sealed record OAuthToken
     public override int GetHashCode() => HashCode.Combine(AccessToken, RefreshToken);
 
     /// <summary>Describes the token without its secrets.</summary>
-    public override string ToString() => $"OAuth token (expires {ExpiresAt?.ToString("O") ?? "unknown"}; scopes: {string.Join(' ', Scopes)})";
+    public override string ToString() =>
+        $"OAuth token (expires {ExpiresAt?.ToString("O") ?? "unknown"}; scopes: {string.Join(' ', Scopes)})";
 }
 
 internal sealed record SavedToken(
@@ -103,6 +104,7 @@ internal sealed record SavedToken(
     IReadOnlyList<string>? Scopes,
     string? Issuer);
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(SavedToken))]
 internal sealed partial class SavedTokenJson : JsonSerializerContext;

@@ -24,7 +24,8 @@ internal sealed class StoreAccess(OAuthProtocol protocol, TokenStore store, stri
     public async Task<bool> SaveAsync(TokenLock held, OAuthToken? value)
     {
         OAuthToken? named = value is null ? null : value with { Issuer = protocol.Server.Name };
-        return await UsesSpareKeyAsync().ConfigureAwait(false)
+        bool usesSpareKey = await UsesSpareKeyAsync().ConfigureAwait(false);
+        return usesSpareKey
             ? await LockedAsync(SpareKey, Save).ConfigureAwait(false)
             : await Save(held).ConfigureAwait(false);
 
@@ -51,9 +52,14 @@ internal sealed class StoreAccess(OAuthProtocol protocol, TokenStore store, stri
 
     private async Task<bool> UsesSpareKeyAsync()
     {
+        if (protocol.Credential.Customer is null)
+        {
+            return false;
+        }
+
         try
         {
-            return protocol.Credential.Customer is not null && (await FindAsync().ConfigureAwait(false)).UnderSpareKey;
+            return (await FindAsync().ConfigureAwait(false)).UnderSpareKey;
         }
         catch (TokenStoreException error) when (error.InnerException is InvalidDataException)
         {
@@ -101,7 +107,11 @@ internal sealed class StoreAccess(OAuthProtocol protocol, TokenStore store, stri
         }
         catch (Exception error)
         {
-            _ = running is null ? null : AbandonAsync(running, giveBack);
+            if (running is not null)
+            {
+                _ = AbandonAsync(running, giveBack);
+            }
+
             string reason = deadline.IsCancellationRequested ? $"it took longer than {protocol.StepTimeout:c}." : error.Message;
             throw new TokenStoreException($"The store of {protocol.Vendor} tokens could not be {done}: {reason}", error)
             {

@@ -22,9 +22,17 @@ internal sealed class TokenHistory
     public static bool IsSame(OAuthToken a, OAuthToken? b) => a.AccessToken == b?.AccessToken && a.RefreshToken == b.RefreshToken;
 
     /// <summary>Whether a token was replaced by the newest. No token at all is a sign-out, which stands.</summary>
-    public bool IsOutdated(OAuthToken? stored) =>
-        stored is not null && Newest is not null && !IsSame(Newest, stored)
-        && (_replaced.Contains(Fingerprint(stored)) || Newest.IssuedAt - stored.IssuedAt > ClockSkew);
+    public bool IsOutdated(OAuthToken? stored)
+    {
+        if (stored is null || Newest is null || IsSame(Newest, stored))
+        {
+            return false;
+        }
+
+        bool wasReplaced = _replaced.Contains(Fingerprint(stored));
+        bool isOlder = Newest.IssuedAt - stored.IssuedAt > ClockSkew;
+        return wasReplaced || isOlder;
+    }
 
     /// <summary>Notes the grant's current token, or that there is none.</summary>
     public void Advance(OAuthToken? token)

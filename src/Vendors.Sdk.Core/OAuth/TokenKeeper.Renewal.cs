@@ -10,7 +10,7 @@ internal sealed partial class TokenKeeper
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(10);
 
     // How long a call that has a live token waits to hear from the store whether the customer has signed out.
-    private static readonly TimeSpan StorePatience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestWaitForStore = TimeSpan.FromSeconds(2);
 
     private readonly TokenHistory _history = new();
     private Unsaved? _unsaved;
@@ -28,8 +28,14 @@ internal sealed partial class TokenKeeper
         }
 
         bool renewable = access.Protocol.Credential.Customer is null || token.RefreshToken is not null;
-        TimeSpan margin = (end - token.IssuedAt) / 2 is { } half && half < RenewalMargin ? half : RenewalMargin;
-        return renewable && end > access.Protocol.Now ? end - margin : end;
+        if (!renewable || end <= access.Protocol.Now)
+        {
+            return end;
+        }
+
+        // A token that lives only briefly would otherwise be due as soon as it came.
+        TimeSpan? halfLife = (end - token.IssuedAt) / 2;
+        return end - (halfLife < RenewalMargin ? halfLife.Value : RenewalMargin);
     }
 
     private static TokenStoreException LockLost(StoreAccess access) =>
@@ -48,31 +54,31 @@ internal sealed partial class TokenKeeper
     private bool IsFresh(StoreAccess access, OAuthToken token) => IsUsable(access, token) && RenewAt(access, token) > access.Protocol.Now;
 
     /// <summary>Lets callers go on with a token that still works, while this job gets the next.</summary>
-    private void ServeMeanwhile(StoreAccess access, OAuthToken? token, TaskCompletionSource<OAuthToken> meanwhile)
+    private void OfferInterimToken(StoreAccess access, OAuthToken? token, TaskCompletionSource<OAuthToken> interim)
     {
         if (token is not null && IsUsable(access, token) && !_renewInForeground)
         {
             _cached = new Cached(token, DateTimeOffset.MinValue);
-            meanwhile.TrySetResult(token);
+            interim.TrySetResult(token);
         }
     }
 
-    private async Task<OAuthToken> RenewAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
+    private async Task<OAuthToken> RenewAsync(StoreAccess access, TaskCompletionSource<OAuthToken> interim)
     {
         OAuthProtocol protocol = access.Protocol;
         try
         {
             bool forUser = protocol.Credential.Customer is not null;
             Task<OAuthToken> getting = forUser
-                ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access, meanwhile))
-                : GetAppTokenAsync(access, meanwhile);
+                ? KeepingUnsavedAsync(access, () => GetUserTokenAsync(access, interim))
+                : GetAppTokenAsync(access, interim);
             OAuthToken token = await getting.ConfigureAwait(false);
-            _cached = new Cached(token, Earlier(RenewAt(access, token), forUser ? protocol.Now + StoreCheckInterval : null));
+            DateTimeOffset? nextStoreCheck = forUser ? protocol.Now + StoreCheckInterval : null;
+            _cached = new Cached(token, Earlier(RenewAt(access, token), nextStoreCheck));
             _renewInForeground = false;
             return token;
         }
-        catch (VendorException error) when (error.IsTransient && _unsaved is null
-            && _cached?.Token is { } old && old.AccessToken != _refused && !(old.ExpiresAt <= protocol.Now))
+        catch (VendorException error) when (error.IsTransient && FindTokenThatStillWorks(protocol.Now) is { } old)
         {
             // Renewal starts early so that a short outage need not fail any call.
             OAuthLog.KeptOldToken(access.Logger, protocol.Vendor, error.Message);
@@ -81,7 +87,7 @@ internal sealed partial class TokenKeeper
         }
         catch (VendorException error)
         {
-            if (meanwhile.Task.IsCompleted)
+            if (interim.Task.IsCompleted)
             {
                 OAuthLog.EarlyRenewalFailed(access.Logger, protocol.Vendor, error.Message);
             }
@@ -97,10 +103,21 @@ internal sealed partial class TokenKeeper
         }
     }
 
-    // An app token can be asked for again at any time, so here the store only saves requests and its failure stops nothing.
-    private async Task<OAuthToken> GetAppTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
+    private OAuthToken? FindTokenThatStillWorks(DateTimeOffset now)
     {
-        ServeMeanwhile(access, _cached?.Token, meanwhile);
+        if (_unsaved is not null || _cached?.Token is not { } old)
+        {
+            return null;
+        }
+
+        bool isDead = old.AccessToken == _refused || old.ExpiresAt <= now;
+        return isDead ? null : old;
+    }
+
+    // An app token can be asked for again at any time, so here the store only saves requests and its failure stops nothing.
+    private async Task<OAuthToken> GetAppTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> interim)
+    {
+        OfferInterimToken(access, _cached?.Token, interim);
         OAuthToken? granted = null;
         try
         {
@@ -112,8 +129,8 @@ internal sealed partial class TokenKeeper
                     return stored;
                 }
 
-                ServeMeanwhile(access, stored, meanwhile);
-                granted = Granted(await access.Protocol.RequestAppTokenAsync().ConfigureAwait(false));
+                OfferInterimToken(access, stored, interim);
+                granted = ClearRefusalOf(await access.Protocol.RequestAppTokenAsync().ConfigureAwait(false));
                 await access.SaveAsync(held, granted).ConfigureAwait(false);
                 return granted;
             }).ConfigureAwait(false);
@@ -121,15 +138,15 @@ internal sealed partial class TokenKeeper
         catch (TokenStoreException error)
         {
             OAuthLog.StoreBypassed(access.Logger, error, access.Protocol.Vendor);
-            return granted ?? Granted(await access.Protocol.RequestAppTokenAsync().ConfigureAwait(false));
+            return granted ?? ClearRefusalOf(await access.Protocol.RequestAppTokenAsync().ConfigureAwait(false));
         }
     }
 
-    private async Task<OAuthToken> GetUserTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
+    private async Task<OAuthToken> GetUserTokenAsync(StoreAccess access, TaskCompletionSource<OAuthToken> interim)
     {
         if (_unsaved is null)
         {
-            OAuthToken? stored = await CheckStoreAsync(access, meanwhile).ConfigureAwait(false);
+            OAuthToken? stored = await CheckStoreAsync(access, interim).ConfigureAwait(false);
             if (!_history.IsOutdated(stored))
             {
                 _history.Advance(stored);
@@ -142,7 +159,7 @@ internal sealed partial class TokenKeeper
             // A store that went back is repaired before the call goes on, unless the issuer must be asked as well.
             if (_history.Newest is { } newest && !IsFresh(access, newest))
             {
-                ServeMeanwhile(access, newest, meanwhile);
+                OfferInterimToken(access, newest, interim);
             }
         }
 
@@ -155,18 +172,18 @@ internal sealed partial class TokenKeeper
         }).ConfigureAwait(false);
     }
 
-    private async Task<OAuthToken?> CheckStoreAsync(StoreAccess access, TaskCompletionSource<OAuthToken> meanwhile)
+    private async Task<OAuthToken?> CheckStoreAsync(StoreAccess access, TaskCompletionSource<OAuthToken> interim)
     {
         Task<OAuthToken?> read = access.ReadAsync();
         if (_cached?.Token is { } live && IsUsable(access, live))
         {
             try
             {
-                return await read.WaitAsync(StorePatience, access.Protocol.Pipeline.Options.TimeProvider).ConfigureAwait(false);
+                return await read.WaitAsync(LongestWaitForStore, access.Protocol.Pipeline.Options.TimeProvider).ConfigureAwait(false);
             }
             catch (TimeoutException)
             {
-                ServeMeanwhile(access, live, meanwhile);
+                OfferInterimToken(access, live, interim);
             }
         }
 
@@ -188,18 +205,20 @@ internal sealed partial class TokenKeeper
     {
         if (current.RefreshToken is null)
         {
-            throw NoGrant(access, "The access token has ended, and there is no refresh token, which usually takes the offline_access scope.");
+            throw NoGrant(
+                access, "The access token has ended, and there is no refresh token, which usually takes the offline_access scope.");
         }
 
         OAuthToken next;
         try
         {
-            next = Granted(await access.Protocol.RefreshAsync(current).ConfigureAwait(false));
+            next = ClearRefusalOf(await access.Protocol.RefreshAsync(current).ConfigureAwait(false));
         }
         catch (VendorException error) when (error is SignInRequiredException || error.StatusCode == System.Net.HttpStatusCode.Conflict)
         {
             // If the lock lapsed, another process may have used this refresh token first. Some servers answer that with 409.
-            if (await ReadNewestAsync(access).ConfigureAwait(false) is { } other && IsFresh(access, other))
+            OAuthToken? other = await ReadNewestAsync(access).ConfigureAwait(false);
+            if (other is not null && IsFresh(access, other))
             {
                 return other;
             }
@@ -247,7 +266,8 @@ internal sealed partial class TokenKeeper
 
     private async Task<OAuthToken> SaveNewestAsync(StoreAccess access, TokenLock held, OAuthToken token)
     {
-        if (!await access.SaveAsync(held, token).ConfigureAwait(false))
+        bool saved = await access.SaveAsync(held, token).ConfigureAwait(false);
+        if (!saved)
         {
             throw LockLost(access);
         }
@@ -278,7 +298,7 @@ internal sealed partial class TokenKeeper
     }
 
     // A server may grant the very token that was refused. It then gets another chance, or callers would ask for ever.
-    private OAuthToken Granted(OAuthToken token)
+    private OAuthToken ClearRefusalOf(OAuthToken token)
     {
         if (_refused == token.AccessToken)
         {

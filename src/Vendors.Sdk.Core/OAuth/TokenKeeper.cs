@@ -32,17 +32,17 @@ internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock
 
                 if (_renewal is not { Result.IsCompleted: false })
                 {
-                    var meanwhile = new TaskCompletionSource<OAuthToken>(TaskCreationOptions.RunContinuationsAsynchronously);
-                    _renewal = new Renewal(Enqueue(() => RenewAsync(access, meanwhile)), meanwhile.Task);
+                    var interim = new TaskCompletionSource<OAuthToken>(TaskCreationOptions.RunContinuationsAsynchronously);
+                    _renewal = new Renewal(Enqueue(() => RenewAsync(access, interim)), interim.Task);
                 }
 
                 renewal = _renewal;
             }
 
-            await Task.WhenAny(renewal.Result, renewal.Meanwhile).WaitAsync(cancellationToken).ConfigureAwait(false);
-            if (renewal.Meanwhile.IsCompleted && !renewal.Result.IsCompletedSuccessfully)
+            await Task.WhenAny(renewal.Result, renewal.InterimToken).WaitAsync(cancellationToken).ConfigureAwait(false);
+            if (renewal.InterimToken.IsCompleted && !renewal.Result.IsCompletedSuccessfully)
             {
-                OAuthToken old = await renewal.Meanwhile.ConfigureAwait(false);
+                OAuthToken old = await renewal.InterimToken.ConfigureAwait(false);
                 if (IsUsable(access, old))
                 {
                     BackgroundRenewals.Track(renewal.Result);
@@ -73,7 +73,8 @@ internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock
 
     public Task ReplaceAsync(StoreAccess access, OAuthToken token) => Enqueue(async () =>
     {
-        (_cached, _refused) = (null, null);
+        _cached = null;
+        _refused = null;
         _renewInForeground = false;
         _unsaved = new Unsaved(await AsNewestAsync(access, token).ConfigureAwait(false), Replaces: null);
         return await KeepingUnsavedAsync(access, () => access.LockedAsync(held => ReadLockedAsync(access, held))).ConfigureAwait(false);
@@ -98,24 +99,38 @@ internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock
     /// <summary>Revokes and then removes the token, in that order, so that a failed revocation can be tried again.</summary>
     public Task RemoveAsync(StoreAccess access, bool revoke) => Enqueue(() => access.LockedAsync(async held =>
     {
-        if (revoke && (_unsaved?.Token ?? await ReadNewestAsync(access).ConfigureAwait(false) ?? _cached?.Token) is { } token)
+        if (revoke)
         {
-            await access.Protocol.RevokeAsync(token).ConfigureAwait(false);
+            OAuthToken? token = _unsaved?.Token;
+            token ??= await ReadNewestAsync(access).ConfigureAwait(false);
+            token ??= _cached?.Token;
+            if (token is not null)
+            {
+                await access.Protocol.RevokeAsync(token).ConfigureAwait(false);
+            }
         }
 
-        (_cached, _unsaved) = (null, null);
+        _cached = null;
+        _unsaved = null;
         _history.Advance(null);
-        return await access.SaveAsync(held, null).ConfigureAwait(false) ? true : throw LockLost(access);
+        bool removed = await access.SaveAsync(held, null).ConfigureAwait(false);
+        return removed ? true : throw LockLost(access);
     }));
 
     // Importing a token older than the stored one is deliberate. With its date, other processes would take it for a lost save.
     private static async Task<OAuthToken> AsNewestAsync(StoreAccess access, OAuthToken token)
     {
+        bool isOld = access.Protocol.Now - token.IssuedAt > TokenHistory.ClockSkew;
+        if (!isOld)
+        {
+            return token;
+        }
+
         try
         {
-            bool isOlder = access.Protocol.Now - token.IssuedAt > TokenHistory.ClockSkew
-                && (await access.ReadAsync().ConfigureAwait(false))?.IssuedAt - token.IssuedAt > TokenHistory.ClockSkew;
-            return isOlder ? token with { IssuedAt = null } : token;
+            OAuthToken? stored = await access.ReadAsync().ConfigureAwait(false);
+            bool isOlderThanStored = stored?.IssuedAt - token.IssuedAt > TokenHistory.ClockSkew;
+            return isOlderThanStored ? token with { IssuedAt = null } : token;
         }
         catch (TokenStoreException)
         {
@@ -168,6 +183,6 @@ internal sealed partial class TokenKeeper(TokenKeepers owner, TimeProvider clock
     private sealed record Cached(OAuthToken Token, DateTimeOffset Until);
 
     /// <param name="Result">The job.</param>
-    /// <param name="Meanwhile">Completes only if the job finds a token that can serve until it ends.</param>
-    private sealed record Renewal(Task<OAuthToken> Result, Task<OAuthToken> Meanwhile);
+    /// <param name="InterimToken">Completes only if the job finds a token that can serve until it ends.</param>
+    private sealed record Renewal(Task<OAuthToken> Result, Task<OAuthToken> InterimToken);
 }

@@ -26,7 +26,14 @@ internal sealed class TokenKeepers
     {
         lock (_gate)
         {
-            _ = keeper.IsWorthKeeping ? _kept.Add(keeper) : _kept.Remove(keeper);
+            if (keeper.IsWorthKeeping)
+            {
+                _kept.Add(keeper);
+            }
+            else
+            {
+                _kept.Remove(keeper);
+            }
         }
     }
 

@@ -18,46 +18,48 @@ public readonly record struct OffsetSlice<T>(IReadOnlyList<T> Items, IReadOnlyLi
 
 /// <summary>
 /// Pages by offsets that others can shift. Each page starts a little inside the last. If it opens with a row already given,
-/// nothing can have slipped through the seam; if not, rows were deleted behind us, and the walk steps back until it does.
+/// nothing can have slipped between the two; if not, rows were deleted behind us, and the walk steps back until it does.
 /// </summary>
 internal sealed class OffsetWalk<T>
 {
     private const int MaxOverlap = 16;
-    private const int MaxFruitlessRequests = 64;
+    private const int MaxRequestsWithoutProgress = 64;
 
     private readonly Listing _listing;
     private readonly Func<long, CancellationToken, Task<OffsetSlice<T>>> _fetch;
-    private readonly SeenKeys _seen = new();
+    private readonly SeenKeys _given = new();
 
     // The keys just before the offset. They are all that a resume token remembers of the rows given.
-    private readonly Queue<long> _tail = new();
+    private readonly Queue<long> _lastKeys = new();
     private readonly HashSet<long> _tokenKeys = [];
     private readonly bool _resumed;
     private readonly long _resumedAt;
     private long _offset;
     private int _overlap = 1;
     private long? _total;
-    private long _growth;
+    private long _rowsAdded;
+    private long _furthestOffset = -1;
+    private int _requestsWithoutProgress;
+    private bool _madeSecondPass;
 
     public OffsetWalk(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch, string? position)
     {
-        (_listing, _fetch) = (listing, fetch);
+        _listing = listing;
+        _fetch = fetch;
         if (position is null)
         {
             return;
         }
 
-        long[] numbers = [.. position.Split(',').Select(part =>
-            long.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
-                ? number
-                : throw RefusedInput.Create("The resume token is damaged.", nameof(position)))];
+        long[] numbers = Array.ConvertAll(position.Split(','), ParseNumber);
         _resumed = true;
-        _resumedAt = _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
+        _offset = Math.Clamp(numbers[0], 0, int.MaxValue);
+        _resumedAt = _offset;
         foreach (long known in numbers.Skip(1))
         {
-            _seen.Add(known);
+            _given.Add(known);
             _tokenKeys.Add(known);
-            _tail.Enqueue(known);
+            _lastKeys.Enqueue(known);
         }
     }
 
@@ -66,41 +68,60 @@ internal sealed class OffsetWalk<T>
 
     public async IAsyncEnumerable<Slice<T>> RunAsync([EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        bool swept = false;
-        for (long furthest = -1, fruitless = 0; ;)
+        while (true)
         {
-            (long skip, OffsetSlice<T> slice) = await FindSeamAsync(cancellationToken).ConfigureAwait(false);
+            (long skip, OffsetSlice<T> slice) = await FetchOverlappingAsync(cancellationToken).ConfigureAwait(false);
             List<T> fresh = Take(skip, slice);
-            bool last = slice.IsLast;
-
-            // More rows exist than were given, and inserts do not explain it: some were moved behind us by a change to the sort
-            // field. One more pass picks them up.
-            if (last && !_resumed && !swept && !RowsMayRepeat && _total - _seen.Count > _growth)
+            bool isLast = slice.IsLast;
+            if (isLast && NeedsSecondPass())
             {
-                (swept, last, furthest, _offset) = (true, false, -1, 0);
+                isLast = false;
+                _madeSecondPass = true;
+                _furthestOffset = -1;
+                _offset = 0;
             }
 
-            // Rows already given may lawfully come round again, but not more of them than there are.
-            fruitless = fresh.Count > 0 || (_offset > furthest && _offset <= _seen.Count + _resumedAt) ? 0 : fruitless + 1;
-            furthest = fresh.Count > 0 ? _offset : Math.Max(furthest, _offset);
-            if (!last && (fruitless > MaxFruitlessRequests || slice.Items.Count == 0))
+            NoteProgress(gaveRows: fresh.Count > 0);
+            if (isLast)
+            {
+                yield return new Slice<T>(fresh, null) { TotalCount = slice.TotalCount };
+                yield break;
+            }
+
+            if (_requestsWithoutProgress > MaxRequestsWithoutProgress || slice.Items.Count == 0)
             {
                 throw _listing.Broken("its pages no longer advance. Run it again when the data is changing less.");
             }
 
-            if (last || fresh.Count > 0)
+            if (fresh.Count > 0)
             {
-                yield return new Slice<T>(fresh, last ? null : Position()) { TotalCount = slice.TotalCount };
-            }
-
-            if (last)
-            {
-                yield break;
+                yield return new Slice<T>(fresh, Position()) { TotalCount = slice.TotalCount };
             }
         }
     }
 
-    private string Position() => string.Join(',', _tail.Prepend(_offset).Select(number => number.ToString(CultureInfo.InvariantCulture)));
+    private static long ParseNumber(string position) =>
+        long.TryParse(position, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+            ? number
+            : throw RefusedInput.Create("The resume token is damaged.", nameof(position));
+
+    // More rows exist than were given, and inserts do not explain it: some were moved behind us by a change to the sort field.
+    private bool NeedsSecondPass()
+    {
+        bool canCount = !_resumed && !RowsMayRepeat;
+        return canCount && !_madeSecondPass && _total - _given.Count > _rowsAdded;
+    }
+
+    private void NoteProgress(bool gaveRows)
+    {
+        // Rows already given may lawfully come round again, but not more of them than there are.
+        bool passedGivenRows = _offset > _furthestOffset && _offset <= _given.Count + _resumedAt;
+        _requestsWithoutProgress = gaveRows || passedGivenRows ? 0 : _requestsWithoutProgress + 1;
+        _furthestOffset = gaveRows ? _offset : Math.Max(_furthestOffset, _offset);
+    }
+
+    private string Position() =>
+        string.Join(',', _lastKeys.Prepend(_offset).Select(number => number.ToString(CultureInfo.InvariantCulture)));
 
     private async Task<OffsetSlice<T>> FetchAsync(long skip, CancellationToken cancellationToken)
     {
@@ -112,65 +133,75 @@ internal sealed class OffsetWalk<T>
             bool wasGiven = _tokenKeys.Remove(former);
             if (wasGiven)
             {
-                _seen.Add(key);
+                _given.Add(key);
             }
         }
 
         return slice;
     }
 
-    private async Task<(long Skip, OffsetSlice<T> Slice)> FindSeamAsync(CancellationToken cancellationToken)
+    private async Task<(long Skip, OffsetSlice<T> Slice)> FetchOverlappingAsync(CancellationToken cancellationToken)
     {
         for (long back = _overlap; ; back *= 4)
         {
             long skip = Math.Max(0, _offset - back);
             OffsetSlice<T> slice = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
-            if (_resumed)
+            if (_resumed && !HoldsGivenRow(slice))
             {
-                (skip, slice) = HoldsSeen(slice) ? (skip, slice) : await SearchAsync(cancellationToken).ConfigureAwait(false);
+                (skip, slice) = await SearchAsync(cancellationToken).ConfigureAwait(false);
             }
 
-            if (_resumed || skip == 0 || (slice.Items.Count > 0 && _seen.Contains(slice.Keys[0])))
+            bool opensWithGivenRow = slice.Items.Count > 0 && _given.Contains(slice.Keys[0]);
+            if (_resumed || skip == 0 || opensWithGivenRow)
             {
                 return await PassOverlapAsync(skip, slice, cancellationToken).ConfigureAwait(false);
             }
         }
     }
 
-    // A page of one row cannot both overlap and advance, so the next row is read apart and the seam checked again after it.
+    // A page of one row cannot both overlap and advance, so the next row is read apart and the overlap checked again after it.
     // The total must stand still too, or a shift that is undone in between would pass unseen.
     private async Task<(long, OffsetSlice<T>)> PassOverlapAsync(long skip, OffsetSlice<T> slice, CancellationToken cancellationToken)
     {
-        if (slice is not { Items.Count: 1, IsLast: false } || !HoldsSeen(slice))
+        if (slice is not { Items.Count: 1, IsLast: false } || !HoldsGivenRow(slice))
         {
             return (skip, slice);
         }
 
         OffsetSlice<T> next = await FetchAsync(skip + 1, cancellationToken).ConfigureAwait(false);
         OffsetSlice<T> again = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
-        bool still = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0]
-            && next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
-        return (skip, still ? next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] } : slice);
+        bool hasSameRow = again.Items.Count > 0 && again.Keys[0] == slice.Keys[0];
+        bool hasSameTotal = next.TotalCount == slice.TotalCount && again.TotalCount == slice.TotalCount;
+        if (!hasSameRow || !hasSameTotal)
+        {
+            return (skip, slice);
+        }
+
+        return (skip, next with { Items = [slice.Items[0], .. next.Items], Keys = [slice.Keys[0], .. next.Keys] });
     }
 
     // A resumed walk knows only the last few rows given, so it cannot tell which way they have moved. It looks from the top.
     private async Task<(long, OffsetSlice<T>)> SearchAsync(CancellationToken cancellationToken)
     {
-        for (long skip = 0; ;)
+        long skip = 0;
+        while (true)
         {
             OffsetSlice<T> slice = await FetchAsync(skip, cancellationToken).ConfigureAwait(false);
-            if (HoldsSeen(slice))
+            if (HoldsGivenRow(slice))
             {
                 return (skip, slice);
             }
 
-            skip += slice.IsLast || slice.Items.Count == 0
-                ? throw _listing.Broken("the rows at which it was resumed are all gone. Start it again from the top.")
-                : Math.Max(1, slice.Items.Count - OverlapFor(slice));
+            if (slice.IsLast || slice.Items.Count == 0)
+            {
+                throw _listing.Broken("the rows at which it was resumed are all gone. Start it again from the top.");
+            }
+
+            skip += Math.Max(1, slice.Items.Count - OverlapFor(slice));
         }
     }
 
-    private bool HoldsSeen(OffsetSlice<T> slice) => slice.Keys.Any(_seen.Contains);
+    private bool HoldsGivenRow(OffsetSlice<T> slice) => slice.Keys.Any(_given.Contains);
 
     private static int OverlapFor(OffsetSlice<T> slice) => Math.Clamp(slice.Items.Count / 8, 1, MaxOverlap);
 
@@ -183,20 +214,20 @@ internal sealed class OffsetWalk<T>
         for (int i = 0; i < slice.Items.Count; i++)
         {
             long key = slice.Keys[i];
-            bool unseen = _seen.Add(key);
+            bool unseen = _given.Add(key);
             givenEarlier &= unseen;
             if (unseen && !givenEarlier)
             {
                 fresh.Add(slice.Items[i]);
-                _tail.Enqueue(key);
-                if (_tail.Count > MaxOverlap)
+                _lastKeys.Enqueue(key);
+                if (_lastKeys.Count > MaxOverlap)
                 {
-                    _tail.Dequeue();
+                    _lastKeys.Dequeue();
                 }
             }
         }
 
-        _growth += Math.Max(0, slice.TotalCount - _total ?? 0);
+        _rowsAdded += Math.Max(0, (slice.TotalCount - _total) ?? 0);
         _total = slice.TotalCount;
         _offset = skip + slice.Items.Count;
         _overlap = OverlapFor(slice);

@@ -27,14 +27,16 @@ public readonly record struct NumberedPage<T>(IReadOnlyList<T> Items, IReadOnlyL
 
         // Both must agree: a vendor that caps its pages in silence may still count them at the size asked for.
         long reached = ((number - 1) * Math.Min(PageSize ?? size, size)) + Items.Count;
-        return !(number < PageCount) && (Items.Count == 0 || !(reached < TotalCount));
+        bool hasMorePages = number < PageCount;
+        bool hasMoreRows = Items.Count > 0 && reached < TotalCount;
+        return !hasMorePages && !hasMoreRows;
     }
 }
 
 /// <summary>
 /// Pages by number. Pages of one size never overlap, and an unchanged total proves nothing, since one row may have gone and
 /// another come. So the walk varies the size a little, to get a page that begins among the rows already given, and
-/// <see cref="OffsetWalk{T}"/> checks that seam. If the vendor ignores the size, the previous page is read again instead.
+/// <see cref="OffsetWalk{T}"/> checks that overlap. If the vendor ignores the size, the previous page is read again instead.
 /// </summary>
 internal sealed class PageNumberWalk<T>(
     Listing listing, int maxPageSize, Func<long, int, CancellationToken, Task<NumberedPage<T>>> fetch, bool rowsMayRepeat)
@@ -104,19 +106,26 @@ internal sealed class PageNumberWalk<T>(
     // The size whose page reaches furthest past the offset.
     private int SizeFor(long offset)
     {
-        int best = _largest;
-        for (int size = _largest - 1; !_sizeIsFixed && size > best - (offset % best); size--)
+        if (_sizeIsFixed)
         {
-            if (size - (offset % size) > best - (offset % best))
+            return _largest;
+        }
+
+        int best = _largest;
+        for (int size = _largest - 1; size > Reach(best); size--)
+        {
+            if (Reach(size) > Reach(best))
             {
                 best = size;
             }
         }
 
         return best;
+
+        long Reach(int size) => size - (offset % size);
     }
 
-    // A wrong guess loses nothing: the seam would not hold, and the walk would step back or throw.
+    // A wrong guess loses nothing: the pages would not overlap, and the walk would step back or throw.
     private static int SizeServed(NumberedPage<T> page, long number, int asked, bool last)
     {
         int rows = page.Items.Count;

@@ -4,7 +4,9 @@ namespace Vendors.Sdk;
 public abstract class Paged<T> : IAsyncEnumerable<T>
 {
     /// <summary>Reads page by page.</summary>
-    /// <param name="resumeToken">A <see cref="Page{T}.ResumeToken"/> of this same listing, from any process; null starts at the top.</param>
+    /// <param name="resumeToken">
+    /// A <see cref="Page{T}.ResumeToken"/> of this same listing, from any process; null starts at the top.
+    /// </param>
     /// <param name="cancellationToken">Stops the listing.</param>
     /// <exception cref="ArgumentException">The token is damaged or belongs to another listing.</exception>
     public abstract IAsyncEnumerable<Page<T>> AsPages(string? resumeToken = null, CancellationToken cancellationToken = default);
@@ -28,8 +30,16 @@ public abstract class Paged<T> : IAsyncEnumerable<T>
 
         public T Current { get; private set; } = default!;
 
-        public ValueTask<bool> MoveNextAsync() =>
-            cancellationToken.IsCancellationRequested ? ValueTask.FromCanceled<bool>(cancellationToken) : TryAdvance() ? new(true) : TurnPageAsync();
+        public ValueTask<bool> MoveNextAsync()
+        {
+            if (cancellationToken.IsCancellationRequested)
+            {
+                return ValueTask.FromCanceled<bool>(cancellationToken);
+            }
+
+            bool hasItem = TryAdvance();
+            return hasItem ? new(true) : TurnPageAsync();
+        }
 
         public ValueTask DisposeAsync() => pages.DisposeAsync();
 
@@ -40,7 +50,8 @@ public abstract class Paged<T> : IAsyncEnumerable<T>
                 return false;
             }
 
-            Current = _items[_next++];
+            Current = _items[_next];
+            _next++;
             return true;
         }
 
@@ -48,10 +59,11 @@ public abstract class Paged<T> : IAsyncEnumerable<T>
         {
             while (await pages.MoveNextAsync().ConfigureAwait(false))
             {
-                (_items, _next) = (pages.Current.Items, 0);
-                if (TryAdvance())
+                _items = pages.Current.Items;
+                _next = 0;
+                if (_items.Count > 0)
                 {
-                    return true;
+                    return TryAdvance();
                 }
             }
 
@@ -89,7 +101,9 @@ public sealed class Page<T>(IReadOnlyList<T> items, string? resumeToken = null)
     /// <summary>The rows.</summary>
     public IReadOnlyList<T> Items { get; } = items ?? throw new ArgumentNullException(nameof(items));
 
-    /// <summary>Store this once the page is dealt with, and pass it to <see cref="Paged{T}.AsPages"/> to go on. Null on the last page.</summary>
+    /// <summary>
+    /// Store this once the page is dealt with, and pass it to <see cref="Paged{T}.AsPages"/> to go on. Null on the last page.
+    /// </summary>
     public string? ResumeToken { get; } = resumeToken;
 
     /// <summary>How many rows the whole listing had when this page was read, where the vendor says.</summary>

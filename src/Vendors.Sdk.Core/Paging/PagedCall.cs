@@ -45,7 +45,9 @@ public sealed class PagedCall<T>(
     /// <summary>The token given to the listing method, for a hook that waits between requests.</summary>
     public CancellationToken CancellationToken => callToken;
 
-    /// <summary>A copy of the request for one page. Set paging values in its query, or in its body with <paramref name="editBody"/>.</summary>
+    /// <summary>
+    /// A copy of the request for one page. Set paging values in its query, or in its body with <paramref name="editBody"/>.
+    /// </summary>
     public ApiRequest NewRequest(Action<JsonObject>? editBody = null)
     {
         ApiRequest copy = request.Clone();
@@ -118,7 +120,9 @@ public sealed record JsonPage<T>(IReadOnlyList<T> Items, JsonElement Root, HttpS
 
     /// <summary>The whole number at a path of dotted keys; null if there is none.</summary>
     public long? GetNumber(string path) =>
-        ExactDecimal.TryParse(GetText(path), out decimal value) && decimal.IsInteger(value) && Math.Abs(value) <= long.MaxValue ? (long)value : null;
+        ExactDecimal.TryParse(GetText(path), out decimal value) && decimal.IsInteger(value) && Math.Abs(value) <= long.MaxValue
+            ? (long)value
+            : null;
 
     internal static JsonElement Find(JsonElement element, string path)
     {

@@ -43,13 +43,13 @@ public static class Paging
         long? limit = null) =>
         Create(listing, (position, token) => new RestartingWalk<T>(listing, fetch, idOf, isExpired, limit).RunAsync(position, token));
 
-    /// <summary>A listing by offset, with overlapping pages and a checked seam.</summary>
+    /// <summary>A listing by offset, with pages that overlap so that no row slips between them.</summary>
     /// <param name="listing">Which listing it is.</param>
     /// <param name="fetch">Reads from an offset, in a stable order, as many rows as the vendor gives.</param>
     public static Paged<T> ByOffset<T>(Listing listing, Func<long, CancellationToken, Task<OffsetSlice<T>>> fetch) =>
         Create(listing, (position, token) => new OffsetWalk<T>(listing, fetch, position).RunAsync(token));
 
-    /// <summary>A listing by page number, with pages sized to overlap and a checked seam.</summary>
+    /// <summary>A listing by page number, with pages sized to overlap so that no row slips between them.</summary>
     /// <param name="listing">Which listing it is.</param>
     /// <param name="maxPageSize">The largest page to ask for. It is lowered to a cap of the vendor's, and when pages time out.</param>
     /// <param name="fetch">Reads a page, given its number from 1 and its size, in a stable order.</param>
@@ -58,7 +58,8 @@ public static class Paging
         Listing listing, int maxPageSize, Func<long, int, CancellationToken, Task<NumberedPage<T>>> fetch, bool rowsMayRepeat = false)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxPageSize);
-        return Create(listing, (position, token) => new PageNumberWalk<T>(listing, maxPageSize, fetch, rowsMayRepeat).RunAsync(position, token));
+        return Create(
+            listing, (position, token) => new PageNumberWalk<T>(listing, maxPageSize, fetch, rowsMayRepeat).RunAsync(position, token));
     }
 
     /// <summary>A listing whose requests depend on something that must be read first, so that it is made when the reading starts.</summary>
@@ -132,18 +133,27 @@ public static class Paging
                 return ReadAsync(null, cancellationToken);
             }
 
-            string? problem = StoredToken.Read(resumeToken, StoredToken.Resume, out string fingerprint, out string position)
-                ?? (fingerprint == listing.Fingerprint ? null : "belongs to another listing, or to this one with other filters or another order.");
-            return problem is null
-                ? ReadAsync(position, cancellationToken)
-                : throw RefusedInput.Create($"The resume token {problem}", nameof(resumeToken));
+            string? problem = StoredToken.Read(resumeToken, StoredToken.Resume, out string fingerprint, out string position);
+            if (problem is null && fingerprint != listing.Fingerprint)
+            {
+                problem = "belongs to another listing, or to this one with other filters or another order.";
+            }
+
+            if (problem is not null)
+            {
+                throw RefusedInput.Create($"The resume token {problem}", nameof(resumeToken));
+            }
+
+            return ReadAsync(position, cancellationToken);
         }
 
         private async IAsyncEnumerable<Page<T>> ReadAsync(string? position, [EnumeratorCancellation] CancellationToken cancellationToken)
         {
             await foreach (Slice<T> slice in walk(position, cancellationToken).ConfigureAwait(false))
             {
-                string? token = string.IsNullOrEmpty(slice.Next) ? null : StoredToken.Write(StoredToken.Resume, listing.Fingerprint, slice.Next);
+                string? token = string.IsNullOrEmpty(slice.Next)
+                    ? null
+                    : StoredToken.Write(StoredToken.Resume, listing.Fingerprint, slice.Next);
                 yield return new Page<T>(slice.Items ?? [], token) { TotalCount = slice.TotalCount };
             }
         }

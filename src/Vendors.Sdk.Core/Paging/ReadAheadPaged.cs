@@ -11,7 +11,8 @@ internal sealed class ReadAheadPaged<T>(Paged<T> source, int depth) : Paged<T>
 
     public override Paged<T> WithReadAhead(int pages = 1) => source.WithReadAhead(pages);
 
-    private async IAsyncEnumerable<Page<T>> ReadAsync(IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private async IAsyncEnumerable<Page<T>> ReadAsync(
+        IAsyncEnumerable<Page<T>> pages, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var ready = Channel.CreateBounded<Page<T>>(depth);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);

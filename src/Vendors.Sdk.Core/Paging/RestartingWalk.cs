@@ -45,12 +45,8 @@ internal sealed class RestartingWalk<T>(
             }
 
             cursor = string.IsNullOrEmpty(slice.Next) ? null : slice.Next;
-            if (cursor is not null && !_pass.Cursors.Add(cursor))
-            {
-                throw listing.Broken("the vendor gave a cursor that it had given before. Start the listing again.");
-            }
-
-            List<T> fresh = [.. slice.Items.Where(row => Admit(idOf(row)))];
+            CheckIsNew(cursor);
+            List<T> fresh = TakeUnseen(slice.Items);
             if (cursor is null || _count >= limit)
             {
                 yield return new Slice<T>(fresh, null);
@@ -65,7 +61,32 @@ internal sealed class RestartingWalk<T>(
         }
     }
 
-    private bool Admit(string id)
+    private void CheckIsNew(string? cursor)
+    {
+        bool isNew = cursor is null || _pass.Cursors.Add(cursor);
+        if (!isNew)
+        {
+            throw listing.Broken("the vendor gave a cursor that it had given before. Start the listing again.");
+        }
+    }
+
+    private List<T> TakeUnseen(IReadOnlyList<T> rows)
+    {
+        List<T> fresh = [];
+        foreach (T row in rows)
+        {
+            bool isDue = NoteRow(idOf(row));
+            if (isDue)
+            {
+                fresh.Add(row);
+            }
+        }
+
+        return fresh;
+    }
+
+    /// <summary>Notes a row that has come, and says whether it is still to be given.</summary>
+    private bool NoteRow(string id)
     {
         long key = SeenKeys.Hash(id);
         _pass.Met?.Add(key);
@@ -84,11 +105,12 @@ internal sealed class RestartingWalk<T>(
             }
         }
 
-        if (_count >= limit || !_given.Add(key))
+        if (_count >= limit || _given.Contains(key))
         {
             return false;
         }
 
+        _given.Add(key);
         _count++;
         _highestGiven = string.CompareOrdinal(id, _highestGiven) > 0 ? id : _highestGiven;
         return true;
@@ -115,7 +137,9 @@ internal sealed class RestartingWalk<T>(
         // After a restart, a row that was given may still lie ahead, and another process would give it again.
         bool inOrder = _pass.IdsRise && _pass.LastId == _highestGiven;
         bool caughtUp = _pass.Met is null || inOrder || (_resumedAfter is null && _pass.Met.Count == _count);
-        return string.Create(CultureInfo.InvariantCulture, $"{_count}|{(inOrder ? _highestGiven : "")}|{(caughtUp ? cursor : "")}");
+        string lastId = inOrder ? _highestGiven : "";
+        string safeCursor = caughtUp ? cursor : "";
+        return string.Create(CultureInfo.InvariantCulture, $"{_count}|{lastId}|{safeCursor}");
     }
 
     private string Resume(string position)

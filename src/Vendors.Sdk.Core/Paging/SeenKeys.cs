@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>The keys of the rows that a listing has given. Ids that lie close together, as record ids do, cost about four bits each.</summary>
+/// <summary>
+/// The keys of the rows that a listing has given. Ids that lie close together, as record ids do, cost about four bits each.
+/// </summary>
 public sealed class SeenKeys
 {
     private readonly Dictionary<long, ulong> _words = [];

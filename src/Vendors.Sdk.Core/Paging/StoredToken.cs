@@ -23,7 +23,8 @@ internal static class StoredToken
     /// <summary>Returns what is wrong with the text, as the end of a sentence, or null.</summary>
     public static string? Read(string text, string format, out string fingerprint, out string payload)
     {
-        (fingerprint, payload) = ("", "");
+        fingerprint = "";
+        payload = "";
         string[] parts = text.Trim().Split('.');
         if (parts.Length != 4 || parts[3] != Check(string.Join('.', parts[..3])) || !Base64Url.IsValid(parts[2]))
         {
@@ -35,7 +36,8 @@ internal static class StoredToken
             return parts[0].StartsWith(format[0]) ? "was written by a later version of Vendors.Sdk." : "is of another kind.";
         }
 
-        (fingerprint, payload) = (parts[1], Encoding.UTF8.GetString(Base64Url.DecodeFromChars(parts[2])));
+        fingerprint = parts[1];
+        payload = Encoding.UTF8.GetString(Base64Url.DecodeFromChars(parts[2]));
         return null;
     }
 

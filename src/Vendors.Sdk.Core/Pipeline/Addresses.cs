@@ -7,14 +7,21 @@ public static class Addresses
     public static string? FindProblem(Uri address)
     {
         ArgumentNullException.ThrowIfNull(address);
-        return FindTransportProblem(address)
-            ?? (address.UserInfo.Length + address.Query.Length + address.Fragment.Length > 0 ? "cannot hold a user name, a query or a fragment." : null);
+        if (FindTransportProblem(address) is { } problem)
+        {
+            return problem;
+        }
+
+        bool hasExtras = address.UserInfo.Length + address.Query.Length + address.Fragment.Length > 0;
+        return hasExtras ? "cannot hold a user name, a query or a fragment." : null;
     }
 
-    internal static string? FindTransportProblem(Uri address) =>
-        !address.IsAbsoluteUri || address.Scheme is not ("https" or "http") ? "must be an absolute https URL."
-        : address.Scheme == "http" && !address.IsLoopback ? "must use https; plain http is for loopback only."
-        : null;
+    internal static string? FindTransportProblem(Uri address) => address switch
+    {
+        { IsAbsoluteUri: false } or { Scheme: not ("https" or "http") } => "must be an absolute https URL.",
+        { Scheme: "http", IsLoopback: false } => "must use https; plain http is for loopback only.",
+        _ => null,
+    };
 
     internal static bool SameOrigin(Uri a, Uri b) => a.Scheme == b.Scheme && a.Port == b.Port && a.IdnHost == b.IdnHost;
 

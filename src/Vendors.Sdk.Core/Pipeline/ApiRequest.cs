@@ -57,8 +57,19 @@ public sealed class ApiRequest
     internal List<string>? Secrets { get; private set; }
 
     /// <summary>The escaped path and query.</summary>
-    public string PathAndQuery => _query is not { Count: > 0 } ? _path
-        : $"{_path}{(_path.Contains('?', StringComparison.Ordinal) ? '&' : '?')}{Encode(_query)}";
+    public string PathAndQuery
+    {
+        get
+        {
+            if (_query is not { Count: > 0 })
+            {
+                return _path;
+            }
+
+            char separator = _path.Contains('?', StringComparison.Ordinal) ? '&' : '?';
+            return $"{_path}{separator}{Encode(_query)}";
+        }
+    }
 
     /// <summary>
     /// A request to a URL outside the API, such as a token endpoint or a presigned upload. The profile does not prepare it, so
@@ -87,7 +98,8 @@ public sealed class ApiRequest
     {
         if (value is not null)
         {
-            (_query ??= []).Add(new(name, value));
+            _query ??= [];
+            _query.Add(new(name, value));
         }
 
         return this;
@@ -97,7 +109,12 @@ public sealed class ApiRequest
     public ApiRequest AddQuery(string name, long? value) => AddQuery(name, value?.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>Adds <c>true</c> or <c>false</c>, unless it is null.</summary>
-    public ApiRequest AddQuery(string name, bool? value) => AddQuery(name, value is null ? null : value.Value ? "true" : "false");
+    public ApiRequest AddQuery(string name, bool? value) => AddQuery(name, value switch
+    {
+        true => "true",
+        false => "false",
+        null => null,
+    });
 
     /// <summary>Replaces a query parameter; null removes it.</summary>
     public ApiRequest SetQuery(string name, string? value)
@@ -114,7 +131,8 @@ public sealed class ApiRequest
     {
         if (value is not null)
         {
-            (Headers ??= []).Add(new(name, value));
+            Headers ??= [];
+            Headers.Add(new(name, value));
         }
 
         return this;
@@ -125,7 +143,8 @@ public sealed class ApiRequest
     {
         if (!string.IsNullOrEmpty(secret))
         {
-            (Secrets ??= []).Add(secret);
+            Secrets ??= [];
+            Secrets.Add(secret);
         }
 
         return this;
@@ -141,7 +160,8 @@ public sealed class ApiRequest
         return copy;
     }
 
-    internal static ApiRequest ForPath(Operation operation, string pathAndQuery) => new(operation, pathAndQuery, url: null) { IsRaw = true };
+    internal static ApiRequest ForPath(Operation operation, string pathAndQuery) =>
+        new(operation, pathAndQuery, url: null) { IsRaw = true };
 
     internal static string Encode(IEnumerable<KeyValuePair<string, string>> pairs) =>
         string.Join('&', pairs.Select(pair => $"{Uri.EscapeDataString(pair.Key)}={Uri.EscapeDataString(pair.Value)}"));

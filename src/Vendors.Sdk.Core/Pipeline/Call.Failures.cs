@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 using Vendors.Sdk.Authoring;
@@ -10,9 +11,6 @@ internal abstract partial class Call
     private const int RawBodyLimit = 8 * 1024;
     private const int ReasonLimit = 1000;
 
-    // Anything shorter is no real secret, and removing it would garble the vendor's words.
-    private const int ShortestSecret = 6;
-
     // Vendors send "Retry-After: 0" while the limit still holds.
     private static readonly TimeSpan ShortestRetryAfter = TimeSpan.FromSeconds(1);
 
@@ -20,7 +18,8 @@ internal abstract partial class Call
     {
         if (!string.IsNullOrEmpty(secret))
         {
-            (_secrets ??= []).Add(secret);
+            _secrets ??= [];
+            _secrets.Add(secret);
         }
     }
 
@@ -39,7 +38,7 @@ internal abstract partial class Call
         return Stamp(new VendorConnectionException(message.TrimEnd(), cause) { IsTransient = remedy is null });
     }
 
-    private Failure Broken(Exception error, Attempt attempt, bool timedOut) =>
+    private Failure NoWholeReply(Exception error, Attempt attempt, bool timedOut) =>
         new(Interrupted(error, timedOut), MayBeApplied: !NeverLeft(attempt, error));
 
     private bool NeverLeft(Attempt attempt, Exception error)
@@ -55,67 +54,136 @@ internal abstract partial class Call
         }
 
         // The transport reads the body as soon as it has a connection, unless it first sends the headers and waits for a 100.
-        return error is OperationCanceledException && attempt.Message.Headers.ExpectContinue != true
-            && attempt.Content?.TryWithdraw() == true;
+        bool waitsForContinue = attempt.Message.Headers.ExpectContinue == true;
+        if (error is not OperationCanceledException || waitsForContinue || attempt.Content is null)
+        {
+            return false;
+        }
+
+        return attempt.Content.TryWithdraw();
     }
 
-    private Failure Untrusted(string problem, Exception? cause = null) =>
+    private Failure UnusableReply(string problem, Exception? cause = null) =>
         new(Stamp(new VendorProtocolException($"The reply to {Subject} {problem}", cause)), MayBeApplied: true);
 
     private Failure? FindRedirect(Attempt attempt, HttpResponseMessage response)
     {
-        // Following a redirect changes the verb or strips Authorization, which tells it from a handler that reroutes on purpose.
-        if (attempt.Message.RequestUri is { IsAbsoluteUri: true } reached && !ReferenceEquals(reached, Url)
-            && (attempt.Message.Method != Request.Operation.Method
-                || (attempt.Authorized && !Addresses.SameOrigin(reached, Url) && !attempt.Message.Headers.NonValidated.Contains("Authorization"))))
+        if (FindFollowedRedirect(attempt) is { } reached)
         {
-            return Untrusted($"came from {reached.Host}, because the HttpClient follows redirects. Turn AllowAutoRedirect off.");
+            return UnusableReply($"came from {reached.Host}, because the HttpClient follows redirects. Turn AllowAutoRedirect off.");
         }
 
-        if ((int)response.StatusCode is not (301 or 302 or 303 or 307 or 308))
+        int status = (int)response.StatusCode;
+        if (status is not (301 or 302 or 303 or 307 or 308))
         {
             return null;
         }
 
         string target = response.Headers.Location is { IsAbsoluteUri: true } location ? location.Host : "another path";
-        return Untrusted($"is a redirect ({(int)response.StatusCode}) to {target}, which is not followed with a credential. Check BaseAddress.") with
+        Failure failure = UnusableReply(
+            $"is a redirect ({status}) to {target}, which is not followed with a credential. Check BaseAddress.");
+
+        // A 302 or 303 can follow an applied write; the others ask for the request to be made elsewhere.
+        return failure with { MayBeApplied = status is 302 or 303 };
+    }
+
+    // Following a redirect changes the verb or strips Authorization, which tells it from a handler that reroutes on purpose.
+    private Uri? FindFollowedRedirect(Attempt attempt)
+    {
+        HttpRequestMessage sent = attempt.Message;
+        if (sent.RequestUri is not { IsAbsoluteUri: true } reached || ReferenceEquals(reached, Url))
         {
-            // A 302 or 303 can follow an applied write; the others ask for the request to be made elsewhere.
-            MayBeApplied = (int)response.StatusCode is 302 or 303,
-        };
+            return null;
+        }
+
+        bool changedVerb = sent.Method != Request.Operation.Method;
+        bool lostAuthorization = attempt.Authorized && !sent.Headers.NonValidated.Contains("Authorization");
+        return changedVerb || (lostAuthorization && !Addresses.SameOrigin(reached, Url)) ? reached : null;
     }
 
     private Failure Refused(ErrorReport report, ApiReply reply, HttpResponseMessage response)
     {
-        // A date is on the server's clock, which ours may not match.
-        DateTimeOffset now = response.Headers.Date ?? Options.TimeProvider.GetUtcNow();
-        TimeSpan? asked = response.Headers.RetryAfter is { } header ? header.Delta ?? header.Date - now : null;
-        asked = asked < TimeSpan.Zero ? TimeSpan.Zero : asked;
-        asked ??= report.RetryAfter;
-        bool tooLong = asked > Options.Retry.MaxRetryAfter;
+        TimeSpan? askedWait = ReadRetryAfter(response) ?? report.RetryAfter;
+        bool waitIsTooLong = askedWait > Options.Retry.MaxRetryAfter;
         FieldViolation[] violations = [.. report.Violations.Select(violation => violation with { Message = Redact(violation.Message) })];
-        string body = Redact(Encoding.UTF8.GetString(LegacyText.ToUtf8(reply.Body[..Math.Min(reply.Body.Length, ErrorBodyLimit)]).Span));
+        ReadOnlyMemory<byte> start = reply.Body[..Math.Min(reply.Body.Length, ErrorBodyLimit)];
+        string body = Redact(Encoding.UTF8.GetString(LegacyText.ToUtf8(start).Span));
+        string message = DescribeRefusal(report, reply.StatusCode, body, violations, waitIsTooLong ? askedWait : null);
+        VendorException error = Stamp(report.ToException(message, askedWait, violations), Redact(report.Code), Cut(body, RawBodyLimit));
 
-        var message = new StringBuilder($"{Subject} failed with HTTP {(int)reply.StatusCode}");
-        message.Append(report.Code is null ? "" : $" ({Tidy(report.Code)})");
-        string reason = Tidy(report.Reason ?? (body.AsSpan().TrimStart() is ['<' or '{' or '[', ..] or "null" ? "" : body));
-        message.Append(reason.Length == 0 ? "." : $": {reason}{(reason[^1] is '.' or '!' or '?' ? "" : ".")}");
-        message.AppendJoin("", violations.Take(10).Select(violation => $" [{Tidy($"{violation.Field}: {violation.Message}".Trim(' ', ':'))}]"));
-        message.Append(tooLong ? $" The vendor asks for a wait of {asked:c}, more than Retry.MaxRetryAfter." : "");
-        message.Append(' ').Append(report.NextStep).Append(RequestId is null ? "" : $" Request id: {RequestId}.");
-
-        VendorException error = Stamp(report.ToException(message.ToString(), asked, violations), Redact(report.Code), Cut(body, RawBodyLimit));
-        bool mayBeApplied = !report.TryAgain && reply.StatusCode != HttpStatusCode.NotImplemented
-            && report.Kind is ErrorKind.Server or ErrorKind.Timeout or ErrorKind.Protocol;
-        return new Failure(error, mayBeApplied)
+        bool isSurelyNotApplied = report.TryAgain || reply.StatusCode == HttpStatusCode.NotImplemented;
+        bool leavesDoubt = report.Kind is ErrorKind.Server or ErrorKind.Timeout or ErrorKind.Protocol;
+        return new Failure(error, MayBeApplied: leavesDoubt && !isSurelyNotApplied)
         {
-            Delay = asked is { } wait ? Durations.Max(wait, ShortestRetryAfter)
-                : report.Kind == ErrorKind.RateLimit ? GuessWait(reply.Attempt.Quota)
-                : null,
-            WaitIsTooLong = tooLong,
+            Delay = ChooseDelay(askedWait, report, reply.Attempt.Quota),
+            WaitIsTooLong = waitIsTooLong,
             RenewCredential = report.RenewCredential,
             Reason = report.Reason,
         };
+    }
+
+    private TimeSpan? ReadRetryAfter(HttpResponseMessage response)
+    {
+        if (response.Headers.RetryAfter is not { } header)
+        {
+            return null;
+        }
+
+        // A date is on the server's clock, which ours may not match.
+        DateTimeOffset now = response.Headers.Date ?? Options.TimeProvider.GetUtcNow();
+        TimeSpan? wait = header.Delta ?? (header.Date - now);
+        return wait < TimeSpan.Zero ? TimeSpan.Zero : wait;
+    }
+
+    private string DescribeRefusal(
+        ErrorReport report, HttpStatusCode status, string body, FieldViolation[] violations, TimeSpan? excessiveWait)
+    {
+        var message = new StringBuilder($"{Subject} failed with HTTP {(int)status}");
+        if (report.Code is not null)
+        {
+            message.Append(" (").Append(Tidy(report.Code)).Append(')');
+        }
+
+        bool bodyIsProse = body.AsSpan().TrimStart() is not (['<' or '{' or '[', ..] or "null");
+        string reason = Tidy(report.Reason ?? (bodyIsProse ? body : ""));
+        if (reason.Length > 0)
+        {
+            message.Append(": ").Append(reason);
+        }
+
+        if (reason is not [.., '.' or '!' or '?'])
+        {
+            message.Append('.');
+        }
+
+        foreach (FieldViolation violation in violations.Take(10))
+        {
+            message.Append(" [").Append(Tidy($"{violation.Field}: {violation.Message}".Trim(' ', ':'))).Append(']');
+        }
+
+        if (excessiveWait is { } wait)
+        {
+            message.Append(CultureInfo.InvariantCulture, $" The vendor asks for a wait of {wait:c}, more than Retry.MaxRetryAfter.");
+        }
+
+        message.Append(' ').Append(report.NextStep);
+        if (RequestId is not null)
+        {
+            message.Append(" Request id: ").Append(RequestId).Append('.');
+        }
+
+        return message.ToString();
+    }
+
+    /// <summary>The wait before the next attempt; null for the usual back-off.</summary>
+    private TimeSpan? ChooseDelay(TimeSpan? askedWait, ErrorReport report, Quota? quota)
+    {
+        if (askedWait is { } wait)
+        {
+            return Durations.Max(wait, ShortestRetryAfter);
+        }
+
+        return report.Kind == ErrorKind.RateLimit ? GuessWait(quota) : null;
     }
 
     // With no Retry-After, the waits start at an eighth of the window and double, so that together they outlast it.
@@ -134,40 +202,5 @@ internal abstract partial class Call
     private static string Cut(string text, int limit) => text.Length <= limit ? text : text[..limit];
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(text))]
-    private string? Redact(string? text)
-    {
-        text = Redact(text, _secrets);
-        return Redact(text, Request.Secrets);
-    }
-
-    private static string? Redact(string? text, List<string>? secrets)
-    {
-        if (text is null || secrets is null)
-        {
-            return text;
-        }
-
-        foreach (string secret in secrets)
-        {
-            if (secret.Length < ShortestSecret)
-            {
-                continue;
-            }
-
-            text = text.Replace(secret, "[redacted]", StringComparison.Ordinal);
-
-            // An echo may be escaped for a URL, for markup or for JSON.
-            if (!secret.All(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '-' or '.'))
-            {
-                string json = System.Text.Encodings.Web.JavaScriptEncoder.Default.Encode(secret);
-                string plainJson = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(secret);
-                foreach (string form in (string[])[Uri.EscapeDataString(secret), WebUtility.HtmlEncode(secret), json, plainJson])
-                {
-                    text = text.Replace(form, "[redacted]", StringComparison.OrdinalIgnoreCase);
-                }
-            }
-        }
-
-        return text;
-    }
+    private string? Redact(string? text) => text is null ? null : Redaction.Apply(Redaction.Apply(text, _secrets), Request.Secrets);
 }

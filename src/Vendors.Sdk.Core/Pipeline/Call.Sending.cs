@@ -41,7 +41,8 @@ internal abstract partial class Call
         // SocketsHttpHandler silently resends a request without content when its connection drops, so every write gets some.
         if (attempt.Body is not null || Effect != OperationEffect.Read || attempt.SecretHeaders is not null)
         {
-            attempt.Message.Content = attempt.Content = new SendOnceContent(attempt.Body);
+            attempt.Content = new SendOnceContent(attempt.Body);
+            attempt.Message.Content = attempt.Content;
 
             // An HttpClient that follows a redirect keeps a request's own headers, but drops the content or fails to send it again.
             attempt.SecretHeaders?.ForEach(secret => attempt.Content.Headers.TryAddWithoutValidation(secret.Key, secret.Value));
@@ -65,7 +66,8 @@ internal abstract partial class Call
 
     private async ValueTask<Failure?> ExchangeAsync(Attempt attempt, ThrottleSlot slot, CancellationToken cancellationToken)
     {
-        (StatusCode, RequestId) = (null, null);
+        StatusCode = null;
+        RequestId = null;
         Attempts++;
         using var deadline = new Deadline(Timeout, Options.TimeProvider, cancellationToken);
         HttpResponseMessage? response = null;
@@ -77,7 +79,8 @@ internal abstract partial class Call
                 VendorGuardHandler.Watch(attempt);
 
                 // A request that fails without a reply may still be on its way, so its slot runs out its whole allowance.
-                response = await Pipeline.Http.SendAsync(attempt.Message, HttpCompletionOption.ResponseHeadersRead, deadline.Token).ConfigureAwait(false);
+                response = await Pipeline.Http.SendAsync(attempt.Message, HttpCompletionOption.ResponseHeadersRead, deadline.Token)
+                    .ConfigureAwait(false);
                 slot.Dispose();
                 StatusCode = response.StatusCode;
                 RequestId = Profile.RequestIdHeader is { } header ? Redact(ApiReply.GetHeader(response, header)) : null;
@@ -87,7 +90,7 @@ internal abstract partial class Call
                 }
 
                 Stream content = await response.Content.ReadAsStreamAsync(deadline.Token).ConfigureAwait(false);
-                bool success = response.IsSuccessStatusCode || response.StatusCode == Request.AlsoSuccess;
+                bool success = IsSuccess(response);
                 if (success && TryStream(response, content))
                 {
                     response = null;
@@ -96,19 +99,28 @@ internal abstract partial class Call
 
                 int limit = success ? Options.MaxResponseBytes ?? Profile.MaxResponseBytes : ErrorBodyLimit;
                 long? declared = Request.Operation.Method == HttpMethod.Head ? 0 : response.Content.Headers.ContentLength;
-                body = new Utf8Buffer(declared <= limit ? (int)Math.Min(declared.Value + 1, 1 << 22) : 4096);
-                if (success && declared > limit || !await FillAsync(body, content, limit, deadline.Token).ConfigureAwait(false) && success)
+                body = new Utf8Buffer(FirstBufferSize(declared, limit));
+
+                // The start of an error is worth reading, however long it is. A success that is too long is not.
+                bool isTooLarge = success && declared > limit;
+                if (!isTooLarge)
+                {
+                    bool fits = await FillAsync(body, content, limit, deadline.Token).ConfigureAwait(false);
+                    isTooLarge = success && !fits;
+                }
+
+                if (isTooLarge)
                 {
                     KeepReply(new ApiReply(this, attempt, response, body.Written), mayConfirm: true);
-                    return Untrusted($"is larger than {limit} bytes. Ask for less, or raise MaxResponseBytes.");
+                    return UnusableReply($"is larger than {limit} bytes. Ask for less, or raise MaxResponseBytes.");
                 }
             }
             catch (Exception error) when (!cancellationToken.IsCancellationRequested)
             {
                 // An error's status says enough, even when its body breaks off.
-                if (response is not { IsSuccessStatusCode: false } || response.StatusCode == Request.AlsoSuccess)
+                if (response is null || IsSuccess(response))
                 {
-                    Failure broken = Broken(error, attempt, deadline.Expired);
+                    Failure broken = NoWholeReply(error, attempt, deadline.Expired);
                     if (!broken.MayBeApplied)
                     {
                         slot.Dispose();
@@ -138,23 +150,38 @@ internal abstract partial class Call
         }
     }
 
+    /// <summary>Reads a body up to a limit, and says whether that was all of it.</summary>
     internal static async ValueTask<bool> FillAsync(Utf8Buffer body, Stream content, int limit, CancellationToken cancellationToken)
     {
-        for (int read; (read = await content.ReadAsync(body.GetMemory(), cancellationToken).ConfigureAwait(false)) > 0;)
+        while (true)
         {
-            body.Advance(read);
-            if (body.Length >= limit)
+            int read = await content.ReadAsync(body.GetMemory(), cancellationToken).ConfigureAwait(false);
+            if (read == 0)
             {
-                bool fits = body.Length == limit && await content.ReadAsync(new byte[1], cancellationToken).ConfigureAwait(false) == 0;
+                return true;
+            }
+
+            body.Advance(read);
+            if (body.Length > limit)
+            {
                 body.Truncate(limit);
-                return fits;
+                return false;
+            }
+
+            if (body.Length == limit)
+            {
+                int beyond = await content.ReadAsync(new byte[1], cancellationToken).ConfigureAwait(false);
+                return beyond == 0;
             }
         }
-
-        return true;
     }
 
-    private bool IsForeign(ApiReply reply)
+    // A declared length is believed only so far. One byte more lets the read that finds the end do so without growing the buffer.
+    private static int FirstBufferSize(long? declared, int limit) => declared <= limit ? (int)Math.Min(declared.Value + 1, 1 << 22) : 4096;
+
+    private bool IsSuccess(HttpResponseMessage response) => response.IsSuccessStatusCode || response.StatusCode == Request.AlsoSuccess;
+
+    private bool IsNotFromTheApi(ApiReply reply)
     {
         bool mustBeJson = Profile.ErrorsAreJson && reply.StatusCode == Request.AlsoSuccess;
         bool isText = reply.Body.Span.TrimStart("\uFEFF \r\n\t"u8) is [not (byte)'{', ..];
@@ -166,7 +193,7 @@ internal abstract partial class Call
         try
         {
             ErrorReport? report = reply.StatusCode == Request.AlsoSuccess ? null : Profile.ReadError(reply);
-            if (reply.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone && report?.Code is null && IsForeign(reply))
+            if (reply.StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Gone && report?.Code is null && IsNotFromTheApi(reply))
             {
                 // Taken for the vendor's, it would read as "there is none" or "already deleted".
                 string form = reply.IsWebPage ? "a web page" : "not JSON";
@@ -183,7 +210,7 @@ internal abstract partial class Call
             if (Effect != OperationEffect.Read && !Request.IsRaw && reply.IsWebPage)
             {
                 KeepReply(reply, mayConfirm: false);
-                return Untrusted("is a web page, perhaps from a proxy.");
+                return UnusableReply("is a web page, perhaps from a proxy.");
             }
 
             Decode(reply);
@@ -200,11 +227,10 @@ internal abstract partial class Call
             KeepReply(reply, mayConfirm: true);
 
             // The message leaves the body out: a successful reply can hold a secret, such as a token or a card number.
-            string page = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8) && error is JsonException
-                ? " It looks like a web page, perhaps from a proxy."
-                : "";
+            bool isMarkup = reply.Body.Span.TrimStart(" \r\n\t"u8).StartsWith("<"u8);
+            string page = isMarkup && error is JsonException ? " It looks like a web page, perhaps from a proxy." : "";
             Exception cause = JsonFaults.WithoutText(error);
-            return Untrusted($"could not be read: {Redact(cause.Message)}{page}", cause);
+            return UnusableReply($"could not be read: {Redact(cause.Message)}{page}", cause);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Vendors.Sdk;
 // An attempt's wait for its place among the calls in flight, and for a slot in each quota.
 internal abstract partial class Call
 {
-    private static readonly TimeSpan CredentialShelfLife = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan LongestWaitOnOneCredential = TimeSpan.FromSeconds(5);
 
     private ThrottleProvider Throttles => Options.Throttles ?? ThrottleProvider.Shared;
 
@@ -20,7 +20,7 @@ internal abstract partial class Call
         limit?.LeaveQueue();
         TimeSpan waited = Options.TimeProvider.GetElapsedTime(queued);
         Pipeline.Telemetry.Throttled(Request.Operation, waited);
-        return waited < CredentialShelfLife ? attempt : await PrepareAsync(cancellationToken).ConfigureAwait(false);
+        return waited < LongestWaitOnOneCredential ? attempt : await PrepareAsync(cancellationToken).ConfigureAwait(false);
     }
 
     private async ValueTask<(Attempt, ThrottleSlot)> AdmitAsync(Attempt attempt, CallTurn? place, CancellationToken cancellationToken)
@@ -46,7 +46,7 @@ internal abstract partial class Call
     private async ValueTask<(Attempt, ThrottleSlot)> WaitForRoomAsync(
         Attempt attempt, CallTurn? place, WaitLimit? limit, CancellationToken cancellationToken)
     {
-        CancellationToken patience = limit?.Token ?? cancellationToken;
+        CancellationToken waitToken = limit?.Token ?? cancellationToken;
 
         // The line comes first: a quota's slot covers a request only if that leaves soon after.
         if (place is { Started.IsCompleted: false })
@@ -57,8 +57,8 @@ internal abstract partial class Call
         while (attempt.Quota is { } quota)
         {
             ValueTask<ThrottleSlot> turn = attempt.FurtherQuotas is { Count: > 0 } further
-                ? JointQuotas.AcquireAsync(Throttles, [quota, .. further], Options.TimeProvider, patience)
-                : Throttles.AcquireAsync(quota, Options.TimeProvider, patience);
+                ? JointQuotas.AcquireAsync(Throttles, [quota, .. further], Options.TimeProvider, waitToken)
+                : Throttles.AcquireAsync(quota, Options.TimeProvider, waitToken);
             if (turn.IsCompletedSuccessfully)
             {
                 return (attempt, turn.Result);
@@ -74,7 +74,7 @@ internal abstract partial class Call
                 Pipeline.Telemetry.Throttled(Request.Operation, waited);
             }
 
-            if (waited < CredentialShelfLife)
+            if (waited < LongestWaitOnOneCredential)
             {
                 return (attempt, slot);
             }

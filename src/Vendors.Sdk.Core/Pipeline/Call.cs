@@ -87,8 +87,12 @@ internal abstract partial class Call
             throw failure.Error;
         }
 
-        bool hasNewCredential = await TryRotateAsync(attempt, failure, preparedWith, cancellationToken).ConfigureAwait(false)
-            || (failure.RenewCredential && await TryRenewAsync(attempt, failure, cancellationToken).ConfigureAwait(false));
+        bool hasNewCredential = await TryRotateAsync(attempt, failure, preparedWith, cancellationToken).ConfigureAwait(false);
+        if (!hasNewCredential && failure.RenewCredential)
+        {
+            hasNewCredential = await TryRenewAsync(attempt, failure, cancellationToken).ConfigureAwait(false);
+        }
+
         if (hasNewCredential)
         {
             PendingRetry = failure with { Delay = TimeSpan.Zero };
@@ -173,19 +177,25 @@ internal abstract partial class Call
             throw new ArgumentException($"IdempotencyKey and the header '{Profile.IdempotencyHeader}' differ. Give one.", nameof(options));
         }
 
-        if ((options?.IdempotencyKey ?? inHeaders) is not { } key)
+        string? key = options?.IdempotencyKey ?? inHeaders;
+        if (key is null)
         {
             return Request.Operation.SendsIdempotencyKey ? Guid.NewGuid().ToString() : null;
         }
 
-        if (Profile.IdempotencyHeader is null || string.IsNullOrWhiteSpace(key))
+        if (Profile.IdempotencyHeader is null)
         {
-            string reason = Profile.IdempotencyHeader is null ? $"{Profile.Vendor} has no idempotency keys." : "The idempotency key is blank.";
-            throw new ArgumentException(reason, nameof(options));
+            throw new ArgumentException($"{Profile.Vendor} has no idempotency keys.", nameof(options));
+        }
+
+        if (string.IsNullOrWhiteSpace(key))
+        {
+            throw new ArgumentException("The idempotency key is blank.", nameof(options));
         }
 
         // Vendors want no key on a read or a delete, and one RequestOptions may serve a whole flow.
-        return Effect == OperationEffect.Read || (Request.Operation.Method == HttpMethod.Delete && !Request.Operation.SendsIdempotencyKey) ? null : key;
+        bool isPlainDelete = Request.Operation.Method == HttpMethod.Delete && !Request.Operation.SendsIdempotencyKey;
+        return Effect == OperationEffect.Read || isPlainDelete ? null : key;
     }
 
     private async ValueTask PauseQuotaAsync(Quota? quota, TimeSpan pause, Failure failure)

@@ -15,13 +15,15 @@ public abstract class RequestBody(string contentType)
     public abstract long Length { get; }
 
     /// <summary>Bytes that stay unchanged until the call ends.</summary>
-    public static RequestBody FromBytes(ReadOnlyMemory<byte> bytes, string contentType = "application/json") => new BytesBody(bytes, contentType);
+    public static RequestBody FromBytes(ReadOnlyMemory<byte> bytes, string contentType = "application/json") =>
+        new BytesBody(bytes, contentType);
 
     /// <summary>Text, as UTF-8.</summary>
     public static RequestBody FromText(string text, string contentType) => FromBytes(Encoding.UTF8.GetBytes(text), contentType);
 
     /// <summary>A value as JSON. It is serialized now, so later changes to it cannot reach a retry.</summary>
-    public static RequestBody FromJson<T>(T value, JsonTypeInfo<T> typeInfo) => FromBytes(JsonSerializer.SerializeToUtf8Bytes(value, typeInfo));
+    public static RequestBody FromJson<T>(T value, JsonTypeInfo<T> typeInfo) =>
+        FromBytes(JsonSerializer.SerializeToUtf8Bytes(value, typeInfo));
 
     /// <summary>A URL-encoded form.</summary>
     public static RequestBody FromForm(IEnumerable<KeyValuePair<string, string>> fields) =>

@@ -9,24 +9,35 @@ namespace Vendors.Sdk;
 internal static class RetryLoop
 {
     // Building a strategy is slow, so clients with the same settings share one.
-    private static readonly ConditionalWeakTable<TimeProvider, ConcurrentDictionary<(TimeSpan, TimeSpan), ResiliencePipeline<Call>>> Built = [];
+    private static readonly ConditionalWeakTable<TimeProvider, ConcurrentDictionary<(TimeSpan, TimeSpan), ResiliencePipeline<Call>>>
+        Built = [];
 
     /// <summary>Goes on with a call whose first attempt has failed. That failure is the strategy's first outcome.</summary>
     public static async ValueTask RunAsync(Call call, CancellationToken cancellationToken)
     {
-        int runs = 0;
-        await For(call.Pipeline.Options)
-            .ExecuteAsync(token => runs++ == 0 ? new(call) : call.AttemptAsync(token), cancellationToken)
-            .ConfigureAwait(false);
+        bool isFirst = true;
+        await For(call.Pipeline.Options).ExecuteAsync(NextOutcome, cancellationToken).ConfigureAwait(false);
         if (!call.Succeeded)
         {
             // Some versions of Polly hand back the last outcome when they are cancelled. It must not pass for a result.
             throw new OperationCanceledException(cancellationToken);
         }
+
+        ValueTask<Call> NextOutcome(CancellationToken token)
+        {
+            if (!isFirst)
+            {
+                return call.AttemptAsync(token);
+            }
+
+            isFirst = false;
+            return new(call);
+        }
     }
 
     private static ResiliencePipeline<Call> For(VendorOptions options) =>
-        Built.GetOrCreateValue(options.TimeProvider).GetOrAdd((options.Retry.BaseDelay, options.Retry.MaxDelay), Build, options.TimeProvider);
+        Built.GetOrCreateValue(options.TimeProvider)
+            .GetOrAdd((options.Retry.BaseDelay, options.Retry.MaxDelay), Build, options.TimeProvider);
 
     private static ResiliencePipeline<Call> Build((TimeSpan Base, TimeSpan Max) delay, TimeProvider clock) =>
         new ResiliencePipelineBuilder<Call> { TimeProvider = clock }.AddRetry(new RetryStrategyOptions<Call>

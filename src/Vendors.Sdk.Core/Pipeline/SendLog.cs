@@ -21,13 +21,17 @@ internal sealed class SendLog
     public HttpResponseMessage? Admit(HttpRequestMessage request)
     {
         string key = KeyOf(request);
-        if (!_redirected && _sent.TryAdd(key, null))
+        if (!_redirected)
         {
-            return null;
+            bool isFirst = _sent.TryAdd(key, null);
+            if (isFirst)
+            {
+                return null;
+            }
         }
 
-        return _sent.GetValueOrDefault(key)?.Replay(request) ?? throw new VendorConnectionException(
-            "A handler in the HttpClient tried to send the request again. Remove its retries and redirects.");
+        Refusal refusal = _sent.GetValueOrDefault(key) ?? throw SendOnceContent.SentAgain();
+        return refusal.Replay(request);
     }
 
     /// <summary>Takes back a request that never left.</summary>

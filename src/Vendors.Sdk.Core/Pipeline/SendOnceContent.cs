@@ -30,21 +30,36 @@ internal sealed class SendOnceContent : HttpContent
 
     public bool Started => _sends > 0;
 
+    public static VendorConnectionException SentAgain() =>
+        new("A handler in the HttpClient tried to send the request again. Remove its retries and redirects.");
+
     /// <summary>Whether the body has not begun to leave. If so, it never will, even from a handler that is still running.</summary>
     public bool TryWithdraw()
     {
         // An empty body could be skipped without harm, so it proves something only with a transport that has asked its length.
         bool isEvidence = _body is { Length: > 0 } || _measured;
-        return isEvidence && Interlocked.CompareExchange(ref _sends, 1, 0) == 0;
+        if (!isEvidence)
+        {
+            return false;
+        }
+
+        int sendsBefore = Interlocked.CompareExchange(ref _sends, 1, 0);
+        return sendsBefore == 0;
     }
 
     protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>
         SerializeToStreamAsync(stream, context, CancellationToken.None);
 
-    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken) =>
-        Interlocked.Increment(ref _sends) > 1
-            ? throw new VendorConnectionException("A handler in the HttpClient tried to send the request again. Remove its retries and redirects.")
-            : _body?.WriteToAsync(stream, cancellationToken).AsTask() ?? Task.CompletedTask;
+    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken)
+    {
+        int sends = Interlocked.Increment(ref _sends);
+        if (sends > 1)
+        {
+            throw SentAgain();
+        }
+
+        return _body?.WriteToAsync(stream, cancellationToken).AsTask() ?? Task.CompletedTask;
+    }
 
     protected override bool TryComputeLength(out long length)
     {

@@ -22,7 +22,8 @@ public abstract class VendorClient
 
     /// <summary>Calls an endpoint that has no method, with the same credential, throttle, retries and errors as any other call.</summary>
     /// <exception cref="PartialFailureException">The status is 207, and <see cref="RequestOptions.AllowPartial"/> is off.</exception>
-    public virtual Task<RawResponse> SendAsync(RawRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default)
+    public virtual Task<RawResponse> SendAsync(
+        RawRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
 

@@ -66,7 +66,8 @@ public sealed class VendorPipeline
         where T : class
     {
         Setup setup = Current;
-        return (T)(setup.Shared ??= FindShared(setup, create));
+        setup.Shared ??= FindShared(setup, create);
+        return (T)setup.Shared;
     }
 
     /// <summary>A pipeline with the same options and connections for another API of the vendor, or for its token endpoint.</summary>
@@ -100,11 +101,13 @@ public sealed class VendorPipeline
     /// Sends a request and decodes its reply. A <see cref="VendorException"/> from the decoder, such as a partial failure, reaches
     /// the caller with its context filled in; any other exception from it means that the reply was malformed.
     /// </summary>
-    public Task<T> SendAsync<T>(ApiRequest request, Func<ApiReply, T> decode, RequestOptions? options, CancellationToken cancellationToken) =>
+    public Task<T> SendAsync<T>(
+        ApiRequest request, Func<ApiReply, T> decode, RequestOptions? options, CancellationToken cancellationToken) =>
         RunAsync(new BufferedCall<T>(this, request, options, decode), cancellationToken);
 
     /// <summary>Sends a request and reads its reply as JSON.</summary>
-    public Task<T> SendAsync<T>(ApiRequest request, JsonTypeInfo<T> typeInfo, RequestOptions? options, CancellationToken cancellationToken) =>
+    public Task<T> SendAsync<T>(
+        ApiRequest request, JsonTypeInfo<T> typeInfo, RequestOptions? options, CancellationToken cancellationToken) =>
         SendAsync(request, reply => reply.ReadJson(typeInfo), options, cancellationToken);
 
     /// <summary>Sends a request whose reply says nothing more than its status.</summary>
@@ -153,14 +156,14 @@ public sealed class VendorPipeline
         }
         catch (Exception error) when (!call.Succeeded)
         {
-            Exception told = call.Explain(error, cancellationToken);
-            Telemetry.Finished(span, call, started, told);
-            if (told == error)
+            Exception explained = call.Explain(error, cancellationToken);
+            Telemetry.Finished(span, call, started, explained);
+            if (explained == error)
             {
                 throw;
             }
 
-            throw told;
+            throw explained;
         }
         catch (OperationCanceledException)
         {

@@ -59,6 +59,8 @@ public abstract class VendorProfile(string vendor, Uri baseAddress)
         return (int)reply.StatusCode is 200 or 201 or 204;
     }
 
-    /// <summary>Drops or renews the credential that <paramref name="refused"/> used. True means that another attempt is worth making.</summary>
+    /// <summary>
+    /// Drops or renews the credential that <paramref name="refused"/> used. True means that another attempt is worth making.
+    /// </summary>
     public virtual ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(false);
 }

@@ -9,20 +9,21 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
     private readonly ConditionalWeakTable<TimeProvider, Logs> _byClock = [];
 
     /// <inheritdoc/>
-    public override ValueTask<ThrottleSlot> AcquireAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default)
+    public override ValueTask<ThrottleSlot> AcquireAsync(
+        Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default)
     {
         if (cancellationToken.IsCancellationRequested)
         {
             return ValueTask.FromCanceled<ThrottleSlot>(cancellationToken);
         }
 
-        return Find(quota, timeProvider).TryTake(quota.Limit.Permits, out ThrottleSlot slot)
-            ? new(slot)
-            : new(WaitAsync(quota, timeProvider, cancellationToken));
+        bool hasRoom = Find(quota, timeProvider).TryTake(quota.Limit.Permits, out ThrottleSlot slot);
+        return hasRoom ? new(slot) : new(WaitAsync(quota, timeProvider, cancellationToken));
     }
 
     /// <inheritdoc/>
-    public override ValueTask PauseAsync(Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default)
+    public override ValueTask PauseAsync(
+        Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(duration, TimeSpan.FromDays(1));
         while (!Find(quota, timeProvider).TryPause(duration))
@@ -39,13 +40,17 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
 
     private Task<ThrottleSlot> WaitAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken)
     {
-        Task<ThrottleSlot>? turn;
-        while ((turn = Find(quota, timeProvider).Enqueue(quota.Limit.Permits, cancellationToken)) is null)
+        while (true)
         {
+            Task<ThrottleSlot>? turn = Find(quota, timeProvider).Enqueue(quota.Limit.Permits, cancellationToken);
+            if (turn is not null)
+            {
+                return turn;
+            }
+
+            // That log was retired meanwhile.
             quota.LastLog = null;
         }
-
-        return turn;
     }
 
     private SlidingLog Find(Quota quota, TimeProvider timeProvider)
@@ -56,7 +61,9 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
             return last;
         }
 
-        return quota.LastLog = _byClock.GetOrCreateValue(timeProvider).Find(this, quota, timeProvider);
+        SlidingLog log = _byClock.GetOrCreateValue(timeProvider).Find(this, quota, timeProvider);
+        quota.LastLog = log;
+        return log;
     }
 
     private sealed class Logs
@@ -76,7 +83,8 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
                 if (!_byKey.TryGetValue(quota.Key, out SlidingLog? log))
                 {
                     DropIdle(clock);
-                    _byKey[quota.Key] = log = new SlidingLog(provider, quota, clock);
+                    log = new SlidingLog(provider, quota, clock);
+                    _byKey[quota.Key] = log;
                 }
 
                 return log;
@@ -94,7 +102,8 @@ public sealed class MemoryThrottleProvider : ThrottleProvider
             _swept = clock.GetTimestamp();
             foreach ((string key, SlidingLog log) in _byKey)
             {
-                if (log.TryRetire())
+                bool wasIdle = log.TryRetire();
+                if (wasIdle)
                 {
                     _byKey.Remove(key);
                 }

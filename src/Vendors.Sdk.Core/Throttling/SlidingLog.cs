@@ -25,15 +25,21 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
     public bool TryTake(int limit, out ThrottleSlot slot)
     {
         long? now = _ledger.CanTakeWithoutClock(limit) ? null : clock.GetTimestamp();
-        using (Count())
+        using (LockCounts())
         {
             if (now is not null)
             {
-                _ledger.Settle(now.Value);
+                _ledger.AdvanceTo(now.Value);
             }
 
-            bool room = !_retired && _waiters.Count == 0 && (now is null ? _ledger.CanTakeWithoutClock(limit) : _ledger.HasRoom(limit));
-            slot = room ? new ThrottleSlot(this, _ledger.Take(stamped: now is not null)) : default;
+            if (_retired || _waiters.Count > 0)
+            {
+                slot = default;
+                return false;
+            }
+
+            bool room = now is null ? _ledger.CanTakeWithoutClock(limit) : _ledger.HasRoom(limit);
+            slot = room ? new ThrottleSlot(this, _ledger.Take(clockWasRead: now is not null)) : default;
             return room;
         }
     }
@@ -42,7 +48,7 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
     public Task<ThrottleSlot>? Enqueue(int limit, CancellationToken cancellationToken)
     {
         var place = new LinkedListNode<Waiter>(new Waiter(limit));
-        using (Count())
+        using (LockCounts())
         {
             if (_retired)
             {
@@ -53,17 +59,18 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
         }
 
         Serve();
-        return place.Value.Task.IsCompleted ? Task.FromResult(place.Value.Task.Result with { Waited = false }) : WaitAsync(place, cancellationToken);
+        Task<ThrottleSlot> turn = place.Value.Task;
+        return turn.IsCompleted ? Task.FromResult(turn.Result with { Waited = false }) : WaitAsync(place, cancellationToken);
     }
 
     public void Release(long ticket)
     {
         long now = clock.GetTimestamp();
         bool queued;
-        using (Count())
+        using (LockCounts())
         {
-            _ledger.Settle(now);
-            _ledger.Land(ticket);
+            _ledger.AdvanceTo(now);
+            _ledger.MarkArrived(ticket);
             queued = _waiters.Count > 0;
         }
 
@@ -76,7 +83,7 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
     public bool TryPause(TimeSpan duration)
     {
         long until = clock.GetTimestamp() + ToStamps(duration, clock);
-        using (Count())
+        using (LockCounts())
         {
             _ledger.PauseUntil(until);
             return !_retired;
@@ -87,17 +94,18 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
     public bool TryRetire()
     {
         long now = clock.GetTimestamp();
-        using (Count())
+        using (LockCounts())
         {
-            _ledger.Settle(now);
-            return _retired = _waiters.Count == 0 && _ledger.HasRoom(1);
+            _ledger.AdvanceTo(now);
+            _retired = _waiters.Count == 0 && _ledger.HasRoom(1);
+            return _retired;
         }
     }
 
     private static long ToStamps(TimeSpan span, TimeProvider clock) =>
         (long)Math.Ceiling(span.Ticks * ((double)clock.TimestampFrequency / TimeSpan.TicksPerSecond));
 
-    private Counting Count() => new(ref _counting);
+    private HeldLock LockCounts() => new(ref _counting);
 
     // Serves the queue from its head, then sets the timer for the next moment at which there can be room.
     private void Serve()
@@ -106,13 +114,13 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
         {
             long now = clock.GetTimestamp();
             long next;
-            using (Count())
+            using (LockCounts())
             {
-                _ledger.Settle(now);
+                _ledger.AdvanceTo(now);
                 while (_waiters.First is { Value: var waiter } && _ledger.HasRoom(waiter.Limit))
                 {
                     _waiters.RemoveFirst();
-                    waiter.SetResult(new ThrottleSlot(this, _ledger.Take(stamped: true)) { Waited = true });
+                    waiter.SetResult(new ThrottleSlot(this, _ledger.Take(clockWasRead: true)) { Waited = true });
                 }
 
                 if (_waiters.Count == 0)
@@ -149,7 +157,7 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
     // Serving and cancelling both take the waiter off the list under the lock, so exactly one of them wins.
     private void Leave(LinkedListNode<Waiter> place, CancellationToken token)
     {
-        using (Count())
+        using (LockCounts())
         {
             if (place.List is null)
             {
@@ -163,11 +171,11 @@ internal sealed class SlidingLog(MemoryThrottleProvider provider, Quota quota, T
         Serve();
     }
 
-    private readonly ref struct Counting
+    private readonly ref struct HeldLock
     {
         private readonly ref SpinLock _held;
 
-        public Counting(ref SpinLock spin)
+        public HeldLock(ref SpinLock spin)
         {
             bool taken = false;
             spin.Enter(ref taken);

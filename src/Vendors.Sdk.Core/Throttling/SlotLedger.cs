@@ -7,7 +7,7 @@ namespace Vendors.Sdk;
 /// </summary>
 internal sealed class SlotLedger(long window, long allowance)
 {
-    private const long Landed = long.MinValue;
+    private const long Arrived = long.MinValue;
     private const int LargeLimit = 50;
 
     // When each logged slot comes free, soonest first.
@@ -18,12 +18,23 @@ internal sealed class SlotLedger(long window, long allowance)
     private long _oldestTicket;
     private long _nextTicket;
     private int _inFlight;
-    private bool _newestIsUnstamped;
+    private bool _newestLacksDeadline;
     private long _now = long.MinValue;
     private long _pausedUntil = long.MinValue;
 
     /// <summary>The soonest that a full or paused quota can have room.</summary>
-    public long NextChange => _now < _pausedUntil ? _pausedUntil : _logged.TryPeek(out long free) ? free : Deadline(_oldestTicket) + window;
+    public long NextChange
+    {
+        get
+        {
+            if (_now < _pausedUntil)
+            {
+                return _pausedUntil;
+            }
+
+            return _logged.TryPeek(out long free) ? free : Deadline(_oldestTicket) + window;
+        }
+    }
 
     public bool HasRoom(int limit)
     {
@@ -43,43 +54,49 @@ internal sealed class SlotLedger(long window, long allowance)
 
     public void PauseUntil(long time) => _pausedUntil = Math.Max(_pausedUntil, time);
 
-    /// <summary>Moves to a time. Overdue slots are logged before newer ones, and time never goes back, which keeps the log in order.</summary>
-    public void Settle(long now)
+    /// <summary>Overdue slots are logged before newer ones, and time never goes back, which keeps the log in order.</summary>
+    public void AdvanceTo(long now)
     {
-        _now = now = Math.Max(_now, now);
-        if (_newestIsUnstamped)
+        _now = Math.Max(_now, now);
+        if (_newestLacksDeadline)
         {
-            (Deadline(_nextTicket - 1), _newestIsUnstamped) = (now + allowance, false);
+            Deadline(_nextTicket - 1) = _now + allowance;
+            _newestLacksDeadline = false;
         }
 
-        for (; _oldestTicket < _nextTicket && Deadline(_oldestTicket) <= now; _oldestTicket++)
+        while (_oldestTicket < _nextTicket && Deadline(_oldestTicket) <= _now)
         {
-            if (Deadline(_oldestTicket) != Landed)
+            if (Deadline(_oldestTicket) != Arrived)
             {
                 _inFlight--;
                 Log(Deadline(_oldestTicket));
             }
+
+            _oldestTicket++;
         }
     }
 
-    public long Take(bool stamped)
+    public long Take(bool clockWasRead)
     {
         if (_nextTicket - _oldestTicket == _deadlines.Length)
         {
             Grow();
         }
 
-        (Deadline(_nextTicket), _newestIsUnstamped) = (_now + allowance, !stamped);
+        long ticket = _nextTicket;
+        Deadline(ticket) = _now + allowance;
+        _newestLacksDeadline = !clockWasRead;
         _inFlight++;
-        return _nextTicket++;
+        _nextTicket++;
+        return ticket;
     }
 
-    /// <summary>Starts a slot's window at the settled time, unless it has started already.</summary>
-    public void Land(long ticket)
+    /// <summary>Starts a slot's window at the current time, unless it has started already.</summary>
+    public void MarkArrived(long ticket)
     {
-        if (ticket >= _oldestTicket && Deadline(ticket) != Landed)
+        if (ticket >= _oldestTicket && Deadline(ticket) != Arrived)
         {
-            Deadline(ticket) = Landed;
+            Deadline(ticket) = Arrived;
             _inFlight--;
             Log(_now);
         }

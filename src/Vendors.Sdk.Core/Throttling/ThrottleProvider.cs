@@ -10,16 +10,20 @@ public abstract class ThrottleProvider
     public static ThrottleProvider None { get; } = new Unlimited();
 
     /// <summary>Waits, first come first served, until the quota has room. Dispose the slot when the reply begins.</summary>
-    public abstract ValueTask<ThrottleSlot> AcquireAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default);
+    public abstract ValueTask<ThrottleSlot> AcquireAsync(
+        Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default);
 
     /// <summary>Holds back everyone on the quota, after the vendor refused a request for its rate.</summary>
-    public abstract ValueTask PauseAsync(Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default);
+    public abstract ValueTask PauseAsync(
+        Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default);
 
     private sealed class Unlimited : ThrottleProvider
     {
-        public override ValueTask<ThrottleSlot> AcquireAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken) => default;
+        public override ValueTask<ThrottleSlot> AcquireAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken) =>
+            default;
 
-        public override ValueTask PauseAsync(Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken) => default;
+        public override ValueTask PauseAsync(
+            Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken) => default;
     }
 }
 

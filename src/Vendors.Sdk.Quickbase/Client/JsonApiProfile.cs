@@ -52,11 +52,12 @@ internal sealed class JsonApiProfile : VendorProfile
         {
             "audit" => new Quota("quickbase.audit", _options.AuditRateLimit, BaseAddress.Authority, _realm),
             "analytics" => new Quota("quickbase.analytics", _options.AnalyticsRateLimit, BaseAddress.Authority, _realm),
-            _ => _quota.For(attempt.Credential is Pass { Scheme: Pass.UserToken } pass ? pass.Secret : _credential.Identity),
+            _ => _quota.For(attempt.Credential is CachedCredential { Scheme: CachedCredential.UserToken } cached ? cached.Secret : _credential.Identity),
         };
     }
 
-    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) => new(_credential.Renew(refused));
+    public override ValueTask<bool> RenewCredentialAsync(Attempt refused, CancellationToken cancellationToken) =>
+        new(_credential.Renew(refused));
 
     public override ErrorReport? ReadError(ApiReply reply)
     {
@@ -78,11 +79,11 @@ internal sealed class JsonApiProfile : VendorProfile
         ErrorReport report = ErrorReport.ForStatus(status) with { Reason = reason.Length > 0 ? reason : null };
         return status switch
         {
-            HttpStatusCode.Unauthorized when reply.Attempt.Credential is not Pass => report with
+            HttpStatusCode.Unauthorized when reply.Attempt.Credential is not CachedCredential => report with
             {
                 Advice = "Get a new SAML assertion: this one may have expired, or have been exchanged already.",
             },
-            HttpStatusCode.Unauthorized when reply.Attempt.Credential is Pass { Scheme: not Pass.UserToken } => report with
+            HttpStatusCode.Unauthorized when reply.Attempt.Credential is CachedCredential { Scheme: not CachedCredential.UserToken } => report with
             {
                 RenewCredential = true,
                 Advice = "The temporary token or ticket has expired, or does not cover this app or table, or the id does not exist.",

@@ -31,7 +31,8 @@ public class QuickbaseQuery<TRow>
     public QuickbaseQuery<TRow> SortBy(QuickbaseFieldRef field) => With(plan => plan with { Sort = plan.Sort.Add((field, false)) });
 
     /// <summary>Sorts by a field from high to low, after any sort given earlier.</summary>
-    public QuickbaseQuery<TRow> SortByDescending(QuickbaseFieldRef field) => With(plan => plan with { Sort = plan.Sort.Add((field, true)) });
+    public QuickbaseQuery<TRow> SortByDescending(QuickbaseFieldRef field) =>
+        With(plan => plan with { Sort = plan.Sort.Add((field, true)) });
 
     /// <summary>Keeps records with equal values of a field together.</summary>
     public QuickbaseQuery<TRow> GroupBy(QuickbaseFieldRef field) => With(plan => plan with { Group = plan.Group.Add(field) });
@@ -51,12 +52,14 @@ public class QuickbaseQuery<TRow>
 
     /// <summary>
     /// Streams every matching record, each once. Without a sort it pages by record id, which others' changes cannot disturb; with one,
-    /// it overlaps pages and checks the seam.
+    /// it overlaps pages so that no row slips between them.
     /// </summary>
     public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) =>
         new RecordStream<TRow>(Plan, _shape!).BoundTo(cancellationToken);
 
-    /// <summary>Reads one page at an offset. Quickbase may send fewer records than asked for, so compare with its <c>TotalCount</c>.</summary>
+    /// <summary>
+    /// Reads one page at an offset. Quickbase may send fewer records than asked for, so compare with its <c>TotalCount</c>.
+    /// </summary>
     public virtual async Task<Page<TRow>> GetPageAsync(long skip = 0, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(skip);
@@ -77,7 +80,8 @@ public class QuickbaseQuery<TRow>
         return (await count.GetPageAsync(0, cancellationToken).ConfigureAwait(false)).TotalCount!.Value;
     }
 
-    private QueryPlan Plan => _plan ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
+    private QueryPlan Plan =>
+        _plan ?? throw new InvalidOperationException("This query was created for mocking; override the member that was called.");
 
     internal QuickbaseQuery<TRow> With(Func<QueryPlan, QueryPlan> change) => _plan is null ? this : new(change(_plan), _shape!);
 }
@@ -89,7 +93,8 @@ public static class QuickbaseQueryExtensions
     /// Adds fields to read. The record id always comes. With none, the query reads every aliased field, or every field of a table
     /// without aliases.
     /// </summary>
-    public static QuickbaseQuery<QuickbaseRecord> Select(this QuickbaseQuery<QuickbaseRecord> query, params IEnumerable<QuickbaseFieldRef> fields)
+    public static QuickbaseQuery<QuickbaseRecord> Select(
+        this QuickbaseQuery<QuickbaseRecord> query, params IEnumerable<QuickbaseFieldRef> fields)
     {
         ArgumentNullException.ThrowIfNull(query);
         return query.With(plan => plan with { Select = plan.Select.AddRange(fields) });

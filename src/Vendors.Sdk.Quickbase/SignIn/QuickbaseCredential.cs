@@ -28,7 +28,9 @@ public abstract class QuickbaseCredential
     public static QuickbaseCredential UserTokenFrom(Func<CancellationToken, Task<string>> getToken) =>
         new UserTokenCredential(SecretSource.Token(getToken, "user token"));
 
-    /// <summary>Temporary tokens, each for the one app or table whose id (or table alias) is its key. They serve the JSON API only.</summary>
+    /// <summary>
+    /// Temporary tokens, each for the one app or table whose id (or table alias) is its key. They serve the JSON API only.
+    /// </summary>
     public static QuickbaseCredential TemporaryTokens(IReadOnlyDictionary<string, string> tokens)
     {
         ArgumentNullException.ThrowIfNull(tokens);
@@ -91,9 +93,9 @@ public abstract class QuickbaseCredential
     /// <summary>Sets the headers of a JSON request.</summary>
     internal async ValueTask AuthorizeAsync(Attempt attempt, VendorPipeline pipeline, CancellationToken cancellationToken)
     {
-        Pass pass = await GetPassAsync(new(pipeline, attempt, ForXml: false), cancellationToken).ConfigureAwait(false);
-        attempt.Credential = pass;
-        attempt.Authorize(pass.Scheme, pass.Secret);
+        CachedCredential cached = await GetCachedAsync(new(pipeline, attempt, ForXml: false), cancellationToken).ConfigureAwait(false);
+        attempt.Credential = cached;
+        attempt.Authorize(cached.Scheme, cached.Secret);
         if (AppToken is not null)
         {
             attempt.SetSecretHeader("QB-App-Token", await AppToken.GetAsync(attempt, cancellationToken).ConfigureAwait(false));
@@ -107,12 +109,12 @@ public abstract class QuickbaseCredential
     internal async ValueTask<IReadOnlyList<(string Name, string Value)>> GetXmlElementsAsync(
         Attempt attempt, VendorPipeline pipeline, CancellationToken cancellationToken)
     {
-        Pass pass = await GetPassAsync(new(pipeline, attempt, ForXml: true), cancellationToken).ConfigureAwait(false);
-        attempt.Credential = pass;
-        attempt.AddSecret(pass.Secret);
+        CachedCredential cached = await GetCachedAsync(new(pipeline, attempt, ForXml: true), cancellationToken).ConfigureAwait(false);
+        attempt.Credential = cached;
+        attempt.AddSecret(cached.Secret);
         string? appToken = AppToken is null ? null : await AppToken.GetAsync(attempt, cancellationToken).ConfigureAwait(false);
         attempt.AddSecret(appToken);
-        (string, string) own = (pass.Scheme == Pass.UserToken ? "usertoken" : "ticket", pass.Secret);
+        (string, string) own = (cached.Scheme == CachedCredential.UserToken ? "usertoken" : "ticket", cached.Secret);
         return appToken is null ? [own] : [own, ("apptoken", appToken)];
     }
 
@@ -121,7 +123,7 @@ public abstract class QuickbaseCredential
 
     internal virtual Task SignOutAsync(VendorPipeline pipeline, CancellationToken cancellationToken) => Task.CompletedTask;
 
-    private protected abstract ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken);
+    private protected abstract ValueTask<CachedCredential> GetCachedAsync(CredentialRequest request, CancellationToken cancellationToken);
 
     private QuickbaseCredential With(SecretSource appToken)
     {
@@ -132,13 +134,15 @@ public abstract class QuickbaseCredential
 
     private sealed class UserTokenCredential(SecretSource token) : QuickbaseCredential
     {
-        private readonly PerSecret<Pass> _pass = new(static secret => new Pass(Pass.UserToken, secret!));
+        private readonly PerSecret<CachedCredential> _cached = new(
+            static secret => new CachedCredential(CachedCredential.UserToken, secret!));
 
         internal override string Identity => token.Identity;
 
         public override string ToString() => "Quickbase user token";
 
-        private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) =>
-            _pass.For(await token.GetAsync(request.Attempt, cancellationToken).ConfigureAwait(false));
+        private protected override async ValueTask<CachedCredential> GetCachedAsync(
+            CredentialRequest request, CancellationToken cancellationToken) =>
+            _cached.For(await token.GetAsync(request.Attempt, cancellationToken).ConfigureAwait(false));
     }
 }

@@ -9,8 +9,8 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>Exchanges a SAML assertion, once for each API that is used: the JSON API takes a token, and the XML API a ticket.</summary>
 internal sealed class SsoCredential(Func<CancellationToken, Task<string>> getAssertion, bool renewable) : QuickbaseCredential
 {
-    private readonly PassSlot _token = new();
-    private readonly PassSlot _ticket = new();
+    private readonly CredentialCache _token = new();
+    private readonly CredentialCache _ticket = new();
 
     // Boxed, so that the credential's copies with an app token share it.
     private readonly StrongBox<bool> _signedOut = new();
@@ -35,18 +35,18 @@ internal sealed class SsoCredential(Func<CancellationToken, Task<string>> getAss
     internal override async Task SignOutAsync(VendorPipeline pipeline, CancellationToken cancellationToken)
     {
         Volatile.Write(ref _signedOut.Value, true);
-        Task<Pass?> ticket = _ticket.TakeAsync();
+        Task<CachedCredential?> ticket = _ticket.TakeAsync();
         await Task.WhenAll(_token.TakeAsync(), ticket).WaitAsync(cancellationToken).ConfigureAwait(false);
-        if (await ticket.ConfigureAwait(false) is { } pass)
+        if (await ticket.ConfigureAwait(false) is { } cached)
         {
-            await TicketCalls.SignOutAsync(pipeline, pass.Secret, cancellationToken).ConfigureAwait(false);
+            await TicketCalls.SignOutAsync(pipeline, cached.Secret, cancellationToken).ConfigureAwait(false);
         }
     }
 
-    private protected override ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) =>
+    private protected override ValueTask<CachedCredential> GetCachedAsync(CredentialRequest request, CancellationToken cancellationToken) =>
         new((request.ForXml ? _ticket : _token).GetAsync(request, () => ExchangeAsync(request), cancellationToken));
 
-    private async Task<Pass> ExchangeAsync(PassRequest request)
+    private async Task<CachedCredential> ExchangeAsync(CredentialRequest request)
     {
         if (Volatile.Read(ref _signedOut.Value))
         {
@@ -56,7 +56,7 @@ internal sealed class SsoCredential(Func<CancellationToken, Task<string>> getAss
         string assertion = await request.CallBackAsync(getAssertion).ConfigureAwait(false);
         SsoTokenType type = request.ForXml ? SsoTokenType.Ticket : SsoTokenType.TemporaryToken;
         SsoToken token = await SsoExchange.SendAsync(request.Pipeline, assertion, type, null, CancellationToken.None).ConfigureAwait(false);
-        return new Pass(request.ForXml ? Pass.Ticket : Pass.TemporaryToken, token.AccessToken);
+        return new CachedCredential(request.ForXml ? CachedCredential.Ticket : CachedCredential.TemporaryToken, token.AccessToken);
     }
 }
 
@@ -79,7 +79,8 @@ internal static class SsoExchange
         };
         return pipeline.With(new JsonApiProfile((QuickbaseOptions)pipeline.Options)).SendAsync(
             request.AddSecret(body.SubjectToken),
-            reply => reply.ReadJson(QuickbaseModels.Default.SsoToken) is var token && HeaderRules.FindTokenProblem(token.AccessToken) is null
+            reply =>
+                reply.ReadJson(QuickbaseModels.Default.SsoToken) is var token && HeaderRules.FindTokenProblem(token.AccessToken) is null
                 ? token
                 : throw new JsonException("It has no usable token."),
             options,
@@ -98,13 +99,16 @@ internal static class SsoExchange
         string text = string.Concat(assertion.Where(c => !char.IsWhiteSpace(c))).TrimEnd('=').Replace('+', '-').Replace('/', '_');
         return text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
             ? text
-            : throw new ArgumentException("The SAML assertion is neither XML, base64 nor base64url. Is it still URL-encoded?", nameof(assertion));
+            : throw new ArgumentException(
+                "The SAML assertion is neither XML, base64 nor base64url. Is it still URL-encoded?", nameof(assertion));
     }
 }
 
 public partial class AuthService
 {
-    /// <summary>Trades a SAML assertion for a token, to hand to another program. <see cref="QuickbaseCredential.Sso(string)"/> does this itself.</summary>
+    /// <summary>
+    /// Trades a SAML assertion for a token, to hand to another program. <see cref="QuickbaseCredential.Sso(string)"/> does this itself.
+    /// </summary>
     /// <remarks><c>POST /v1/auth/oauth/token</c></remarks>
     /// <param name="assertion">A SAML 2.0 assertion as XML, base64 or base64url.</param>
     /// <param name="type">What to trade it for. The default is a temporary token.</param>

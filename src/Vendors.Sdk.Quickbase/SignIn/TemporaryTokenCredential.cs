@@ -11,7 +11,7 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
 
     private readonly Dictionary<string, string>? _tokens;
     private readonly Func<string, CancellationToken, Task<string?>>? _getToken;
-    private readonly ConcurrentDictionary<string, PassSlot> _slots = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<string, CredentialCache> _slots = new(StringComparer.OrdinalIgnoreCase);
 
     public TemporaryTokenCredential(Dictionary<string, string> tokens) => _tokens = tokens;
 
@@ -23,7 +23,7 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
 
     internal override bool Renew(Attempt refused)
     {
-        if (DbidsOf(refused.Request) is [var dbid, ..] && _slots.TryGetValue(dbid, out PassSlot? slot))
+        if (DbidsOf(refused.Request) is [var dbid, ..] && _slots.TryGetValue(dbid, out CredentialCache? slot))
         {
             slot.Drop(refused.Credential);
         }
@@ -38,7 +38,8 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
         return Task.CompletedTask;
     }
 
-    private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken)
+    private protected override async ValueTask<CachedCredential> GetCachedAsync(
+        CredentialRequest request, CancellationToken cancellationToken)
     {
         string[] dbids = request.ForXml ? [] : DbidsOf(request.Request);
         if (dbids.Length == 0)
@@ -48,12 +49,14 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
 
         if (_tokens is null)
         {
-            return await _slots.GetOrAdd(dbids[0], _ => new()).GetAsync(request, () => AskAsync(request, dbids), cancellationToken).ConfigureAwait(false);
+            return await _slots.GetOrAdd(dbids[0], _ => new()).GetAsync(request, () => AskAsync(request, dbids), cancellationToken)
+                .ConfigureAwait(false);
         }
 
-        IEnumerable<string> aliases = request.Options.Schema?.Tables.Values.Where(table => table.Id == dbids[0]).Select(table => table.Alias) ?? [];
+        IEnumerable<string> aliases = request.Options.Schema?.Tables.Values.Where(table => table.Id == dbids[0])
+            .Select(table => table.Alias) ?? [];
         string? token = aliases.Concat(dbids).Select(name => _tokens.GetValueOrDefault(name)).FirstOrDefault(found => found is not null);
-        return new Pass(Pass.TemporaryToken, token ?? throw Missing(request, dbids));
+        return new CachedCredential(CachedCredential.TemporaryToken, token ?? throw Missing(request, dbids));
     }
 
     /// <summary>The table first. Which of the two a call that names both takes is undocumented, so the app's is the fallback.</summary>
@@ -62,21 +65,23 @@ internal sealed class TemporaryTokenCredential : QuickbaseCredential
         string route = request.Operation.Route;
         bool inPath = route.Contains("{tableId}", StringComparison.Ordinal) || route.Contains("{appId}", StringComparison.Ordinal)
             || route.Contains("{dbid}", StringComparison.Ordinal);
-        string?[] named = [request.Context as string, inPath ? request.RouteValues[0] : null, request.GetQuery("tableId"), request.GetQuery("appId")];
+        string?[] named =
+            [request.Context as string, inPath ? request.RouteValues[0] : null, request.GetQuery("tableId"), request.GetQuery("appId")];
         return [.. named.OfType<string>().Distinct()];
     }
 
-    private static VendorAuthenticationException Missing(PassRequest request, string[] dbids) =>
+    private static VendorAuthenticationException Missing(CredentialRequest request, string[] dbids) =>
         request.Refusal($"there is no temporary token for {string.Join(" or ", dbids)}. Each app and each table needs its own.");
 
-    private async Task<Pass> AskAsync(PassRequest request, string[] dbids)
+    private async Task<CachedCredential> AskAsync(CredentialRequest request, string[] dbids)
     {
         TimeProvider clock = request.Options.TimeProvider;
         foreach (string dbid in dbids)
         {
             if (await request.CallBackAsync(token => _getToken!(dbid, token)).ConfigureAwait(false) is { Length: > 0 } found)
             {
-                return new Pass(Pass.TemporaryToken, HeaderRules.CheckToken(found, $"temporary token for {dbid}", "getToken"), clock.GetUtcNow() + Kept);
+                return new CachedCredential(CachedCredential.TemporaryToken, HeaderRules.CheckToken(
+                    found, $"temporary token for {dbid}", "getToken"), clock.GetUtcNow() + Kept);
             }
         }
 

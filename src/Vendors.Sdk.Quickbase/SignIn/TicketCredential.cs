@@ -79,12 +79,13 @@ internal sealed class TicketCredential : QuickbaseCredential
         }
     }
 
-    private protected override async ValueTask<Pass> GetPassAsync(PassRequest request, CancellationToken cancellationToken) =>
+    private protected override async ValueTask<CachedCredential> GetCachedAsync(
+        CredentialRequest request, CancellationToken cancellationToken) =>
         _session.Given is { } given
-            ? _session.GivenPass.For(await given.GetAsync(request.Attempt, cancellationToken).ConfigureAwait(false))
+            ? _session.GivenTicket.For(await given.GetAsync(request.Attempt, cancellationToken).ConfigureAwait(false))
             : await _session.Slot.GetAsync(request, () => SignInAsync(request), cancellationToken).ConfigureAwait(false);
 
-    private async Task<Pass> SignInAsync(PassRequest request)
+    private async Task<CachedCredential> SignInAsync(CredentialRequest request)
     {
         SecretSource source = _session.Password
             ?? throw request.Refusal($"{_session.Ending}, and no password is kept. Make a new credential to sign in again.");
@@ -104,7 +105,7 @@ internal sealed class TicketCredential : QuickbaseCredential
                 _session.End("the ticket has expired", unlessEnded: true);
             }
 
-            return new Pass(Pass.Ticket, ticket, expires);
+            return new CachedCredential(CachedCredential.Ticket, ticket, expires);
         }
         catch (VendorAuthenticationException error) when (error.ErrorCode is WrongPassword or UnknownUser)
         {
@@ -126,9 +127,10 @@ internal sealed class TicketCredential : QuickbaseCredential
     {
         public SecretSource? Given;
 
-        public PerSecret<Pass> GivenPass { get; } = new(static ticket => new Pass(Pass.Ticket, ticket!));
+        public PerSecret<CachedCredential> GivenTicket { get; } = new(
+            static ticket => new CachedCredential(CachedCredential.Ticket, ticket!));
 
-        public PassSlot Slot { get; } = new();
+        public CredentialCache Slot { get; } = new();
 
         public string UserName { get; init; } = "";
 

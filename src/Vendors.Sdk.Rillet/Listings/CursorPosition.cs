@@ -3,18 +3,18 @@ using System.Globalization;
 
 namespace Vendors.Sdk.Rillet;
 
-/// <summary>What a resume token holds. Its text is a stored format: <c>1|issued|anchors|witnesses|mark|cursor</c>.</summary>
+/// <summary>What a resume token holds. Its text is a stored format: <c>1|issued|anchors|firstPageSample|mark|cursor</c>.</summary>
 /// <param name="Cursor">Rillet's cursor.</param>
 /// <param name="Issued">When it was asked for.</param>
 /// <param name="Anchors">Hashes of the last rows passed, by which the place is found if the cursor fails.</param>
-/// <param name="Witnesses">Hashes of a few rows of page 1, which betray a restart even when the anchors are gone.</param>
-/// <param name="Mark">The latest update on page 1 as first read. A row that is new to the top is later.</param>
+/// <param name="FirstPageSample">Hashes of a few rows of page 1, which betray a restart even when the anchors are gone.</param>
+/// <param name="NewestAtStart">The latest update on page 1 as first read. A row that is new to the top is later.</param>
 internal sealed record CursorPosition(
-    string Cursor, DateTimeOffset Issued, IReadOnlyList<long> Anchors, IReadOnlyList<long> Witnesses, DateTimeOffset Mark)
+    string Cursor, DateTimeOffset Issued, IReadOnlyList<long> Anchors, IReadOnlyList<long> FirstPageSample, DateTimeOffset NewestAtStart)
 {
     public static CursorPosition Parse(string text)
     {
-        if (text.Split('|', 6) is not ["1", var issued, var anchors, var witnesses, var mark, var cursor])
+        if (text.Split('|', 6) is not ["1", var issued, var anchors, var firstPageSample, var mark, var cursor])
         {
             throw RefusedInput.Create("The resume token was written by a later version of Vendors.Sdk.");
         }
@@ -25,7 +25,7 @@ internal sealed record CursorPosition(
                 cursor,
                 DateTimeOffset.FromUnixTimeSeconds(long.Parse(issued, CultureInfo.InvariantCulture)),
                 Unpack(anchors),
-                Unpack(witnesses),
+                Unpack(firstPageSample),
                 new DateTimeOffset(long.Parse(mark, CultureInfo.InvariantCulture), TimeSpan.Zero));
         }
         catch (Exception error) when (error is FormatException or OverflowException or ArgumentOutOfRangeException)
@@ -35,7 +35,7 @@ internal sealed record CursorPosition(
     }
 
     public override string ToString() => string.Create(
-        CultureInfo.InvariantCulture, $"1|{Issued.ToUnixTimeSeconds()}|{Pack(Anchors)}|{Pack(Witnesses)}|{Mark.UtcTicks}|{Cursor}");
+        CultureInfo.InvariantCulture, $"1|{Issued.ToUnixTimeSeconds()}|{Pack(Anchors)}|{Pack(FirstPageSample)}|{NewestAtStart.UtcTicks}|{Cursor}");
 
     private static long[] Unpack(string text) =>
         [.. Convert.FromBase64String(text).Chunk(sizeof(long)).Select(bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes))];

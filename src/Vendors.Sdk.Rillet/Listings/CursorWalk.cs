@@ -12,7 +12,7 @@ namespace Vendors.Sdk.Rillet;
 internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, string? position)
 {
     private const int AnchorCount = 16;
-    private const int MaxSetbacks = 4;
+    private const int MaxRestartsWithoutProgress = 4;
 
     // Rillet promises two hours. The rest allows for a wait in the throttle, and for another machine's clock.
     private static readonly TimeSpan CursorLife = TimeSpan.FromMinutes(110);
@@ -20,15 +20,19 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     private readonly CursorPosition? _resumed = position is null ? null : CursorPosition.Parse(position);
     private readonly bool _byUpdate = request.GetQuery(RilletPaging.SortBy) == SortOrder.Updated.Value;
     private readonly HashSet<long> _given = [];
-    private readonly HashSet<long> _top = [];
+    private readonly HashSet<long> _firstPageIds = [];
     private readonly HashSet<string> _emptyCursors = [];
     private IReadOnlyList<long> _anchors = [];
-    private IReadOnlyList<long> _witnesses = [];
-    private DateTimeOffset _mark;
-    private int _setbacks;
+    private int _restartsWithoutProgress;
+
+    // A few ids from the first page. If none is left, the listing has emptied from the top.
+    private IReadOnlyList<long> _firstPageSample = [];
+
+    // A row that changed after this may have been created since the walk began.
+    private DateTimeOffset _newestAtStart;
 
     // Whether the listing may hold rows that were given before a resume, and that this walk would not know again.
-    private bool _partial = position is not null;
+    private bool _lacksEarlierIds = position is not null;
 
     private DateTimeOffset Now => call.Pipeline.Options.TimeProvider.GetUtcNow();
 
@@ -39,9 +43,11 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
         while (batch.Next is not null)
         {
             hadMore = true;
-            if (Take(batch) is { Count: > 0 } rows)
+            List<T> rows = Take(batch);
+            if (rows.Count > 0)
             {
-                yield return new Slice<T>(rows, new CursorPosition(batch.Next, batch.Asked, _anchors, _witnesses, _mark).ToString());
+                var next = new CursorPosition(batch.Next, batch.Asked, _anchors, _firstPageSample, _newestAtStart);
+                yield return new Slice<T>(rows, next.ToString());
             }
 
             batch = await AdvanceAsync(batch.Next, batch.Asked, cancellationToken).ConfigureAwait(false);
@@ -60,13 +66,17 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     {
         if (_resumed is { } from)
         {
-            (_anchors, _witnesses, _mark) = (from.Anchors, from.Witnesses, from.Mark);
+            _anchors = from.Anchors;
+            _firstPageSample = from.FirstPageSample;
+            _newestAtStart = from.NewestAtStart;
             return await AdvanceAsync(from.Cursor, from.Issued, cancellationToken).ConfigureAwait(false);
         }
 
         Batch first = await FetchAsync(null, cancellationToken).ConfigureAwait(false);
-        _witnesses = [.. first.Rows.Where((_, index) => index % Math.Max(first.Rows.Count / 4, 1) == 0).Select(row => row.Id)];
-        _mark = first.Rows.Max(row => row.UpdatedAt) ?? first.Asked - ((RilletOptions)call.Pipeline.Options).SyncOverlap;
+        int step = Math.Max(first.Rows.Count / 4, 1);
+        _firstPageSample = [.. first.Rows.Where((_, index) => index % step == 0).Select(row => row.Id)];
+        TimeSpan overlap = ((RilletOptions)call.Pipeline.Options).SyncOverlap;
+        _newestAtStart = first.Rows.Max(row => row.UpdatedAt) ?? (first.Asked - overlap);
         return first;
     }
 
@@ -74,16 +84,17 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     {
         bool expired = Now - issued >= CursorLife;
         Batch batch = await FetchAsync(expired ? null : cursor, cancellationToken).ConfigureAwait(false);
-        if (expired || batch.Rows.Any(row => _given.Contains(row.Id) || _top.Contains(row.Id) || _anchors.Contains(row.Anchor)))
+        if (expired || batch.Rows.Any(IsKnown))
         {
             return await RecoverAsync(batch, null, cancellationToken).ConfigureAwait(false);
         }
 
         // Page 1 may hold no row that this walk knows. Only asking for it tells it from the page that was due.
-        if (_partial || (batch.Rows.Count > 0 && batch.Rows.All(MayBeNew)))
+        bool mayAllBeNew = batch.Rows.Count > 0 && batch.Rows.All(MayBeNew);
+        if (_lacksEarlierIds || mayAllBeNew)
         {
             Batch top = await FetchAsync(null, cancellationToken).ConfigureAwait(false);
-            if (batch.Rows.Any(row => _top.Contains(row.Id)))
+            if (batch.Rows.Any(row => _firstPageIds.Contains(row.Id)))
             {
                 return await RecoverAsync(top, batch, cancellationToken).ConfigureAwait(false);
             }
@@ -92,8 +103,10 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
         return batch;
     }
 
+    private bool IsKnown(Row row) => _given.Contains(row.Id) || _firstPageIds.Contains(row.Id) || _anchors.Contains(row.Anchor);
+
     // Without update times, the doubt begins when the cursors may have run out as a series.
-    private bool MayBeNew(Row row) => row.UpdatedAt is { } time ? time > _mark : Now - _mark >= CursorLife;
+    private bool MayBeNew(Row row) => row.UpdatedAt is { } time ? time > _newestAtStart : Now - _newestAtStart >= CursorLife;
 
     /// <param name="batch">Where to begin looking for the place.</param>
     /// <param name="live">What a live cursor gave, if that only looked like a restart.</param>
@@ -102,20 +115,24 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     {
         while (_anchors.Count > 0)
         {
-            CountSetback();
-            (Batch? found, long? lastGiven, bool sawWitness) = await SeekAsync(batch, cancellationToken).ConfigureAwait(false);
+            CountRestart();
+            (Batch? found, long? lastGiven, bool sawFirstPage) = await SeekAsync(batch, cancellationToken).ConfigureAwait(false);
             if (found is not null)
             {
                 return found;
             }
 
-            if (lastGiven is null && _partial)
+            if (lastGiven is null && _lacksEarlierIds)
             {
-                _partial = false;
+                _lacksEarlierIds = false;
 
-                // With no witness either, the earlier rows have left the listing, as in a work queue, and a live cursor is right.
-                return live is not null && !sawWitness ? live : throw call.Listing.Broken(
-                    "its cursor expired, and the rows that marked its place are gone. Start the listing again.");
+                // With page 1 gone too, the earlier rows have left the listing, as in a work queue, and a live cursor is right.
+                if (live is not null && !sawFirstPage)
+                {
+                    return live;
+                }
+
+                throw call.Listing.Broken("its cursor expired, and the rows that marked its place are gone. Start the listing again.");
             }
 
             // The anchors are gone. The last surviving row that was given takes over; with none, every row is still due.
@@ -127,17 +144,21 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     }
 
     /// <summary>Reads on to the first anchor, and gives the rest of its page. Failing that, it says what it met of earlier rows.</summary>
-    private async Task<(Batch? Found, long? LastGiven, bool SawWitness)> SeekAsync(Batch batch, CancellationToken cancellationToken)
+    private async Task<(Batch? Found, long? LastGiven, bool SawFirstPage)> SeekAsync(Batch batch, CancellationToken cancellationToken)
     {
-        if (_byUpdate && _partial && batch.Rows.Any(row => row.UpdatedAt is null))
+        if (_byUpdate && _lacksEarlierIds && batch.Rows.Any(row => row.UpdatedAt is null))
         {
-            throw call.Listing.Broken("its cursor expired, and its rows do not show whether they moved. Start again, in order of creation.");
+            throw call.Listing.Broken(
+                "its cursor expired, and its rows do not show whether they moved. Start again, in order of creation.");
         }
 
         HashSet<long> opening = [.. batch.Rows.Select(row => row.Id)];
-        List<long>? passed = _partial && !_byUpdate && batch.IsFirst ? [] : null;
+
+        // From the top and in order of creation, the rows before the anchors are those that were given before the resume.
+        bool learnsGivenRows = _lacksEarlierIds && !_byUpdate && batch.IsFirst;
+        List<long>? passed = learnsGivenRows ? [] : null;
         long? lastGiven = null;
-        bool sawWitness = false;
+        bool sawFirstPage = false;
         while (true)
         {
             int found = batch.Rows.FindIndex(row => _anchors.Contains(row.Anchor));
@@ -147,7 +168,7 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
                 if (passed is not null)
                 {
                     _given.UnionWith(passed.Concat(_anchors));
-                    _partial = false;
+                    _lacksEarlierIds = false;
                 }
 
                 Batch rest = await PassAnchorsAsync(batch with { Rows = batch.Rows[found..] }, cancellationToken).ConfigureAwait(false);
@@ -155,16 +176,16 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
             }
 
             lastGiven = batch.Rows.FindLast(row => _given.Contains(row.Anchor))?.Anchor ?? lastGiven;
-            sawWitness |= batch.Rows.Any(row => _witnesses.Contains(row.Id));
+            sawFirstPage |= batch.Rows.Any(row => _firstPageSample.Contains(row.Id));
             if (batch.Next is null)
             {
-                return (null, lastGiven, sawWitness);
+                return (null, lastGiven, sawFirstPage);
             }
 
             batch = await FetchAsync(batch.Next, cancellationToken).ConfigureAwait(false);
             if (batch.Rows.Any(row => opening.Contains(row.Id)))
             {
-                CountSetback();
+                CountRestart();
                 opening.UnionWith(batch.Rows.Select(row => row.Id));
             }
         }
@@ -173,10 +194,17 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
     /// <summary>The anchors may run over into the next page, which must not be taken for another restart.</summary>
     private async Task<Batch> PassAnchorsAsync(Batch batch, CancellationToken cancellationToken)
     {
-        while (batch is { Next: not null, Rows: [.., var end] } && _anchors.Contains(end.Anchor) && end.Anchor != _anchors[^1])
+        while (batch is { Next: not null, Rows: [.., var end] })
         {
+            long[] anchorsToCome = [.. _anchors.SkipWhile(anchor => anchor != end.Anchor).Skip(1)];
+            if (anchorsToCome.Length == 0 || end.Anchor == _anchors[^1])
+            {
+                break;
+            }
+
             Batch next = await FetchAsync(batch.Next, cancellationToken).ConfigureAwait(false);
-            if (next.Rows is not [var first, ..] || !_anchors.SkipWhile(anchor => anchor != end.Anchor).Skip(1).Contains(first.Anchor))
+            bool opensWithAnchor = next.Rows is [var first, ..] && anchorsToCome.Contains(first.Anchor);
+            if (!opensWithAnchor)
             {
                 break;
             }
@@ -194,7 +222,7 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
         ApiRequest changed = request.Clone().SetQuery(RilletPaging.SortBy, null);
         if (request.Operation != CustomerFamilyService.ListMembersOperation)
         {
-            changed.SetQuery(RilletPaging.UpdatedAfter, RilletPaging.Format(_mark));
+            changed.SetQuery(RilletPaging.UpdatedAfter, RilletPaging.Format(_newestAtStart));
         }
         else if (_resumed is not null)
         {
@@ -203,22 +231,40 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
 
         await foreach (Slice<T> slice in new CursorWalk<T>(call, changed, null).RunAsync(cancellationToken).ConfigureAwait(false))
         {
-            rows.AddRange(slice.Items.Where(item => _given.Add(SeenKeys.Hash(call.Key!(item) ?? ""))));
+            foreach (T item in slice.Items)
+            {
+                AddOnce(rows, item, SeenKeys.Hash(call.Key!(item) ?? ""));
+            }
+        }
+    }
+
+    private void AddOnce(List<T> rows, T item, long id)
+    {
+        bool isNew = _given.Add(id);
+        if (isNew)
+        {
+            rows.Add(item);
         }
     }
 
     private List<T> Take(Batch batch)
     {
-        List<T> fresh = [.. batch.Rows.Where(row => _given.Add(row.Id)).Select(row => row.Item)];
+        List<T> fresh = [];
+        foreach (Row row in batch.Rows)
+        {
+            AddOnce(fresh, row.Item, row.Id);
+        }
+
         _given.UnionWith(batch.Rows.Select(row => row.Anchor));
         _anchors = [.. _anchors.Concat(batch.Rows.Select(row => row.Anchor)).TakeLast(AnchorCount)];
-        _setbacks = fresh.Count > 0 ? 0 : _setbacks;
+        _restartsWithoutProgress = fresh.Count > 0 ? 0 : _restartsWithoutProgress;
         return fresh;
     }
 
-    private void CountSetback()
+    private void CountRestart()
     {
-        if (++_setbacks > MaxSetbacks)
+        _restartsWithoutProgress++;
+        if (_restartsWithoutProgress > MaxRestartsWithoutProgress)
         {
             throw call.Listing.Broken("Rillet keeps going back to rows that it has given. Try again later, or narrow the filters.");
         }
@@ -237,13 +283,17 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
         if (cursor is null)
         {
             _emptyCursors.Clear();
-            _top.Clear();
-            _top.UnionWith(rows.Select(row => row.Id));
+            _firstPageIds.Clear();
+            _firstPageIds.UnionWith(rows.Select(row => row.Id));
         }
 
-        if (rows.Count == 0 && next is not null && !_emptyCursors.Add(next))
+        if (rows.Count == 0 && next is not null)
         {
-            CountSetback();
+            bool isNewCursor = _emptyCursors.Add(next);
+            if (!isNewCursor)
+            {
+                CountRestart();
+            }
         }
 
         return new Batch(rows, next, asked, IsFirst: cursor is null);
@@ -256,7 +306,8 @@ internal sealed class CursorWalk<T>(PagedCall<T> call, ApiRequest request, strin
 
         // In order of update a changed row has moved, so it must not pass for the anchor that it was.
         long anchor = _byUpdate && updatedAt is not null ? SeenKeys.Hash($"{id} {updatedAt}") : hash;
-        bool dated = DateTimeOffset.TryParse(updatedAt, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time);
+        bool dated = DateTimeOffset.TryParse(
+            updatedAt, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time);
         return new Row(item, hash, anchor, dated ? time : null);
     }
 

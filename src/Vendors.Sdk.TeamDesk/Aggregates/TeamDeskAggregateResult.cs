@@ -37,7 +37,8 @@ public sealed class TeamDeskAggregateRow
         [
             ("//COUNT", count),
             .. all.Select(
-                cell => (cell.Function is { } kind ? new TeamDeskColumnRef($"{cell.Column}//{Suffixes.Of(kind)}") : cell.Column, cell.Value)),
+                cell =>
+                    (cell.Function is { } kind ? new TeamDeskColumnRef($"{cell.Column}//{Suffixes.Of(kind)}") : cell.Column, cell.Value)),
         ]);
         return new(row, [.. all.Where(cell => cell.Function is null).Select(cell => (row.Store.Table.Resolve(cell.Column), "EQ"))]);
     }
@@ -73,7 +74,7 @@ public sealed class TeamDeskAggregateRow
         return Get<T>(isOwnName ? table.FromWire(column.Name) : table.Resolve(column), suffix);
     }
 
-    /// <summary>A key for the group, by which the seam between pages is checked.</summary>
+    /// <summary>A key for the group, by which the overlap between pages is checked.</summary>
     internal long HashGroup() =>
         SeenKeys.Hash(string.Join('\0', _groups.Select(group => GroupCell(group.Column, group.Suffix) is { IsEmpty: false } json
         ? Encoding.UTF8.GetString(json)

@@ -170,7 +170,8 @@ internal sealed class PreparedQuery
         bool isLast = page.IsShorterThan(top);
         long[] keys = [.. page.Records.Select((record, index) => skip == 0 && isLast && _plan.View is not null && record.FindRowId() is null
             ? -1 - index
-            : record.FindRowId() ?? throw Listing.Broken("its rows have no ids by which to check a seam. Use GetPageAsync, or Aggregate."))];
+            : record.FindRowId()
+                ?? throw Listing.Broken("its rows have no ids by which to check for gaps. Use GetPageAsync, or Aggregate."))];
         return new OffsetSlice<TRow>(convert(page), keys, isLast);
     }
 

@@ -34,9 +34,12 @@ public class TeamDeskQuery<TRow>
     public TeamDeskQuery<TRow> SortBy(TeamDeskColumnRef column) => With(plan => plan with { Sort = plan.Sort.Add((column, false)) });
 
     /// <summary>Sorts by a column from high to low, after any sort given earlier.</summary>
-    public TeamDeskQuery<TRow> SortByDescending(TeamDeskColumnRef column) => With(plan => plan with { Sort = plan.Sort.Add((column, true)) });
+    public TeamDeskQuery<TRow> SortByDescending(TeamDeskColumnRef column) =>
+        With(plan => plan with { Sort = plan.Sort.Add((column, true)) });
 
-    /// <summary>Reads a view, with its own columns, filter and order. <c>Where</c> narrows it further. Its total rows are left out.</summary>
+    /// <summary>
+    /// Reads a view, with its own columns, filter and order. <c>Where</c> narrows it further. Its total rows are left out.
+    /// </summary>
     public TeamDeskQuery<TRow> View(string view)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(view);
@@ -74,7 +77,7 @@ public class TeamDeskQuery<TRow>
     public TeamDeskQuery<TRow> WithOptions(RequestOptions options) =>
         With(plan => plan with { Target = plan.Target with { Options = options } });
 
-    /// <summary>Streams every matching record, each once, even while others add and delete. It overlaps pages and checks the seam.</summary>
+    /// <summary>Streams every matching record, each once, even while others add and delete.</summary>
     public virtual Paged<TRow> StreamAsync(CancellationToken cancellationToken = default) =>
         PreparedQuery.Stream(Plan, _convert).BoundTo(cancellationToken);
 
