@@ -53,7 +53,8 @@ public sealed partial class AbcSandbox
         const string Path = "/api/product/v1/items/{number}";
         Route("GET /api/product/v1/hierarchy", "product.read", request =>
         {
-            var paths = ActiveItems.Select(item => item.Categories).Where(path => path.Count > 0).DistinctBy(path => string.Join('\n', path));
+            var paths = ActiveItems.Select(item => item.Categories).Where(path => path.Count > 0)
+                .DistinctBy(path => string.Join('\n', path));
             (IReadOnlyList<string>[] rows, JsonObject reply) = Page(request, null, paths);
             reply["hierarchies"] = ArrayOf(rows.Select(path => Hierarchy(path)));
             return SandboxReply.Json(reply);
@@ -70,7 +71,8 @@ public sealed partial class AbcSandbox
             CheckBillTo(request);
             string number = _items.ContainsKey(request.RouteValues["item"]) ? request.RouteValues["item"] : throw Missing("The item");
             _favorites.TryAdd(number, Now);
-            return SandboxReply.Json(new JsonObject { ["favoritedDate"] = Format(_favorites[number], LocalFormat), ["itemNumber"] = number });
+            return SandboxReply.Json(
+                new JsonObject { ["favoritedDate"] = Format(_favorites[number], LocalFormat), ["itemNumber"] = number });
         });
         Route($"GET {Path}/favorites", "product.read", request =>
         {
@@ -83,7 +85,8 @@ public sealed partial class AbcSandbox
 
         Route("GET /api/order/v2/orders/templates", "order.read", ListTemplates);
         Route("GET /api/order/v2/orders/templates/{id}", "order.read", request =>
-            SandboxReply.Json(Show(_templates.Find(template => template.IdText == request.RouteValues["id"]) ?? throw Missing("The template"))));
+            SandboxReply.Json(
+                Show(_templates.Find(template => template.IdText == request.RouteValues["id"]) ?? throw Missing("The template"))));
     }
 
     private void CheckUserOrBusiness(SandboxRequest request)

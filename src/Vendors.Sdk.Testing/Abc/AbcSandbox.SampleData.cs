@@ -44,7 +44,8 @@ public sealed partial class AbcSandbox
             AddShipTo("7001000-9", "Closed Job");
             LocateBranch(BranchNumber, 42.05, -87.68);
             LocateBranch("409", 43.04, -87.91);
-            Array.ForEach(items, item => AddItem(item with { Categories = ["Roofing", item.FamilyId == "PFam_1" ? "Shingles" : "Accessories"] }));
+            Array.ForEach(items, item =>
+                AddItem(item with { Categories = ["Roofing", item.FamilyId == "PFam_1" ? "Shingles" : "Accessories"] }));
             AddOrderTemplate("Small roof", (items[0].ItemNumber, 30), (items[3].ItemNumber, 2));
             InvoiceOrder(AddSampleOrder("PO-1001", 20, items[..3]));
             InvoiceOrder(AddSampleOrder("PO-1002", 10, items[..11]));

@@ -91,7 +91,8 @@ public sealed partial class BrexSandbox
         _accountingRecords.Filters["ids"] = ListFilter.Equal("id");
         _accountingRecords.BeforeRead = request =>
         {
-            Check(request.Query("review_status") is null || request.Query("source_type") != "BILL", "review_status does not apply to bills");
+            Check(
+                request.Query("review_status") is null || request.Query("source_type") != "BILL", "review_status does not apply to bills");
             if (request.Query("single_entry") == "true")
             {
                 throw SandboxRejection.NotSimulated("The Brex sandbox does not implement single_entry.");

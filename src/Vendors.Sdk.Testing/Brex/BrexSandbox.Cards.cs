@@ -25,8 +25,14 @@ public sealed partial class BrexSandbox
         }
     }
 
-    private static JsonObject CompanyAddress() =>
-        new() { ["line1"] = "1 Sandbox Street", ["city"] = "San Francisco", ["state"] = "CA", ["country"] = "US", ["postal_code"] = "94105" };
+    private static JsonObject CompanyAddress() => new()
+    {
+        ["line1"] = "1 Sandbox Street",
+        ["city"] = "San Francisco",
+        ["state"] = "CA",
+        ["country"] = "US",
+        ["postal_code"] = "94105",
+    };
 
     private static void CheckNotTerminated(JsonObject card) => Check(Text(card, "status") != "TERMINATED", "The card is terminated");
 
@@ -138,7 +144,8 @@ public sealed partial class BrexSandbox
         JsonObject card = Without(stored, []);
         if (card["spend_controls"] is JsonObject controls)
         {
-            controls["spend_available"] = Available(controls["spend_limit"]!, "card_id", _cards.IdOf(card), Text(controls, "spend_duration"));
+            controls["spend_available"] = Available(
+                controls["spend_limit"]!, "card_id", _cards.IdOf(card), Text(controls, "spend_duration"));
         }
 
         if (Text(card, "status") != "TERMINATED" && IsPastLockDate(card))

@@ -61,7 +61,8 @@ public sealed partial class BrexSandbox : IResourceHost<BrexTable>
 
     JsonObject IResourceHost<BrexTable>.ReadBody(SandboxRequest request) => Body(request);
 
-    SandboxReply IResourceHost<BrexTable>.List(SandboxRequest request, ApiOperation operation, BrexTable table, Func<ResourceRow, bool> within)
+    SandboxReply IResourceHost<BrexTable>.List(
+        SandboxRequest request, ApiOperation operation, BrexTable table, Func<ResourceRow, bool> within)
     {
         Func<JsonObject, bool> filter = ListFilter.For(request, operation, table, "cursor", "limit", "expand[]", "single_entry");
         string parameters = string.Join(' ', operation.Query.Keys);

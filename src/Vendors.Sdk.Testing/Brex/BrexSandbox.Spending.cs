@@ -160,8 +160,8 @@ public sealed partial class BrexSandbox
         DateTimeOffset? start = BareTime(request, "posted_at_start");
         Func<JsonObject, bool> byUser = Among(request, "user_ids", "user_id");
         string[] hidden = request.QueryValues.Contains("expand[]") ? ["posted_at", "user_id"] : ["posted_at", "user_id", "expense_id"];
-        return Page(
-            request, table.Rows.Values, parameters, item => byUser(item) && !(TimeOf(item, "posted_at") < start), item => Without(item, hidden));
+        bool IsListed(JsonObject item) => byUser(item) && !(TimeOf(item, "posted_at") < start);
+        return Page(request, table.Rows.Values, parameters, IsListed, item => Without(item, hidden));
     }
 
     private void CheckCashAccount(SandboxRequest request)
@@ -176,7 +176,8 @@ public sealed partial class BrexSandbox
 
     private JsonObject CashAccount()
     {
-        long balance = 100_000_000 - _transfers.Items.Where(item => Text(item, "status") != "FAILED").Sum(item => MinorUnits(item, "amount"));
+        long balance = 100_000_000 - _transfers.Items.Where(item => Text(item, "status") != "FAILED")
+            .Sum(item => MinorUnits(item, "amount"));
         return new JsonObject
         {
             ["id"] = CashAccountId,

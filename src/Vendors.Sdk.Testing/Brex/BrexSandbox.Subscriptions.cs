@@ -16,7 +16,8 @@ public sealed partial class BrexSandbox
     {
         _subscriptions.Build = (webhook, old) =>
         {
-            Check(Uri.TryCreate(Text(webhook, "url"), UriKind.Absolute, out Uri? url) && url.Scheme == Uri.UriSchemeHttps, "url is invalid");
+            Check(
+                Uri.TryCreate(Text(webhook, "url"), UriKind.Absolute, out Uri? url) && url.Scheme == Uri.UriSchemeHttps, "url is invalid");
             CheckReference(webhook, "group_id", _groups);
             webhook["status"] = old is null ? "ACTIVE" : Text(webhook, "status");
             return webhook;

@@ -71,7 +71,8 @@ public sealed partial class BrexSandbox
 
         string email = Text(user, "email")!;
         Check(email.Contains('@', StringComparison.Ordinal), "email is invalid");
-        Check(!_users.Items.Any(other => email.Equals(Text(other, "email"), StringComparison.OrdinalIgnoreCase)), "email is already in use");
+        Check(
+            !_users.Items.Any(other => email.Equals(Text(other, "email"), StringComparison.OrdinalIgnoreCase)), "email is already in use");
         user["status"] = "INVITED";
         return user;
     }

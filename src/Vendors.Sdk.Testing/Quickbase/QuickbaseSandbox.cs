@@ -84,7 +84,7 @@ public sealed class QuickbaseSandbox : VendorSandbox
     public QuickbaseSandboxUser AddUser(string email, string name, string? password = null) =>
         _realm.Change(() => _realm.AddUser(email, name, password));
 
-    /// <summary>Adds an entry to the audit log, which the sandbox does not fill by itself. Only days that have passed can be read.</summary>
+    /// <summary>Adds an entry to the audit log, which the sandbox does not fill by itself. Only past days can be read.</summary>
     /// <param name="topic">Quickbase's name for the kind of event, such as <c>app_dashboard_access</c>.</param>
     /// <param name="description">What happened.</param>
     /// <param name="at">When. The default is now.</param>

@@ -72,6 +72,7 @@ internal static class SpecCheck
                 value.EnumerateArray().SelectMany((item, index) => Check(schema.Items, item, $"{path}[{index}]", needsRequired))),
             ("string", JsonValueKind.String) => At(path, TextProblem(schema, value.GetString()!)),
             ("integer", JsonValueKind.Number) when !value.TryGetInt64(out _) => At(path, "must be a whole number"),
+            ("integer", JsonValueKind.Number) when schema.Format == "int32" && !value.TryGetInt32(out _) => At(path, "is out of range"),
             ("integer" or "number", JsonValueKind.Number) =>
                 At(path, value.TryGetDecimal(out decimal number) ? Bounds(schema, number, "minimum", "maximum", "") : "is out of range"),
             ("boolean", JsonValueKind.True or JsonValueKind.False) => [],

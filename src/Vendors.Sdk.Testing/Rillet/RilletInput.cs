@@ -27,7 +27,8 @@ internal static class RilletInput
         }
     }
 
-    public static SandboxRejection Invalid(string field, string message) => new(Problem(400, "illegal-argument", "Bad Request", message, field));
+    public static SandboxRejection Invalid(string field, string message) =>
+        new(Problem(400, "illegal-argument", "Bad Request", message, field));
 
     /// <summary>A business rule, which fails with its name in snake case as the type, and in Pascal case as the title.</summary>
     public static void Rule(bool holds, string name, string detail)
@@ -40,7 +41,8 @@ internal static class RilletInput
     }
 
     public static void CheckSpan(JsonObject owner) =>
-        Check(owner["end_date"] is null || Date(owner, "end_date") >= Date(owner, "start_date"), "end_date", "must not be before start_date");
+        Check(
+            owner["end_date"] is null || Date(owner, "end_date") >= Date(owner, "start_date"), "end_date", "must not be before start_date");
 
     /// <summary>Ends something on a day, unless it ends sooner.</summary>
     public static void EndBy(JsonObject owner, DateOnly day)

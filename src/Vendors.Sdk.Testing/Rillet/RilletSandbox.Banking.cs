@@ -95,16 +95,22 @@ public sealed partial class RilletSandbox
         JsonObject body = MatchBody(request, "charge_ids", "credit_memo_ids", "journal_entry_ids", "vendor_credit_ids");
         JsonObject[] transactions = Unmatched(Texts(body["transaction_ids"]));
         (string Kind, RilletTable Documents, RilletTable Payments)[] kinds =
-            [("invoice", _invoices, _invoicePayments), ("bill", _bills, _billPayments), ("reimbursement", _reimbursements, _reimbursementPayments)];
+            [
+            ("invoice", _invoices, _invoicePayments),
+            ("bill", _bills, _billPayments),
+            ("reimbursement", _reimbursements, _reimbursementPayments),
+        ];
         var chosen = kinds.SelectMany(kind => Texts(body[$"{kind.Kind}_ids"]).Distinct()
             .Select(id => (kind.Kind, kind.Documents, kind.Payments, Document: kind.Documents.Find(id)))).ToArray();
         bool isIncome = chosen.Any(each => each.Kind == "invoice");
-        Check(chosen.Length > 0 && chosen.All(each => each.Kind == "invoice" == isIncome), "invoice_ids", "or payables are needed, not both");
+        Check(
+            chosen.Length > 0 && chosen.All(each => each.Kind == "invoice" == isIncome), "invoice_ids", "or payables are needed, not both");
 
         decimal banked = transactions.Sum(each => Amount(each, "net_amount")) * (isIncome ? 1 : -1);
         JsonObject[][] cleared = Array.ConvertAll(chosen, each =>
         {
-            JsonObject[] uncleared = [.. PaymentsOf(each.Payments, Text(each.Document, "id")).Where(one => Text(one, "status") == "UNCLEARED")];
+            JsonObject[] uncleared =
+                [.. PaymentsOf(each.Payments, Text(each.Document, "id")).Where(one => Text(one, "status") == "UNCLEARED")];
             decimal owed = Owed(each.Document, each.Payments);
             return uncleared.Length > 0 ? uncleared : [new JsonObject
             {
@@ -147,7 +153,8 @@ public sealed partial class RilletSandbox
         string code = Text(_accounts.Find(Text(body, "account_id"), 400), "code");
         foreach (JsonObject transaction in transactions)
         {
-            MarkMatched(transaction, new JsonObject { ["id"] = PostAgainst(transaction, code, Text(body, "name")), ["type"] = "JOURNAL_ENTRY" });
+            MarkMatched(
+                transaction, new JsonObject { ["id"] = PostAgainst(transaction, code, Text(body, "name")), ["type"] = "JOURNAL_ENTRY" });
         }
     }
 
@@ -155,7 +162,8 @@ public sealed partial class RilletSandbox
     {
         JsonObject body = MatchBody(request);
         JsonObject[] ends = Unmatched([Text(body, "transaction_id"), Text(body, "destination_transaction_id")]);
-        Check(Text(ends[0], "bank_account_id") != Text(ends[1], "bank_account_id"), "destination_transaction_id", "must be in another account");
+        Check(Text(ends[0], "bank_account_id") != Text(ends[1], "bank_account_id"), "destination_transaction_id",
+            "must be in another account");
         Check(ends.Sum(end => Amount(end, "net_amount")) == 0, "destination_transaction_id", "must be for the opposite amount");
         PostAgainst(ends[0], LedgerCode(ends[1]), "Transfer");
         MarkMatched(ends[0], new JsonObject { ["id"] = Text(ends[1], "id"), ["type"] = "BANK_TRANSACTION" });

@@ -32,7 +32,7 @@ public sealed partial class RilletSandbox
             Check(Each(body["items"]).All(item => item["id"] is not null), "items", "must each have an id");
             return RilletSchedule.Preview(BuildContract(body, keepsItemIds: true));
         });
-        _store.Answer("Contracts.PreviewAmendment", request => ShowContract(Amended(request)));
+        _store.Answer("Contracts.PreviewAmendment", Amended);
         _store.Answer("Contracts.Amend", request => ShowContract(Reschedule(Amended(request), Date(request.JsonBody(), "amendment_date"))));
         _store.Do("Contracts.End", EndContract);
         _store.Serve("Contracts", _contracts);
@@ -48,7 +48,8 @@ public sealed partial class RilletSandbox
         JsonObject contract = Copy(stored);
         contract["status"] = contract["end_date"] is not null && Date(contract, "end_date") < Today ? "ENDED" : "ACTIVE";
         contract["invoices"] = ListOf(InvoicesOf(contract).Select(invoice => Pick(
-            Aged(invoice), "id", "invoice_number", "invoice_date", "due_date", "status", "total", "taxed_amount", "items", "external_references")));
+            Aged(invoice), "id", "invoice_number", "invoice_date", "due_date", "status", "total", "taxed_amount", "items",
+                "external_references")));
         return contract;
     }
 
@@ -71,7 +72,8 @@ public sealed partial class RilletSandbox
         CheckSpan(body);
         if (Text(body, "scope") == RevenueOnly)
         {
-            Check(Each(body["external_references"]).Any(each => each["url"] is not null), "external_references", "must have one with a url");
+            Check(
+                Each(body["external_references"]).Any(each => each["url"] is not null), "external_references", "must have one with a url");
         }
         else
         {
@@ -156,8 +158,12 @@ public sealed partial class RilletSandbox
         }
 
         CheckSpan(contract);
-        DateOnly unbilled = InvoicesOf(contract).Select(invoice => Date(invoice, "invoice_date")).DefaultIfEmpty(end).Max().AddDays(1);
-        Reschedule(RilletSchedule.Valued(contract), unbilled < end ? unbilled : end.AddDays(1));
+        // The invoices that the end leaves as they are stay, and so do those that are settled or in a closed period.
+        (DateOnly Date, decimal Net)[] wanted = RilletSchedule.Totals(RilletSchedule.Valued(contract));
+        bool Stays(JsonObject invoice) => wanted.Contains((Date(invoice, "invoice_date"), Amount(invoice, "net_amount")))
+            || IsSettled(invoice) || Date(invoice, "invoice_date") <= ClosedThrough;
+        Reschedule(
+            contract, InvoicesOf(contract).Where(Stays).Select(invoice => Date(invoice, "invoice_date").AddDays(1)).DefaultIfEmpty().Max());
     }
 
     private JsonObject Reschedule(JsonObject contract, DateOnly from)
@@ -165,6 +171,8 @@ public sealed partial class RilletSandbox
         ReplaceInvoices(contract, from, RilletSchedule.Invoices(contract));
         return Save(_contracts, contract);
     }
+
+    private bool IsSettled(JsonObject invoice) => Owed(invoice, _invoicePayments) != Amount(invoice, "total");
 
     private IEnumerable<JsonObject> InvoicesOf(JsonObject contract) =>
         _invoices.Items.Where(invoice => Optional(invoice, "contract_id") == Text(contract, "id"));
@@ -176,7 +184,7 @@ public sealed partial class RilletSandbox
         foreach (JsonObject invoice in outdated)
         {
             CheckOpen(Date(invoice, "invoice_date"));
-            Rule(Owed(invoice, _invoicePayments) == Amount(invoice, "total"), "entries_already_settled", "An invoice is paid or credited.");
+            Rule(!IsSettled(invoice), "entries_already_settled", "An invoice is paid or credited.");
         }
 
         JsonObject[] fresh = [.. schedule.Where(body => Date(body, "invoice_date") >= from).Select(body => _invoices.Build(body, null))];
@@ -186,9 +194,11 @@ public sealed partial class RilletSandbox
 
     private void MapMilestones()
     {
-        MapMilestone("Contracts.CompleteMilestone", "OPEN", "COMPLETED", request => Pick(Body(request), "completed_date", "memo", "external_references"));
+        MapMilestone("Contracts.CompleteMilestone", "OPEN", "COMPLETED", request =>
+            Pick(Body(request), "completed_date", "memo", "external_references"));
         MapMilestone("Contracts.ReopenMilestone", "COMPLETED", "OPEN", _ => new() { ["completed_date"] = null, ["memo"] = null });
-        MapMilestone("Contracts.CancelMilestone", "OPEN", "CANCELLED", request => new() { ["cancellation"] = Pick(Body(request), "effective_date") });
+        MapMilestone("Contracts.CancelMilestone", "OPEN", "CANCELLED", request =>
+            new() { ["cancellation"] = Pick(Body(request), "effective_date") });
     }
 
     private void MapMilestone(string operationId, string from, string to, Func<SandboxRequest, JsonObject> changes) =>
@@ -215,7 +225,8 @@ public sealed partial class RilletSandbox
         string ItemId(SandboxRequest request)
         {
             string id = request.RouteValues["contract_item_id"];
-            JsonObject item = _contracts.Items.SelectMany(contract => Each(contract["items"])).FirstOrDefault(each => Text(each, "id") == id)
+            JsonObject item = _contracts.Items.SelectMany(contract => Each(contract["items"]))
+                .FirstOrDefault(each => Text(each, "id") == id)
                 ?? throw new SandboxRejection(404, $"There is no contract item {id}.");
             Check(Text(item["price"], "type") == "USAGE", "contract_item_id", "must be an item with a usage price");
             return id;

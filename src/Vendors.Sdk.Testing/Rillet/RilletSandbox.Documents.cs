@@ -53,7 +53,8 @@ public sealed partial class RilletSandbox
         MapDocuments("Contracts", _contracts, count: 20, each: 9, total: 100);
         MapDocuments("DraftContracts", _drafts, count: 20, each: 9, total: 100);
         MapDocuments("Invoices", _invoices, count: 10, each: 7, total: 7);
-        _store.Do("JournalEntries.UploadDocument", request => AttachWithin(_entries.Find(request), request, count: 10, each: 20, total: 200));
+        _store.Do("JournalEntries.UploadDocument", request =>
+            AttachWithin(_entries.Find(request), request, count: 10, each: 20, total: 200));
 
         // Unlike the others, this one is a bare array.
         _store.Answer("JournalEntries.ListDocuments", request =>

@@ -14,7 +14,8 @@ public sealed partial class RilletSandbox
 
     private void MapFamilies()
     {
-        _families.Show = family => Keep(new() { ["member_count"] = MembersOf(family).Length }, family, "id", "name", "root_parent_customer_id");
+        _families.Show = family =>
+            Keep(new() { ["member_count"] = MembersOf(family).Length }, family, "id", "name", "root_parent_customer_id");
         _families.Filters["search"] = NameContains;
         _families.BeforeDelete = family => Array.ForEach(MembersOf(family), customer => Link(customer, null, null));
         _families.Build = (family, old) =>
@@ -42,7 +43,8 @@ public sealed partial class RilletSandbox
             string id = request.RouteValues["customer_id"];
             JsonObject member = Array.Find(MembersOf(family), customer => Text(customer, "id") == id)
                 ?? throw new SandboxRejection(404, "The customer is not in this family.");
-            Check(member[ParentId] is not null && MembersOf(family).All(other => Optional(other, ParentId) != id), "customer_id", "is a parent");
+            Check(member[ParentId] is not null && MembersOf(family)
+                .All(other => Optional(other, ParentId) != id), "customer_id", "is a parent");
             Link(member, null, null);
             Save(_families, family);
         });
@@ -50,14 +52,16 @@ public sealed partial class RilletSandbox
         var members = new RilletTable("CustomerFamilies.ListMembers")
         {
             Show = customer => Keep(
-                new() { ["customer_id"] = Text(customer, "id"), ["is_root_parent"] = customer[ParentId] is null }, customer, "name", ParentId),
+                new() { ["customer_id"] = Text(customer, "id"), ["is_root_parent"] = customer[ParentId] is null }, customer, "name",
+                    ParentId),
             Filters = { ["search"] = NameContains },
         };
         _store.On(members.Listing.Id, request =>
             Page(request, members.Listing, members, MembersOf(_families.Find(request)).Select(each => _customers.Rows[Text(each, "id")])));
     }
 
-    private JsonObject[] MembersOf(JsonObject family) => [.. _customers.Items.Where(each => Optional(each, FamilyId) == Text(family, "id"))];
+    private JsonObject[] MembersOf(JsonObject family) =>
+        [.. _customers.Items.Where(each => Optional(each, FamilyId) == Text(family, "id"))];
 
     private void AddMembers(JsonObject family, JsonObject[] links)
     {

@@ -63,7 +63,7 @@ public sealed partial class RilletSandbox
     private JsonObject BuildEntry(JsonObject body, JsonObject? old)
     {
         Text(body, "name");
-        Date(body, body["reversal_date"] is null ? "date" : "reversal_date");
+        CheckOpen(Date(body, body["reversal_date"] is null ? "date" : "reversal_date"));
         Date(body, "date");
         JsonObject[] lines = Objects(body, "items", 2);
         foreach (JsonObject line in lines)
@@ -100,7 +100,13 @@ public sealed partial class RilletSandbox
         {
             AddBuiltIn(_accounts, Row(
                 account,
-                new() { ["type"] = account.Type, ["subtype"] = account.Subtype, ["status"] = "ACTIVE", ["updated_at"] = Instant(_opened) }));
+                new()
+                {
+                    ["type"] = account.Type,
+                    ["subtype"] = account.Subtype,
+                    ["status"] = "ACTIVE",
+                    ["updated_at"] = Instant(_opened)
+                }));
         }
 
         _accounts.Build = BuildAccount;
@@ -119,7 +125,8 @@ public sealed partial class RilletSandbox
 
     private static JsonObject ReportEntry(JsonObject entry)
     {
-        JsonObject shown = JsonRecords.Pick(entry, "id", "book_id", "subsidiary_id", "name", "related_entity", "items", "date", "reversal_date");
+        JsonObject shown = JsonRecords.Pick(
+            entry, "id", "book_id", "subsidiary_id", "name", "related_entity", "items", "date", "reversal_date");
         foreach (JsonObject line in Objects(shown, "items"))
         {
             line["local_amount"] = line["amount"]!.DeepClone();
@@ -234,7 +241,8 @@ public sealed partial class RilletSandbox
             .. Lines(_charges, Spent),
             .. Lines(_reimbursements, Spent),
             .. _reimbursementPayments.Items.SelectMany(payment =>
-                Pair(payment, "date", _creditedAccounts[Text(payment, "reimbursement_id")], Text(payment, "account_code"), Amount(payment))),
+                Pair(
+                    payment, "date", _creditedAccounts[Text(payment, "reimbursement_id")], Text(payment, "account_code"), Amount(payment))),
             .. _invoicePayments.Items.SelectMany(payment => Pair(payment, "date", Text(payment, "account_code"), Receivables, Amount(payment))),
             .. _billPayments.Items.SelectMany(payment => Pair(payment, "date", Payables, Text(payment, "account_code"), Amount(payment))),
         ];

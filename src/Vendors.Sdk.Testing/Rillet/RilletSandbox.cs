@@ -133,9 +133,16 @@ public sealed partial class RilletSandbox : VendorSandbox
                 return NotImplemented(request, "any X-Rillet-API-Version but 4");
             }
 
-            return honoursKey && request.Header("Idempotency-Key") is { } key
-                ? Once($"{request.Path} {key}", () => guarded(request))
-                : guarded(request);
+            try
+            {
+                return honoursKey && request.Header("Idempotency-Key") is { } key
+                    ? Once($"{request.Path} {key}", () => guarded(request))
+                    : guarded(request);
+            }
+            catch (Exception error) when (error is OverflowException or ArgumentOutOfRangeException)
+            {
+                throw new SandboxRejection(400, "An amount or a date is too large for the sandbox to compute with.");
+            }
         });
     }
 

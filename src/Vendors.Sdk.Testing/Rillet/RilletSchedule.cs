@@ -31,6 +31,10 @@ internal static class RilletSchedule
     public static JsonObject[] Invoices(JsonObject contract) =>
         [.. Lines(contract).GroupBy(line => line.Start).OrderBy(day => day.Key).Select(day => Invoice(contract, day.Key, day, []))];
 
+    /// <summary>Each invoice's date and amount before tax.</summary>
+    public static (DateOnly Date, decimal Net)[] Totals(JsonObject contract) =>
+        [.. Lines(contract).GroupBy(line => line.Start).Select(day => (day.Key, day.Sum(line => line.Total)))];
+
     public static JsonObject Preview(JsonObject contract) => new()
     {
         ["invoices"] = ListOf(Lines(contract).GroupBy(line => line.Start).OrderBy(day => day.Key).Select(day => new JsonObject
@@ -66,10 +70,12 @@ internal static class RilletSchedule
             Line[] lines = Array.ConvertAll(Each(invoice["items"]), line =>
             {
                 string key = Optional(line, "contract_item_reference") ?? Text(line, "contract_item_id");
-                int at = Array.FindIndex(requested, item => Optional(item, "id") == key || Optional(item["external_reference"], "id") == key);
+                int at = Array.FindIndex(requested, item =>
+                    Optional(item, "id") == key || Optional(item["external_reference"], "id") == key);
                 Check(at >= 0, "invoice_schedule", $"names {key}, which is no item of the contract");
                 Check(Optional(line, "price_type") is null or "FIXED", "price_type", "must be FIXED");
-                return new Line(items[at], date, date, NumberText(line, "quantity"), Amount(line, "total_amount"), Currency(line, "total_amount"));
+                return new Line(
+                    items[at], date, date, NumberText(line, "quantity"), Amount(line, "total_amount"), Currency(line, "total_amount"));
             });
             all.AddRange(lines);
             invoices.Add(Invoice(contract, date, lines, Pick(invoice, "invoice_number", "due_date", "external_references")));

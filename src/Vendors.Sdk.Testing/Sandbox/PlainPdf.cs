@@ -28,6 +28,7 @@ internal static class PlainPdf
             file.Append(CultureInfo.InvariantCulture, $"{i + 1} 0 obj\n{body}\nendobj\n");
         }
 
-        return Encoding.ASCII.GetBytes($"{file}{index}trailer\n<< /Size {objects.Length + 1} /Root 1 0 R >>\nstartxref\n{file.Length}\n%%EOF\n");
+        return Encoding.ASCII.GetBytes(
+            $"{file}{index}trailer\n<< /Size {objects.Length + 1} /Root 1 0 R >>\nstartxref\n{file.Length}\n%%EOF\n");
     }
 }

@@ -99,7 +99,8 @@ public class SpecDigestTests
 
             if ((string)node["$ref"] is { } reference)
             {
-                return Named(reference);
+                // A use of a schema may add rules of its own.
+                return Flatten([node]).Count == 0 ? Named(reference) : Flatten([.. PartsOf(spec.Resolve(node)), node]);
             }
 
             // A reference that was wrapped only to give it a description is still that reference.

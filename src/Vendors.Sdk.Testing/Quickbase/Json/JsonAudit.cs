@@ -22,7 +22,8 @@ internal static class JsonAudit
             return Start(call);
         }
 
-        AuditEntry[] found = call.Realm.AuditQueries.GetValueOrDefault(queryId) ?? throw new SandboxRejection(400, "There is no such query.");
+        AuditEntry[] found = call.Realm.AuditQueries.GetValueOrDefault(queryId)
+            ?? throw new SandboxRejection(400, "There is no such query.");
         int skip = JsonCall.Offset(call.Body.Text("nextToken"));
         size = Math.Clamp(call.Realm.Sandbox.MaxPageRecords ?? size, 1, size);
         var reply = new JsonObject { ["queryId"] = queryId, ["events"] = JsonCall.Array(found.Skip(skip).Take(size), Describe) };

@@ -13,7 +13,9 @@ internal sealed record JsonCall(Realm Realm, SandboxRequest Request, Grant Grant
 
     /// <summary>How many rows a page token says to skip.</summary>
     public static int Offset(string? token) =>
-        Invariant.Int(string.IsNullOrEmpty(token) ? "0" : token) is >= 0 and var skip ? skip : throw new SandboxRejection(400, "Bad page token.");
+        Invariant.Int(string.IsNullOrEmpty(token) ? "0" : token) is >= 0 and var skip
+            ? skip
+            : throw new SandboxRejection(400, "Bad page token.");
 
     /// <summary>A value from the path, or else from the query string.</summary>
     public string? Argument(string name) => Request.RouteValues.GetValueOrDefault(name) ?? Request.Query(name);

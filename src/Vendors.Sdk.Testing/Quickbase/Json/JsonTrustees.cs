@@ -13,7 +13,8 @@ internal static class JsonTrustees
             .. app.Members.Select(member => (member.User.Id, "user", member.RoleId)),
             .. app.GroupRoles.Select(entry => (entry.Group.Id, "group", entry.RoleId)),
         ];
-        return SandboxReply.Json(JsonCall.Array(trustees, each => new JsonObject { ["id"] = each.Id, ["roleId"] = each.RoleId, ["type"] = each.Type }));
+        return SandboxReply.Json(
+            JsonCall.Array(trustees, each => new JsonObject { ["id"] = each.Id, ["roleId"] = each.RoleId, ["type"] = each.Type }));
     }
 
     public static SandboxReply Add(JsonCall call) => Move(call, null, "roleId");

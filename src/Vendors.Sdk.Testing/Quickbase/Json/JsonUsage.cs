@@ -23,11 +23,13 @@ internal static class JsonUsage
             ["field"] = new JsonObject { ["id"] = field.Id, ["name"] = field.Label, ["type"] = field.Type },
             ["usage"] = new JsonObject
             {
-                ["reports"] = Count(table.Reports.Count(report => report.Select.Concat(report.SortBy).Contains(field.Id) || IsIn(report.Where))),
+                ["reports"] = Count(
+                    table.Reports.Count(report => report.Select.Concat(report.SortBy).Contains(field.Id) || IsIn(report.Where))),
                 ["fields"] = Count(table.FieldsById.Values
                     .Count(other => other.Formula?.Contains($"[{field.Label}]", StringComparison.OrdinalIgnoreCase) == true)),
                 ["relationships"] = Count(table.Relationships.Count(relationship => relationship.ForeignKey == field)),
-                ["webhooks"] = Count(table.WebhooksById.Values.Count(webhook => webhook.FieldIds.Contains(field.Id) || IsIn(webhook.Query))),
+                ["webhooks"] = Count(
+                    table.WebhooksById.Values.Count(webhook => webhook.FieldIds.Contains(field.Id) || IsIn(webhook.Query))),
             },
         };
     }

@@ -8,8 +8,11 @@ internal static class JsonUserTokens
     public static SandboxReply Clone(JsonCall call)
     {
         Grant source = call.Realm.Grants[CurrentToken(call)];
-        string token = call.Realm.Issue(
-            source with { Name = call.Body.Text("name") ?? source.Name, Description = call.Body.Text("description") ?? source.Description });
+        string token = call.Realm.Issue(source with
+        {
+            Name = call.Body.Text("name") ?? source.Name,
+            Description = call.Body.Text("description") ?? source.Description,
+        });
         JsonObject described = Describe(call, call.Realm.Grants[token]);
         described["token"] = token;
         return SandboxReply.Json(described);
@@ -18,7 +21,8 @@ internal static class JsonUserTokens
     public static SandboxReply Transfer(JsonCall call)
     {
         (string token, Grant grant) = call.Realm.Grants.FirstOrDefault(entry =>
-            entry.Value.Kind == GrantKind.UserToken && entry.Value.Id == call.Body["id"].AsLong() && entry.Value.User.Id == call.Body.Text("from"));
+            entry.Value.Kind == GrantKind.UserToken && entry.Value.Id == call.Body["id"].AsLong()
+                && entry.Value.User.Id == call.Body.Text("from"));
         if (token is null || call.Realm.FindUser(call.Body.RequiredText("to")) is not { } heir)
         {
             throw new SandboxRejection(400, "That user has no such token, or the new owner is unknown.");

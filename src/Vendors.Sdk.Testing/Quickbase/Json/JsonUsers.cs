@@ -91,6 +91,7 @@ internal static class JsonUsers
     private static SandboxReply Outcome(JsonCall call, Func<string, bool> change)
     {
         ILookup<bool, string> done = Texts(call.Body).ToLookup(change);
-        return SandboxReply.Json(new JsonObject { ["success"] = JsonRecords.ListOf(done[true]), ["failure"] = JsonRecords.ListOf(done[false]) });
+        return SandboxReply.Json(
+            new JsonObject { ["success"] = JsonRecords.ListOf(done[true]), ["failure"] = JsonRecords.ListOf(done[false]) });
     }
 }

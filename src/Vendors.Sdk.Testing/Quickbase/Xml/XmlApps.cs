@@ -14,7 +14,8 @@ internal static class XmlApps
     public static object?[] Clone(XmlCall call)
     {
         var copy = new AppCopy(
-            call.Required("newdbname"), call.Text("newdbdesc"), call.Flag("keepData"), call.Flag("excludefiles"), call.Flag("usersandroles"));
+            call.Required("newdbname"), call.Text("newdbdesc"), call.Flag("keepData"), call.Flag("excludefiles"),
+                call.Flag("usersandroles"));
         return [new XElement("newdbid", copy.Of(call.App(), call.Realm, call.Grant.User).Id)];
     }
 

@@ -71,7 +71,8 @@ internal static class XmlGroups
     public static object?[] AddSubgroup(XmlCall call) =>
         Done(Find(call).TryNest(Find(call, "subgroupid")), "It is a subgroup already, or holds the group.");
 
-    public static object?[] RemoveSubgroup(XmlCall call) => Done(Find(call).Subgroups.Remove(Find(call, "subgroupid")), "It is no subgroup.");
+    public static object?[] RemoveSubgroup(XmlCall call) =>
+        Done(Find(call).Subgroups.Remove(Find(call, "subgroupid")), "It is no subgroup.");
 
     public static object?[] GrantedGroups(XmlCall call)
     {
@@ -84,13 +85,15 @@ internal static class XmlGroups
     {
         Group group = Find(call);
         IEnumerable<QuickbaseSandboxApp> apps = call.Realm.Apps.Values.Where(app => app.GroupRoles.Exists(entry => entry.Group == group));
-        return [new XElement("databases", apps.Select(app => new XElement("dbinfo", new XElement("dbname", app.Name), new XElement("dbid", app.Id))))];
+        return [new XElement(
+            "databases", apps.Select(app => new XElement("dbinfo", new XElement("dbname", app.Name), new XElement("dbid", app.Id))))];
     }
 
     public static object?[] GetRole(XmlCall call)
     {
         Group group = Find(call);
-        return [new XElement("roles", call.App().GroupRoles.Where(entry => entry.Group == group).Select(entry => XmlUsers.Describe(entry.RoleId)))];
+        return [new XElement(
+            "roles", call.App().GroupRoles.Where(entry => entry.Group == group).Select(entry => XmlUsers.Describe(entry.RoleId)))];
     }
 
     public static object?[] AddToRole(XmlCall call)
