@@ -8,20 +8,21 @@ public class FaultTests(ITestOutputHelper output)
     [Fact]
     public async Task NoPromiseBreaksWithATenthOfRequestsFaulted()
     {
-        int seeds = Environment.GetEnvironmentVariable("VENDORS_SDK_SOAK") == "1" ? 84 : 2;
+        int seeds = Environment.GetEnvironmentVariable("VENDORS_SDK_SOAK") == "1" ? 418 : 2;
+        string[] names = [.. Rig.Names, "QuickbaseTables", "TeamDeskTables"];
         var tally = new Tally();
 
-        await Parallel.ForEachAsync(Rig.Names, Ct, async (vendor, _) =>
+        await Parallel.ForEachAsync(names, Ct, async (vendor, _) =>
         {
             for (int i = 0; i < seeds; i++)
             {
-                await new Round(vendor, (Array.IndexOf(Rig.Names, vendor) * 1000) + i, callers: i % 2 == 0 ? 1 : 8, tally).RunAsync();
+                await new Round(vendor, (Array.IndexOf(names, vendor) * 1000) + i, callers: i % 2 == 0 ? 1 : 8, tally).RunAsync();
             }
         });
 
         output.WriteLine(tally.ToString());
         Assert.True(tally.Broken.IsEmpty, string.Join('\n', tally.Broken.DistinctBy(text => text.Split(':')[0] + text.Split('(')[^1]).Take(30)));
-        Assert.Equal(Rig.Names.Length * seeds * Round.Calls, tally["calls"]);
+        Assert.Equal(names.Length * seeds * Round.Calls, tally["calls"]);
         Assert.All(Saboteur.Kinds, kind => Assert.NotEqual(0, tally[$"fault {kind}"]));
         Assert.All(["rows Failed", "rows Unknown, applied", "rows Unknown, not applied"], outcome => Assert.NotEqual(0, tally[outcome]));
     }
@@ -56,9 +57,14 @@ public class FaultTests(ITestOutputHelper output)
             },
         });
 
-    [Fact]
-    public Task TheCheckerCatchesAClientWithNoThrottle() =>
-        AssertCaughtAsync("429", (seed, tally) => new("Quickbase", seed, 1, tally) { Configure = options => options.Throttles = ThrottleProvider.None });
+    [Theory]
+    [InlineData(1)]
+    [InlineData(8)]
+    public Task TheCheckerCatchesAClientThatSendsOneRequestTooMany(int callers) =>
+        AssertCaughtAsync("429", (seed, tally) => new("Quickbase", seed, callers, tally)
+        {
+            Configure = options => options.RateLimit = new(options.RateLimit.Permits + 1, options.RateLimit.Window),
+        });
 
     [Fact]
     public Task TheCheckerCatchesAnUnknownOutcomePassedOffAsARefusal() =>

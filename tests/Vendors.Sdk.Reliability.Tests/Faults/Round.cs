@@ -4,10 +4,6 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Vendors.Sdk.Reliability.Tests;
 
 /// <summary>Makes seeded calls to a fresh sandbox under faults, and holds its state against what the callers were told.</summary>
-/// <remarks>
-/// With one caller, time moves only while that caller waits, so the sandbox enforces a tight quota. With several, one caller's
-/// wait can move time under another's request, as no real clock does, so the quota is off.
-/// </remarks>
 internal sealed class Round(string vendor, int seed, int callers, Tally tally)
 {
     public const int Calls = 200;
@@ -31,10 +27,12 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
 
     public async Task RunAsync()
     {
-        await using var stage = new Stage(vendor);
+        await using var stage = new Stage(vendor, inLockstep: true);
         (_stage, _saboteur) = (stage, new Saboteur(stage, seed, tally));
-        Action<VendorOptions> configure = Rig.Limit(callers == 1 ? Tight : null) + (options =>
+        Action<VendorOptions> configure = Rig.Limit(Tight) + (options =>
         {
+            options.Throttles = stage.Clock.Lockstep.Throttles;
+
             // Few retries, so that they also run out.
             options.Retry.MaxRetries = 2;
             options.OnRetry = _ => stage.Server.AcceptConnections();
@@ -142,6 +140,7 @@ internal sealed class Round(string vendor, int seed, int callers, Tally tally)
         // Not disposed: the server's side may cancel it late.
         var cancel = new CancellationTokenSource();
         _saboteur.Caller.Value = cancel;
+        _stage.Clock.Lockstep.BeginCall();
         Exception error = await Record.ExceptionAsync(() => call(cancel.Token).WaitAsync(Patience, Ct));
         if (error is not (null or VendorException) && !(error is OperationCanceledException && cancel.IsCancellationRequested))
         {

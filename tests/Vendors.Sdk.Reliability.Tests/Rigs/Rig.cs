@@ -47,6 +47,8 @@ internal abstract class Rig
             "Brex" => new BrexRig(clock),
             "Quickbase" => new QuickbaseRig(clock),
             "QuickbaseXml" => new QuickbaseXmlRig(clock),
+            "QuickbaseTables" => new QuickbaseTablesRig(clock),
+            "TeamDeskTables" => new TeamDeskTablesRig(clock),
             "Ragic" => new RagicRig(clock),
             "Rillet" => new RilletRig(clock),
             _ => new TeamDeskRig(clock),

@@ -4,25 +4,24 @@ using Vendors.Sdk.TeamDesk;
 namespace Vendors.Sdk.Reliability.Tests;
 
 /// <summary>Lists one table by offset, writes to it, and deletes from it by GET, signed in with a password.</summary>
-internal sealed class TeamDeskRig : Rig<TeamDeskClient, TeamDeskOptions>
+internal class TeamDeskRig : Rig<TeamDeskClient, TeamDeskOptions>
 {
     private const string Password = "planted pass&word<2>";
-    private readonly TeamDeskSandboxTable _table;
 
     public TeamDeskRig(TimeProvider clock)
         : base(clock)
     {
         Sandbox = new(clock);
         Sandbox.AddUser("ada@example.com", "Ada", Password, canManageData: true);
-        _table = Sandbox.AddTable("Row");
-        _table.AddColumn("Name");
-        _table.AddColumn("Code", unique: true);
-        _table.Rule = row => row.Get<string>("Name")?.EndsWith("bad", StringComparison.Ordinal) == true ? "Not that one." : null;
+        Table = Sandbox.AddTable("Row");
+        Table.AddColumn("Name");
+        Table.AddColumn("Code", unique: true);
+        Table.Rule = row => row.Get<string>("Name")?.EndsWith("bad", StringComparison.Ordinal) == true ? "Not that one." : null;
     }
 
     public override TeamDeskSandbox Sandbox { get; }
 
-    public override IEnumerable<string> Listed => _table.Records.Select(row => row.Get<string>("Name"));
+    public override IEnumerable<string> Listed => Table.Records.Select(row => row.Get<string>("Name"));
 
     public override string[] Secrets => [Password];
 
@@ -37,9 +36,11 @@ internal sealed class TeamDeskRig : Rig<TeamDeskClient, TeamDeskOptions>
 
     public override Func<string, Func<CancellationToken, Task>> PrepareDelete => name =>
     {
-        long id = _table.Insert(("Name", name));
+        long id = Table.Insert(("Name", name));
         return ct => Api.Delete("Row").Ids(id).RunAsync(ct);
     };
+
+    protected TeamDeskSandboxTable Table { get; }
 
     public override IAsyncEnumerable<(string[], string)> Pages(bool sorted, string token, CancellationToken cancellationToken)
     {
@@ -50,8 +51,8 @@ internal sealed class TeamDeskRig : Rig<TeamDeskClient, TeamDeskOptions>
 
     protected override Action Add(string name)
     {
-        long id = _table.Insert(("Name", name));
-        return () => _table.Delete(id);
+        long id = Table.Insert(("Name", name));
+        return () => Table.Delete(id);
     }
 
     protected override void Fill(TeamDeskOptions options, Uri origin)

@@ -9,8 +9,13 @@ internal sealed class AttemptClock : TimeProvider
     /// <summary>The clients' timeout. No other wait has this length, which is how an attempt's timer is known.</summary>
     public static readonly TimeSpan AttemptTimeout = TimeSpan.FromSeconds(4321);
 
-    private readonly SkippingClock _inner = new();
+    private readonly TimeProvider _inner;
     private readonly AsyncLocal<Action> _current = new();
+
+    /// <param name="inLockstep">Whether time must stand still while a request is on its way.</param>
+    public AttemptClock(bool inLockstep = false) => _inner = inLockstep ? new LockstepClock(this) : new SkippingClock();
+
+    public LockstepClock Lockstep => (LockstepClock)_inner;
 
     /// <summary>Times out the attempt that this flow is making.</summary>
     public Action Current => _current.Value;
@@ -26,7 +31,9 @@ internal sealed class AttemptClock : TimeProvider
         if (dueTime == AttemptTimeout)
         {
             _current.Value = () => callback(state);
-            dueTime = Timeout.InfiniteTimeSpan;
+            return _inner is LockstepClock lockstep
+                ? lockstep.HoldForAttempt()
+                : _inner.CreateTimer(callback, state, Timeout.InfiniteTimeSpan, period);
         }
 
         return _inner.CreateTimer(callback, state, dueTime, period);

@@ -7,8 +7,9 @@ internal sealed class Stage : IAsyncDisposable
 {
     private readonly List<IDisposable> _owned = [];
 
-    public Stage(string vendor)
+    public Stage(string vendor, bool inLockstep = false)
     {
+        Clock = new AttemptClock(inLockstep);
         Rig = Rig.Create(vendor, Clock);
         Rig.Limit(null);
         Server = LoopbackServer.Start(new Relay((request, next, ct) => Intercept?.Invoke(request, next, ct) ?? next(request, ct))
@@ -17,7 +18,7 @@ internal sealed class Stage : IAsyncDisposable
         });
     }
 
-    public AttemptClock Clock { get; } = new();
+    public AttemptClock Clock { get; }
 
     public Rig Rig { get; }
 
