@@ -20,6 +20,11 @@ public class EveryToolTests(Servers servers)
         (_server, _vendor) = (builtIn ? servers.BuiltIn : servers.Writable, vendor);
 
         await Try("check_connection", "{}", "`connected`:true");
+        if (vendor is not ("abc" or "brex" or "rillet"))
+        {
+            await Try("clear_schema_cache", "{}", "`cleared`:true");
+        }
+
         await (vendor switch
         {
             "abc" => AbcAsync(),
@@ -34,7 +39,7 @@ public class EveryToolTests(Servers servers)
 
         var listed = await _server.Client.ListToolsAsync(cancellationToken: Ct);
         Assert.Equal(
-            listed.Select(tool => tool.Name).Where(name => name.Split('_')[0] == vendor).Order(), _called.Order());
+            listed.Select(tool => tool.Name).Where(name => name.Split('_')[0] == vendor).Except(RilletReadTests.Stubbed).Order(), _called.Order());
     }
 
     private async Task AbcAsync()
@@ -79,6 +84,7 @@ public class EveryToolTests(Servers servers)
             $"`updated_ids`:[{id}]");
         await Try("get_records", $"{{{table},`record_ids`:[{id}]}}", $"`Status`:`Held`,`Account`:[`{link}`]");
         await Try("count_records", $"{{{table},`filter`:{{`all`:[{{`field`:`Account`,`operator`:`eq`,`value`:`{link}`}}]}}}}", "`count`:3");
+        await Try("summarize_records", $"{{{table},`group_by`:[`Status`],`sum`:[`Total`]}}", "{`Status`:`Held`},`count`:1,`sums`:{`Total`:`2.25`}");
         string cell = $"{table},`record_id`:{id},`field`:`Scans`";
         await Try("upload_file", $"{{{cell},`file_name`:`one.txt`,`content_text`:`First`}}", "one.txt");
         await Try("download_file", $"{{{cell}}}", "`text`:`First`");
@@ -97,6 +103,8 @@ public class EveryToolTests(Servers servers)
         await Try("upload_receipt", $"{{{Taxi},`file_name`:`taxi.txt`,`content_text`:`Fare 30.75`}}", "upload_id");
         await Try("download_receipt", $"{{{Taxi}}}", "`text`:`Fare 30.75`");
         await Try("get_expense", $"{{{Taxi}}}", "{`amount`:`30.75`,`currency`:`USD`,`formatted`:`30.75 USD`,`minor_units`:`3075`}");
+        await Try("match_receipt", "{`file_name`:`lunch.txt`,`content_text`:`Lunch`}", "upload_id");
+        await Try("summarize", "{`listing`:`cash_transactions`,`arguments`:{`account_id`:`dpacc_sandbox`},`sum`:[`amount`]}", "`currency`:`USD`");
         await Try("list_card_accounts", "{}", "50,000.00 USD");
         await Try("list_cash_accounts", "{}", "`account_number`:`[hidden: ends in 6789]`");
         await Try(
@@ -134,6 +142,7 @@ public class EveryToolTests(Servers servers)
         string report = (string)reports["rows"].AsArray().Single(row => (string)row["name"] == "Active projects")["id"];
         await Try("run_report", $"{{{Table},`report_id`:`{report}`,`fields`:[`name`]}}", "{`record_id`:2,`Name`:`Bridge survey`}");
         await RecordsAsync(Table, "Name", "Budget", "Brief");
+        await Try("plan_app", "{`definition`:{`version`:1,`name`:`Risk log`,`tables`:[{`name`:`Risks`}]}}", "Risks");
         JsonNode table = await Try("create_table", "{`app_id`:`bqw3ryzaa`,`name`:`Risks`}", "Risks");
         await Try("create_field", $"{{`table`:`{table["id"]}`,`name`:`Cost`,`type`:`currency`}}", "`label`:`Cost`");
     }
@@ -160,6 +169,10 @@ public class EveryToolTests(Servers servers)
         await Try("upsert_records", $"{{{table},`merge_on`:`{key}`,`rows`:[{{`{key}`:`New`,`{number}`:3.25}}]}}", $"`updated_ids`:[{id}]");
         await Try("get_records", $"{{{table},`record_ids`:[{id}],`fields`:[`{number}`]}}", "3.25");
         await Try("count_records", $"{{{table}}}", $"`count`:{count}");
+        await Try(
+            "summarize_records",
+            $"{{{table},`group_by`:[`{key}`],`sum`:[`{number}`],`filter`:{{`all`:[{{`field`:`{key}`,`operator`:`eq`,`value`:`New`}}]}}}}",
+            "`3.25`");
         await Try("delete_records", $"{{{table},`record_ids`:[{id}]}}", "`deleted_count`:1");
         if (file is null)
         {
@@ -192,6 +205,8 @@ public class EveryToolTests(Servers servers)
         await Try("list_vendors", "{}", "Example Hosting");
         JsonNode bills = await Try("list_bills", "{}", "95.25 USD");
         await Try("get_bill", $"{{`bill_id`:`{bills["rows"][0]["id"]}`}}", "Servers");
+        await Try("list_products", "{}", "Platform subscription");
+        await Try("summarize", "{`listing`:`invoices`,`group_by`:[`status`],`sum`:[`total`]}", "{`status`:`UNPAID`}");
         await Try("list_accounts", "{}", "`code`:`6000`");
         await Try("list_subsidiaries", "{}", "`id`");
         JsonNode entry = await Try(

@@ -12,16 +12,16 @@ public class ProtocolTests(Servers servers)
     {
         var tools = (await servers.BuiltIn.Client.ListToolsAsync(cancellationToken: Ct)).Select(tool => tool.ProtocolTool).ToList();
 
-        Assert.All(tools.CountBy(tool => tool.Name.Split('_')[0]), vendor => Assert.InRange(vendor.Value, 10, 20));
+        Assert.All(tools.CountBy(tool => tool.Name.Split('_')[0]), vendor => Assert.InRange(vendor.Value, 10, 25));
         Assert.All(tools, tool =>
         {
             string verb = tool.Name.Split('_')[1];
             Assert.Contains("Use it", tool.Description);
             Assert.False(tool.InputSchema.GetProperty("additionalProperties").GetBoolean());
-            Assert.Equal(verb is not ("create" or "update" or "upsert" or "delete" or "upload"), tool.Annotations.ReadOnlyHint);
+            Assert.Equal(verb is not ("create" or "update" or "upsert" or "delete" or "upload" or "match"), tool.Annotations.ReadOnlyHint);
             Assert.Equal(verb is "update" or "upsert" or "delete"
                 || tool.Name.EndsWith("upload_file", StringComparison.Ordinal), tool.Annotations.DestructiveHint);
-            Assert.DoesNotMatch("transfer|pay|place|create_(order|invoice|bill)", tool.Name);
+            Assert.DoesNotMatch("transfer|(?<!list_.*)pay|place|create_(order|invoice|bill)", tool.Name);
             Assert.All(
                 Regex.Matches(tool.Description + tool.InputSchema, "(abc|airtable|brex|quickbase|rillet|teamdesk)_[a-z_]+"),
                 mention => Assert.Contains(tools, other => other.Name == mention.Value));
@@ -102,7 +102,15 @@ public class ProtocolTests(Servers servers)
     [InlineData("quickbase_count_records", "{}", "'table' is required")]
     [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filters`:{}}", "Did you mean 'filter'?")]
     [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filter`:`{3.GT.0}`}", "must be of type object")]
-    [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filter`:{}}", "needs a condition")]
+    [InlineData("quickbase_delete_records", "{`table`:`bqw3ryzab`,`filter`:{`all`:[]},`expected_count`:6}", "exactly one of")]
+    [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filter`:{`all`:[{`field`:`Name`,`operator`:`in`,`values`:[]}]}}", "takes 'values'")]
+    [InlineData("quickbase_count_records", "{`table`:`bqw3ryzab`,`filter`:{`all`:[{`field`:`Status`,`operator`:`eq`,`value`:`Actve`}]}}", "Planned, Active, Done")]
+    [InlineData("brex_list_expenses", "{`filter`:{`all`:[{`field`:`status`,`operator`:`eq`,`value`:`APROVED`}]}}", "APPROVED")]
+    [InlineData("quickbase_create_records", "{`table`:`bqw3ryzab`,`rows`:[{`% Done`:`most`}]}", "a plain 75 would be 7,500%")]
+    [InlineData("teamdesk_create_records", "{`table`:`Invoice`,`rows`:[{`Amount`:`75%`}]}", "as 0.75 or as 75")]
+    [InlineData("teamdesk_get_records", "{`table`:`Invoice`}", "'record_ids' or by 'keys'")]
+    [InlineData("quickbase_summarize_records", "{`table`:`bqw3ryzab`,`sum`:[`Name`]}", "no sum")]
+    [InlineData("rillet_run_report", "{`report`:`balance_sheet`,`to_date`:`2026-01-01`,`custom_field_id`:`f`}", "only by SUBSIDIARY")]
     [InlineData("quickbase_query_records", "{`table`:`bqw3ryzab`,`fields`:[`Budgte`]}", "Did you mean 'Budget'?")]
     [InlineData("quickbase_query_records", "{`table`:`bqw3ryzab`,`limit`:201}", "at most 200")]
     [InlineData("quickbase_create_records", "{`table`:`bqw3ryzab`,`rows`:[{`record_id`:1,`Name`:`x`}]}", "could overwrite")]
@@ -110,7 +118,7 @@ public class ProtocolTests(Servers servers)
     [InlineData("teamdesk_create_records", "{`table`:`Invoice`,`rows`:[{`Due`:`03/04/2026`}]}", "2026-03-04")]
     [InlineData("teamdesk_upsert_records", "{`table`:`Invoice`,`merge_on`:`Number`,`rows`:[{`Amount`:1}]}", "rows[0] has no 'Number'")]
     [InlineData("teamdesk_run_view", "{`table`:`Invoice`,`view`:`Unpaid`,`fields`:[`Paid`]}", "not among its columns")]
-    [InlineData("brex_list_expenses", "{`statuses`:[]}", "1 to 100 items")]
+    [InlineData("quickbase_get_records", "{`table`:`bqw3ryzab`,`record_ids`:[]}", "1 to 50 items")]
     [InlineData("brex_list_expenses", "{`purchased_from`:`2026-03-04T09:30:00`}", "with its offset")]
     [InlineData("brex_list_expenses", "{`fields`:[`merchant.raw_descripter`]}", "Did you mean 'raw_descriptor'?")]
     [InlineData("brex_list_expenses", "{`filter`:{`all`:[{`field`:`merchant`,`operator`:`eq`,`value`:`x`}]}}", "raw_descriptor")]

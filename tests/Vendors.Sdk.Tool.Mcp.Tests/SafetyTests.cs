@@ -95,8 +95,8 @@ public class SafetyTests
 
     [Theory]
     [InlineData("`record_ids`:null", "exactly one of")]
-    [InlineData("`record_ids`:[]", "1 to 500")]
-    [InlineData("`filter`:{`all`:[]},`expected_count`:3", "1 to 25")]
+    [InlineData("`record_ids`:[]", "exactly one of")]
+    [InlineData("`filter`:{`all`:[]},`expected_count`:3", "exactly one of")]
     [InlineData("`filter`:{`all`:[{`field`:`N`,`operator`:`gt`,`value`:1}]}", "expected_count")]
     [InlineData("`filter`:{`all`:[{`field`:`N`,`operator`:`gt`,`value`:1}]},`expected_count`:1", "matches 2 records, not 1")]
     [InlineData("`filter`:{`all`:[{`field`:`N`,`operator`:`gt`,`value`:0}]},`expected_count`:3", "every record")]

@@ -40,7 +40,10 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
     {
         TeamDeskDatabase database = await client.Catalog.ReadDatabaseAsync(null, cancellationToken).ConfigureAwait(false);
         return [.. database.Tables.OrderBy(table => table.Id)
-            .Select(table => new TableSummary(table.Alias ?? table.RecordName, table.RecordName))];
+            .Select(table => new TableSummary(table.Alias ?? table.RecordName, table.RecordName)
+            {
+                OtherNames = table.RecordsName is { } plural ? [plural] : [],
+            })];
     }
 
     public override async Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)

@@ -2,7 +2,10 @@ using System.CommandLine;
 
 namespace Vendors.Sdk.Tool;
 
-/// <summary>The options that every export has, and the writing that they steer.</summary>
+/// <summary>What the user asks of an export's rows, and where to say how many there are.</summary>
+internal sealed record ExportRequest(IReadOnlyList<TableColumn> Selected, IReadOnlyList<string> Where, Action<long> SetTotal);
+
+/// <summary>The options that every export and listing has, and the writing that they steer.</summary>
 internal sealed class ExportOptions
 {
     private readonly Option<string> _output = new("--output", "-o")
@@ -10,61 +13,103 @@ internal sealed class ExportOptions
         Description = "The file to write. It appears only when complete.",
         HelpName = "FILE",
     };
-    private readonly Option<string> _format = new("--format") { Description = "The default is csv, or what the output file's name says." };
+
+    private readonly Option<string> _format = new("--format")
+    {
+        Description = "The default is what the output file's name says, a table on a terminal, and otherwise csv.",
+    };
+
     private readonly Option<string[]> _select = new("--select")
     {
         Description = "The columns, separated by commas. The default is all.",
         HelpName = "COLUMNS",
     };
-    private readonly Option<string[]> _where = new("--where") { HelpName = "CONDITION" };
+
+    private readonly Option<string[]> _where;
     private readonly Option<bool> _bom = new("--bom") { Description = "Start with a byte-order mark, which Excel needs to read accents." };
 
-    public ExportOptions(Command command, string? ownLanguage = null)
+    public ExportOptions(Command command, string? rawFilterExample = null)
     {
-        _format.AcceptOnlyFromAmong("csv", "tsv", "jsonl");
-        _where.Description = $"COLUMN=VALUE, or with != < <= > >= or ~ (contains){ownLanguage}. Repeat it to require several.";
+        _format.AcceptOnlyFromAmong("csv", "tsv", "jsonl", "xlsx", "table");
+        _where = WhereFilter.CreateOption(rawFilterExample);
         foreach (Option option in (Option[])[_output, _format, _select, _where, _bom])
         {
             command.Add(option);
         }
     }
 
-    public delegate IAsyncEnumerable<object?[]> Reader(
-        IReadOnlyList<TableColumn> selected, IReadOnlyList<string> conditions, CancellationToken token);
+    /// <summary>Whether the rows are counted aloud at the end, as records are and a list of names is not.</summary>
+    public bool TellsCount { get; init; } = true;
+
+    /// <summary>Writes rows that come whole, applying <c>--where</c> and <c>--select</c> here.</summary>
+    public Task ExportAsync(ParseResult parsed, Terminal terminal, Grid grid, CancellationToken cancellationToken) =>
+        ExportAsync(parsed, terminal, grid.Columns, grid.Read, cancellationToken);
 
     public async Task ExportAsync(
-        ParseResult parsed, Terminal terminal, ColumnSet columns, Reader read, CancellationToken cancellationToken)
+        ParseResult parsed,
+        Terminal terminal,
+        ColumnSet columns,
+        Func<ExportRequest, IAsyncEnumerable<object?[]>> read,
+        CancellationToken cancellationToken)
     {
         string? path = parsed.GetValue(_output);
-        string format = parsed.GetValue(_format) ?? FormatOf(path);
+        bool isPrinted = path is null or "-";
+        string format = ChooseFormat(parsed.GetValue(_format), path, toScreen: isPrinted && terminal.OutputIsScreen);
         IReadOnlyList<TableColumn> selected = columns.Select(parsed.GetValue(_select) ?? []);
+
         using Destination destination = Destination.Open(path, terminal);
-        long count = 0;
-        await Progress.RunAsync(terminal, "Exporting", printsRows: path is null or "-", async report =>
+        using var progress = new Progress(terminal, "Exporting", isPrinted);
+        var request = new ExportRequest(selected, parsed.GetValue(_where) ?? [], total => progress.Total = total);
+
+        // The first page comes first, so that a refused query prints no header.
+        await using var rows = read(request).GetAsyncEnumerator(cancellationToken);
+        bool hasRow = await rows.MoveNextAsync();
+        if (parsed.GetValue(_bom) && format is ("csv" or "tsv"))
         {
-            // The first page comes first, so that a refused query prints no header.
-            await using var rows = read(selected, parsed.GetValue(_where) ?? [], cancellationToken).GetAsyncEnumerator(cancellationToken);
-            bool more = await rows.MoveNextAsync();
-            destination.Stream.Write(parsed.GetValue(_bom) && format != "jsonl" ? "\uFEFF"u8 : []);
-            using IRowWriter writer = format == "jsonl"
-                ? new JsonLinesWriter(destination.Stream, columns)
-                : new SeparatedWriter(destination.Stream, format == "tsv" ? '\t' : ',', selected.Select(columns.HeaderOf));
-            for (; more; more = await rows.MoveNextAsync())
+            destination.Stream.Write("\uFEFF"u8);
+        }
+
+        IEnumerable<string> headers = selected.Select(columns.HeaderOf);
+        using (IRowWriter writer = format switch
+        {
+            "jsonl" => new JsonLinesWriter(destination.Stream, columns),
+            "xlsx" => await WorkbookWriter.StartAsync(destination.Stream, headers, cancellationToken),
+            "table" => new ScreenWriter(destination.Stream, terminal, headers),
+            _ => new SeparatedWriter(destination.Stream, format == "tsv" ? '\t' : ',', headers),
+        })
+        {
+            while (hasRow)
             {
-                writer.Write(selected.Zip(rows.Current));
-                report(++count);
+                await writer.WriteAsync(selected.Zip(rows.Current), cancellationToken);
+                progress.Done++;
+                hasRow = await rows.MoveNextAsync();
             }
-        });
+
+            await writer.CompleteAsync(cancellationToken);
+        }
+
         destination.Complete();
-        await terminal.Error.WriteLineAsync($"Exported {Progress.Rows(count)}{(path is null or "-" ? "" : $" to {path}")}.");
+        progress.Dispose();
+        if (TellsCount)
+        {
+            await terminal.Error.WriteLineAsync($"Exported {Progress.Rows(progress.Done)}{(isPrinted ? "" : $" to {path}")}.");
+        }
     }
 
-    private static string FormatOf(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    private static string ChooseFormat(string? given, string? path, bool toScreen)
     {
-        ".JSONL" or ".NDJSON" => "jsonl",
-        ".TSV" => "tsv",
-        ".XLSX" or ".XLS" or ".JSON" =>
-            throw new ToolException($"An export is CSV, TSV or JSON Lines. Name '{path}' .csv, .tsv or .jsonl, or pass --format."),
-        _ => "csv",
-    };
+        if (given == "xlsx" && toScreen)
+        {
+            throw new ToolException("A workbook cannot go to the screen. Name a file with -o.");
+        }
+
+        return given ?? Path.GetExtension(path)?.ToUpperInvariant() switch
+        {
+            ".JSONL" or ".NDJSON" => "jsonl",
+            ".TSV" => "tsv",
+            ".XLSX" => "xlsx",
+            ".XLS" or ".JSON" => throw new ToolException($"Name '{path}' .csv, .tsv, .jsonl or .xlsx, or pass --format."),
+            _ => toScreen ? "table" : "csv",
+        };
+    }
 }

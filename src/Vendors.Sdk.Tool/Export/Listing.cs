@@ -22,7 +22,7 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
 
     public static Command CreateExportCommand(Cli cli, IEnumerable<Listing> listings)
     {
-        var export = new Command("export", "Write a listing as CSV or JSON Lines.");
+        var export = new Command("export", "Write a listing as CSV, xlsx or JSON Lines.");
         foreach (Listing listing in listings)
         {
             export.Add(listing.CreateCommand(cli));
@@ -62,11 +62,11 @@ internal sealed record Listing(string Name, string Description, Type Model, Func
             var model = new ModelColumns(Name, Model);
             await options.ExportAsync(parsed, cli.Terminal, model.Columns, ReadRows, cancellationToken);
 
-            IAsyncEnumerable<object?[]> ReadRows(IReadOnlyList<TableColumn> selected, IReadOnlyList<string> where, CancellationToken token)
+            IAsyncEnumerable<object?[]> ReadRows(ExportRequest request)
             {
-                Condition[] conditions = [.. where.Select(text => Condition.Parse(text, model.Columns))];
+                Condition[] conditions = [.. request.Where.Select(text => Condition.Parse(text, model.Columns))];
                 return Read(input).Where(row => conditions.All(condition => condition.IsMetBy(model.Read(row, condition.Column))))
-                    .Select(row => selected.Select(column => model.Read(row, column)).ToArray());
+                    .Select(row => request.Selected.Select(column => model.Read(row, column)).ToArray());
             }
         });
         return command;

@@ -10,7 +10,10 @@ namespace Vendors.Sdk.Tool;
 /// <summary>Writes rows of one format to a stream, which it leaves open.</summary>
 internal interface IRowWriter : IDisposable
 {
-    void Write(IEnumerable<(TableColumn Column, object? Value)> cells);
+    ValueTask WriteAsync(IEnumerable<(TableColumn Column, object? Value)> cells, CancellationToken cancellationToken);
+
+    /// <summary>Writes what follows the last row, in a format that has an end.</summary>
+    ValueTask CompleteAsync(CancellationToken cancellationToken) => ValueTask.CompletedTask;
 }
 
 internal sealed class SeparatedWriter : IRowWriter
@@ -28,7 +31,7 @@ internal sealed class SeparatedWriter : IRowWriter
         WriteTexts(headers);
     }
 
-    public void Write(IEnumerable<(TableColumn Column, object? Value)> cells)
+    public ValueTask WriteAsync(IEnumerable<(TableColumn Column, object? Value)> cells, CancellationToken cancellationToken)
     {
         foreach ((TableColumn column, object? value) in cells)
         {
@@ -37,6 +40,7 @@ internal sealed class SeparatedWriter : IRowWriter
         }
 
         _csv.NextRecord();
+        return ValueTask.CompletedTask;
     }
 
     public void WriteTexts(IEnumerable<string> texts)
@@ -64,7 +68,7 @@ internal sealed class JsonLinesWriter(Stream output, ColumnSet columns) : IRowWr
     private readonly Dictionary<TableColumn, string> _names =
         columns.All.ToDictionary(column => column, columns.HeaderOf, (IEqualityComparer<TableColumn>)ReferenceEqualityComparer.Instance);
 
-    public void Write(IEnumerable<(TableColumn Column, object? Value)> cells)
+    public ValueTask WriteAsync(IEnumerable<(TableColumn Column, object? Value)> cells, CancellationToken cancellationToken)
     {
         using (var json = new Utf8JsonWriter(_buffer, Options))
         {
@@ -83,6 +87,8 @@ internal sealed class JsonLinesWriter(Stream output, ColumnSet columns) : IRowWr
         {
             Flush();
         }
+
+        return ValueTask.CompletedTask;
     }
 
     public void Dispose() => Flush();

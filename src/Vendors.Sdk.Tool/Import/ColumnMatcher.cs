@@ -13,8 +13,11 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
 {
     private readonly (string Header, TableColumn Column)[] _maps = Array.ConvertAll(maps, map => ParseMap(map, table));
 
+    // The headers that the user has mapped or left out.
+    private IEnumerable<string> Mentioned => _maps.Select(map => map.Header).Concat(ignores);
+
     public bool IsKnown(string header) => header.Length > 0
-        && (table.Columns.Find(header).Count > 0 || _maps.Select(map => map.Header).Concat(ignores).Any(name => Names(name, header, -1)));
+        && (table.Columns.Find(header).Count > 0 || Mentioned.Any(name => Names(name, header, -1)));
 
     /// <summary>The headers that name no column, and that the user has neither mapped nor left out.</summary>
     public List<(int Index, string Header)> FindUnknown(RowSource source) =>
@@ -22,14 +25,14 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
         .. source.Headers.Index().Where(header => !string.IsNullOrWhiteSpace(header.Item)
             && !RejectsFile.IsOwnHeader(header.Item)
             && table.Columns.Find(header.Item).Count == 0
-            && !_maps.Select(map => map.Header).Concat(ignores).Any(name => Names(name, header.Item, header.Index))),
+            && !Mentioned.Any(name => Names(name, header.Item, header.Index))),
     ];
 
     /// <summary>The columns that the file and the table share, read-only ones included, and the positions that have no header.</summary>
     public (List<Binding> Bindings, List<int> Unnamed) Match(RowSource source, Action<string> note)
     {
-        if (_maps.Select(map => map.Header).Concat(ignores)
-            .FirstOrDefault(name => !source.Headers.Index().Any(header => Names(name, header.Item, header.Index))) is { } absent)
+        string? absent = Mentioned.FirstOrDefault(name => !source.Headers.Index().Any(header => Names(name, header.Item, header.Index)));
+        if (absent is not null)
         {
             throw Spelling.Unknown("header", absent, "the file", source.Headers);
         }
@@ -70,7 +73,18 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
     private static (string Header, TableColumn Column) ParseMap(string map, ToolTable table)
     {
         int sign = map.LastIndexOf('=');
-        return sign > 0 ? (map[..sign], table.Columns.Get(map[(sign + 1)..])) : throw new ToolException($"--map takes HEADER=COLUMN, not '{map}'.");
+        if (sign < 1)
+        {
+            throw new ToolException($"--map takes HEADER=COLUMN, not '{map}'.");
+        }
+
+        return (map[..sign], table.Columns.Get(map[(sign + 1)..]));
+    }
+
+    private static string WithSuggestion(string header, string[] labels)
+    {
+        string? nearest = Spelling.Suggest(header, labels);
+        return nearest is null ? $"'{Cell.Quote(header)}'" : $"'{Cell.Quote(header)}' (did you mean '{nearest}'?)";
     }
 
     // #3 is the third column, whatever its header.
@@ -89,19 +103,20 @@ internal sealed class ColumnMatcher(ToolTable table, string[] maps, string[] ign
 
         if (unknown.Count > 0 && !ignoreUnknown)
         {
-            IEnumerable<string> named = unknown.Take(20)
-                .Select(header => $"'{Cell.Quote(header)}'{(Spelling.Suggest(header, labels) is { } near ? $" (did you mean '{near}'?)" : "")}");
+            IEnumerable<string> named = unknown.Take(20).Select(header => WithSuggestion(header, labels));
             throw new ToolException(
-                $"Table '{table.Name}' has no column {string.Join(", ", named)}. Pass --map \"HEADER=COLUMN\", --ignore HEADER or --ignore-unknown.");
+                $"Table '{table.Name}' has no column {string.Join(", ", named)}. "
+                + "Pass --map \"HEADER=COLUMN\", --ignore HEADER or --ignore-unknown.");
         }
 
         // Lines of JSON may each spell a member in their own way.
-        if (!isJson && bindings.GroupBy(binding => binding.Column.Id)
-            .FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        Binding[]? twins = bindings.GroupBy(binding => binding.Column.Id).FirstOrDefault(same => same.Count() > 1)?.ToArray();
+        if (!isJson && twins is [var first, var second, ..])
         {
             throw new ToolException(
                 $"Columns {first.Index + 1} ('{first.Header}') and {second.Index + 1} ('{second.Header}') of the file both mean "
-                + $"'{first.Column.Name}'. Drop one, as in --ignore \"#{second.Index + 1}\", or pass --map \"#{second.Index + 1}=COLUMN\".");
+                + $"'{first.Column.Name}'. Drop one, as in --ignore \"#{second.Index + 1}\", "
+                + $"or pass --map \"#{second.Index + 1}=COLUMN\".");
         }
     }
 }

@@ -38,7 +38,8 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
     private readonly Option<string[]> _type = new("--type")
     {
-        Description = $"With --create, a new column's type: {string.Join(", ", NewColumns.Kinds.Where(vendor.CanCreate).Select(NewColumns.NameOf))}.",
+        Description = "With --create, a new column's type: "
+            + $"{string.Join(", ", NewColumns.Kinds.Where(vendor.CanCreate).Select(NewColumns.NameOf))}.",
         HelpName = "HEADER=TYPE",
     };
 
@@ -152,7 +153,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
                         continue;
                     }
 
-                    output.Write(row.Cells);
+                    await output.WriteAsync(row.Cells, cancellationToken);
                     count++;
                 }
             }

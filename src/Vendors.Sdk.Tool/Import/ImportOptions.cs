@@ -63,12 +63,23 @@ internal sealed class ImportOptions
         }
     }
 
-    private static TimeZoneInfo FindZone(string name) =>
-        name.Equals("local", StringComparison.OrdinalIgnoreCase) ? TimeZoneInfo.Local
-        : DateText.Parse($"2000-01-01T00:00 {name}").Offset is { } offset ? TimeZoneInfo.CreateCustomTimeZone(name, offset, name, name)
-        : TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone
-        : throw new ToolException(
-            $"--time-zone '{name}' is not known here. Give UTC, local, an offset such as +01:00, or a name such as America/Chicago.");
+    private static TimeZoneInfo FindZone(string name)
+    {
+        if (name.Equals("local", StringComparison.OrdinalIgnoreCase))
+        {
+            return TimeZoneInfo.Local;
+        }
+
+        if (DateText.Parse($"2000-01-01T00:00 {name}").Offset is { } offset)
+        {
+            return TimeZoneInfo.CreateCustomTimeZone(name, offset, name, name);
+        }
+
+        return TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone)
+            ? zone
+            : throw new ToolException(
+                $"--time-zone '{name}' is not known here. Give UTC, local, an offset such as +01:00, or a name such as America/Chicago.");
+    }
 
     private static Option<string> One(string name, string value, string description) => new(name)
     {

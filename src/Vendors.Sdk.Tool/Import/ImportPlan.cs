@@ -77,7 +77,8 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
     }
 
     // Keys are compared as values, since 7, 007 and 7.0 find the same record. So this has to wait until the column's format is settled.
-    private static Dictionary<long, long> FindRepeats(IEnumerable<SourceRow> rows, List<Binding> written, TableColumn key, ValueReader reader)
+    private static Dictionary<long, long> FindRepeats(
+        IEnumerable<SourceRow> rows, List<Binding> written, TableColumn key, ValueReader reader)
     {
         List<Binding> bindings = written.FindAll(binding => binding.Column == key);
         using var repeats = new RepeatedKeys();

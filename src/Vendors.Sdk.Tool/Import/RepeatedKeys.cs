@@ -31,7 +31,8 @@ internal sealed class RepeatedKeys : IDisposable
             firstLines.Clear();
             for (part.Position = 0; part.Position < length;)
             {
-                ((long, long) hash, long line) = ((reader.ReadInt64(), reader.ReadInt64()), reader.ReadInt64());
+                (long, long) hash = (reader.ReadInt64(), reader.ReadInt64());
+                long line = reader.ReadInt64();
                 if (!firstLines.TryAdd(hash, line))
                 {
                     repeats[line] = firstLines[hash];

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using ModelContextProtocol;
 using ModelContextProtocol.Protocol;
 using Vendors.Sdk.Authoring;
@@ -10,43 +9,66 @@ namespace Vendors.Sdk.Tool.Mcp;
 /// <summary>The one way through for every call: the write gate, the input check, the tool, redaction, and the size bound.</summary>
 internal sealed class Toolbox(IReadOnlyList<ToolSpec> tools, bool allowWrites, Redactor redactor, TextWriter log)
 {
-    private readonly Cursors _cursors = new();
+    private readonly ServerState _server = new(new Cursors(), new Summaries(TimeProvider.System), redactor);
 
     public IReadOnlyList<ProtocolTool> Listed { get; } =
         [.. tools.Where(tool => allowWrites || tool.Effect is Effect.Reads).Select(tool => tool.Describe())];
 
+    public bool Has(string name) => Listed.Any(tool => tool.Name == name);
+
     public async Task<CallToolResult> CallAsync(CallToolRequestParams request, CancellationToken cancellationToken)
     {
-        ToolSpec tool = Find(request.Name);
-        Reply reply;
-        try
-        {
-            JsonElement arguments = JsonSerializer.SerializeToElement(request.Arguments ?? new Dictionary<string, JsonElement>());
-            SchemaCheck.Check(arguments, tool.Schema, "");
-            if (tool.Effect is not Effect.Reads)
-            {
-                Placeholders.Refuse(arguments);
-            }
-
-            reply = await tool.RunAsync(new ToolCall(tool.Name, arguments, _cursors, redactor, cancellationToken));
-        }
-        catch (Exception error) when (!cancellationToken.IsCancellationRequested)
-        {
-            if (!Cli.IsExpected(error))
-            {
-                await log.WriteLineAsync(redactor.Clean($"{tool.Name} failed: {error}"));
-            }
-
-            reply = Failures.Describe(error, tool);
-        }
-
-        string json = Bounds.Write(Bounds.Fit(redactor.Clean(reply.Body), Bounds.ResultBytes));
+        JsonElement arguments = JsonSerializer.SerializeToElement(request.Arguments ?? new Dictionary<string, JsonElement>());
+        Reply reply = await RunAsync(request.Name, arguments, cancellationToken);
+        string json = Bounds.Write(reply.Body);
         return new CallToolResult
         {
             Content = reply.File is { } file ? [new TextContentBlock { Text = json }, file] : [new TextContentBlock { Text = json }],
             StructuredContent = JsonElement.Parse(json),
             IsError = reply.IsError,
         };
+    }
+
+    /// <summary>A tool's answer or failure, redacted and bounded.</summary>
+    public async Task<Reply> RunAsync(string name, JsonElement arguments, CancellationToken cancellationToken)
+    {
+        ToolSpec tool = Find(name);
+        Reply reply;
+        try
+        {
+            reply = await tool.RunAsync(await AcceptAsync(tool, arguments, cancellationToken));
+        }
+        catch (Exception error) when (!cancellationToken.IsCancellationRequested)
+        {
+            if (!Cli.IsExpected(error))
+            {
+                await log.WriteLineAsync(_server.Redactor.Clean($"{tool.Name} failed: {error}"));
+            }
+
+            reply = Failures.Describe(error, tool);
+        }
+
+        return reply with { Body = Bounds.Fit(_server.Redactor.Clean(reply.Body), Bounds.ResultBytes) };
+    }
+
+    private async Task<ToolCall> AcceptAsync(ToolSpec tool, JsonElement given, CancellationToken cancellationToken)
+    {
+        var mistakes = new Mistakes();
+        bool isRead = tool.Effect is Effect.Reads;
+        JsonElement arguments = new ArgumentReader(mistakes, isRead).Read(given, tool.Schema);
+        if (!isRead)
+        {
+            mistakes.Try(() => Placeholders.Refuse(arguments));
+        }
+
+        var call = new ToolCall(tool.Name, arguments, _server, cancellationToken);
+        if (mistakes.Any && tool.CheckAsync is not null)
+        {
+            await tool.CheckAsync(call, mistakes);
+        }
+
+        mistakes.ThrowIfAny();
+        return call;
     }
 
     private ToolSpec Find(string name)

@@ -10,10 +10,18 @@ internal sealed class AirtableVendor() : TableVendor<AirtableClient, AirtableOpt
     public override IReadOnlyList<ScopePart> Scope { get; } =
         [new("base", "BASE_ID", "The base's id, which starts with 'app' in its address.")];
 
+    public override string AppsHelp => "List the bases.";
+
     public override string RawFilterExample => "{Total}>100";
 
     // Other programs read AIRTABLE_API_KEY and AIRTABLE_TOKEN, which must not stop this one for a user of other vendors.
     protected override IEnumerable<string> Identifying => ["UserToken"];
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        List<BaseSummary> bases = await Require(clients).Bases.ListAsync(null, cancellationToken).ToListAsync(cancellationToken);
+        return Grid.Of(["Id", "Name"], bases.Select(one => new[] { one.Id, one.Name }));
+    }
 
     public override bool CanCreate(ColumnKind kind) => kind != ColumnKind.Time;
 

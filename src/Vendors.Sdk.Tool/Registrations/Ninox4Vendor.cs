@@ -13,7 +13,15 @@ internal sealed class Ninox4Vendor()
 
     public override IReadOnlyList<ScopePart> Scope { get; } = [new("module", "MODULE", "The module's name, not its label.")];
 
+    public override string AppsHelp => "List the modules.";
+
     public override bool HasNumericIds => true;
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        var modules = await Require(clients).Modules.ListAsync(null, cancellationToken).ToListAsync(cancellationToken);
+        return Grid.Of(["Name"], modules.Select(module => new[] { module.Name }));
+    }
 
     public override bool CanCreate(ColumnKind kind) => kind is not (ColumnKind.Percent or ColumnKind.Time or ColumnKind.Duration);
 

@@ -14,7 +14,24 @@ internal sealed class NinoxVendor() : TableVendor<NinoxClient, NinoxOptions, Nin
         new("database", "DATABASE_ID", "The id of the database. It is in the database's address."),
     ];
 
+    public override string AppsHelp => "List the databases of every team.";
+
     public override bool HasNumericIds => true;
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        NinoxClient client = Require(clients);
+        List<object?[]> rows = [];
+        await foreach (NinoxTeam team in client.Teams.ListAsync(null, cancellationToken))
+        {
+            await foreach (NinoxDatabaseSummary database in client.Databases.ListAsync(team.Id, null, cancellationToken))
+            {
+                rows.Add([database.Id, database.Name, team.Id, team.Name]);
+            }
+        }
+
+        return Grid.Of(["Id", "Name", "Team id", "Team"], rows);
+    }
 
     protected override NinoxClient CreateClient(NinoxOptions options, HttpClient? http) => new(options, http);
 

@@ -10,14 +10,15 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
     private const long RecordIdField = 3;
 
     private static readonly Param AppId = Param.Text("app_id", "From quickbase_list_apps.").Required;
-    private static readonly Param Table = Param.Text("table", "The table's id, from quickbase_list_tables; not its name.").Required;
+    private static readonly Param Table = RecordTools.Table;
 
     public IEnumerable<ToolSpec> All() =>
     [
         Connection("quickbase", async call => new { options.Realm, User = await quickbase.Xml.GetUserInfoAsync(null, null, call.Token) }),
         .. Structure(),
-        .. (records with { Table = Table }).All(),
+        .. records.All(),
         .. Reports(),
+        Plan(),
         .. Additions(),
     ];
 
@@ -46,20 +47,20 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
             [AppId],
             call => quickbase.Tables.ListAsync(call["app_id"]),
             "id name description"),
-        List(
+        List<Relationship>(
             "quickbase_list_relationships",
             "Lists a table's links to its parent tables. Use it to find the field that holds a parent record's key.",
             [Table],
-            call => quickbase.Relationships.ListAsync(call["table"])),
+            async call => await quickbase.Relationships.ListAsync(await TableIdAsync(call)).ToListAsync(call.Token)),
     ];
 
     private IEnumerable<ToolSpec> Reports() =>
     [
-        List(
+        List<Report>(
             "quickbase_list_reports",
             "Lists a table's saved reports. Use it when the user names a report, or wants totals that one may already work out.",
             [Table],
-            call => quickbase.Reports.ListAsync(call["table"]),
+            async call => await quickbase.Reports.ListAsync(await TableIdAsync(call)).ToListAsync(call.Token),
             "id name type description"),
         new(
             "quickbase_run_report",
@@ -67,6 +68,22 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
             [Table, Param.Text("report_id", "From quickbase_list_reports.").Required, RecordTools.Fields, .. Cursors.Parameters],
             call => call.Cursors.ReadAsync(call, () => RunReportAsync(call))),
     ];
+
+    private ToolSpec Plan() => new(
+        "quickbase_plan_app",
+        "Lists how an app differs from a definition file, and changes nothing. Use it to review one before the user applies it.",
+        [
+            Param.Map("definition", "The JSON that 'vendors quickbase app pull' writes."),
+            Param.Text("definition_text", "Or that file's text, with its comments."),
+            Param.Text("app_id", "Leave it out to plan a new app."),
+        ],
+        async call =>
+        {
+            string json = call.Find(call.OneOf("definition", "definition_text"))!.Value.ToString();
+            QuickbaseAppPlan plan =
+                await quickbase.Apps.PlanAsync(QuickbaseAppDefinition.Parse(json), call.Text("app_id"), null, call.Token);
+            return ModelJson.Show(new { plan.AppId, ChangeCount = plan.Changes.Count, plan.Changes, plan.Notes });
+        });
 
     private IEnumerable<ToolSpec> Additions() =>
     [
@@ -89,8 +106,7 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
                     "type", null, "text", "text-multi-line", "numeric", "currency", "percent", "date", "datetime", "timeofday", "duration",
                     "checkbox", "email", "phone", "url", "user", "file").Required,
             ],
-            async call => ModelJson.Show(await quickbase.Fields.CreateAsync(
-                call["table"], new() { Label = call["name"], Type = new QuickbaseFieldType(call["type"]) }, null, call.Token)))
+            CreateFieldAsync)
         {
             Effect = Effect.Adds,
         },
@@ -114,15 +130,26 @@ internal sealed class QuickbaseTools(QuickbaseClient quickbase, QuickbaseOptions
         return row;
     }
 
+    private async Task<string> TableIdAsync(ToolCall call) => (await records.OpenAsync(call)).Table.Description.Id;
+
+    private async Task<Reply> CreateFieldAsync(ToolCall call)
+    {
+        Field field = await quickbase.Fields.CreateAsync(
+            await TableIdAsync(call), new() { Label = call["name"], Type = new QuickbaseFieldType(call["type"]) }, null, call.Token);
+        records.ForgetSchema();
+        return ModelJson.Show(field);
+    }
+
     private async Task<Rows> RunReportAsync(ToolCall call)
     {
         RecordTable table = await records.OpenAsync(call);
-        Report report = await quickbase.Reports.GetAsync(call["table"], call["report_id"], null, call.Token);
+        string tableId = table.Table.Description.Id;
+        Report report = await quickbase.Reports.GetAsync(tableId, call["report_id"], null, call.Token);
         bool byPosition = report.Type?.ToUpperInvariant() is "SUMMARY" or "CHART";
         IReadOnlyList<string>? names =
             byPosition ? call.Texts("fields") : table.Chosen(call)?.Select(table.NameOf).ToList();
         Rows rows = Rows.Of(
-            quickbase.Reports.RunAsync(call["table"], call["report_id"]),
+            quickbase.Reports.RunAsync(tableId, call["report_id"]),
             record => RecordTable.Keep(Show(record, byPosition ? null : table), names));
         return rows with { About = new() { ["report"] = report.Name } };
     }

@@ -50,7 +50,29 @@ internal sealed class QuickbaseVendor()
         _ => ModelJson.Value(value),
     };
 
-    public override TableSet OpenApp(Clients clients, string app) => (ClientOf(clients) ?? throw NotConfigured()).AsTables(app);
+    public override TableSet OpenApp(Clients clients, string app) => Require(clients).AsTables(app);
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        IReadOnlyList<XmlDatabase> apps =
+            await Require(clients).Xml.GrantedDBsAsync(new() { IncludeTables = false, RealmAppsOnly = true }, null, cancellationToken);
+        return Grid.Of(["Id", "Name"], apps.Select(app => new[] { app.Id, app.Name }));
+    }
+
+    public override async Task<IReadOnlyList<TableView>> ListViewsAsync(
+        Clients clients, ToolTable table, CancellationToken cancellationToken) =>
+        await Require(clients).Reports.ListAsync(table.Description.Id, cancellationToken: cancellationToken)
+            .Select(report => new TableView(report.Id, report.Name ?? report.Id)).ToListAsync(cancellationToken);
+
+    public override async Task<Grid> RunViewAsync(Clients clients, ToolTable table, string view, CancellationToken cancellationToken)
+    {
+        // A personal report is not listed, but runs by its id.
+        string id = view.All(char.IsAsciiDigit)
+            ? view
+            : SavedViews.Find(await ListViewsAsync(clients, table, cancellationToken), view, table.Description).Id;
+        Paged<QuickbaseRecord> rows = Require(clients).Reports.RunAsync(table.Description.Id, id, cancellationToken: cancellationToken);
+        return await SavedViews.ReadAsync(rows, cancellationToken);
+    }
 
     public override bool IsRawFilter(string text) => text.TrimStart('(', ' ').StartsWith('{');
 

@@ -11,6 +11,18 @@ internal sealed class RagicVendor()
 
     public override string Deletion => "They go to the recycle bin.";
 
+    public override string AppsHelp => "List the tabs that hold your sheets.";
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        List<RagicSheet> sheets = await Require(clients).Sheets.ListAsync(null, cancellationToken).ToListAsync(cancellationToken);
+        var tabs = sheets.CountBy(sheet => sheet.Path.Split('/')[0]);
+        return Grid.Of(["Tab", "Sheets"], tabs.Select(tab => new object[] { tab.Key, (long)tab.Value }));
+    }
+
+    public override Task<IReadOnlyList<TableView>> ListViewsAsync(Clients clients, ToolTable table, CancellationToken cancellationToken) =>
+        throw new ToolException("Ragic's API cannot list views. Give a shared view's id, which is in its address.");
+
     // These fill in members that no export or tool shows.
     public override bool Offers(TableOption option) => option.Name is not ("record-info" or "approval-info" or "comments");
 

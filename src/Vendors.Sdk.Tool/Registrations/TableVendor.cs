@@ -13,6 +13,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// <summary>The help of its command.</summary>
     public virtual string Summary => $"{Name}'s schema and records.";
 
+    /// <summary>The help of its <c>apps</c> command, in the vendor's own word for a set of tables.</summary>
+    public virtual string AppsHelp => "List the apps.";
+
     /// <summary>How a table is named on the command line.</summary>
     public virtual string TableHelp => "The table's name, id or alias.";
 
@@ -33,6 +36,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// <summary>Whether record ids are numbers from 1, which MCP then gives as JSON numbers. Otherwise they are text.</summary>
     public virtual bool HasNumericIds => false;
 
+    /// <summary>Whether users know a record by its table's key, so that MCP takes that in place of its id.</summary>
+    public virtual bool FindsByKey => false;
+
     /// <summary>Whether a cell holds the versions of one file, and not several files.</summary>
     public virtual bool KeepsFileVersions => false;
 
@@ -49,6 +55,9 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
 
     /// <summary>The tables that the scope's values name, in the order of <see cref="Scope"/>.</summary>
     public abstract TableSet OpenTables(Clients clients, IReadOnlyList<string> scope);
+
+    /// <summary>The sets of tables that the user can open.</summary>
+    public abstract Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken);
 
     /// <summary>The reads of <c>vendors check</c>; null when the vendor is not configured.</summary>
     public abstract IEnumerable<Probe>? ProbesOf(Clients clients, Probes probes);
@@ -73,6 +82,23 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
 
     /// <summary>The tables of the app that <see cref="App"/> names.</summary>
     public virtual TableSet OpenApp(Clients clients, string app) => throw new NotSupportedException($"{Name} has no apps.");
+
+    /// <summary>A table's saved reports or views.</summary>
+    public virtual Task<IReadOnlyList<TableView>> ListViewsAsync(Clients clients, ToolTable table, CancellationToken cancellationToken)
+    {
+        RequireViews(table);
+        return Task.FromResult(table.Description.Views);
+    }
+
+    /// <summary>The rows of a saved report or view. As it stands, they have all the table's columns.</summary>
+    public virtual Task<Grid> RunViewAsync(Clients clients, ToolTable table, string view, CancellationToken cancellationToken)
+    {
+        RequireViews(table);
+        TableColumn[] columns = [.. table.Columns.Select([])];
+        IAsyncEnumerable<object?[]> rows = table.Query().View(view).Select(columns).StreamAsync(cancellationToken)
+            .Select(record => Array.ConvertAll(columns, column => Export(record, column)));
+        return Task.FromResult(new Grid(new ColumnSet($"view '{view}'", columns), rows));
+    }
 
     /// <summary>Whether a new column can be of this kind, where the vendor makes columns at all.</summary>
     public virtual bool CanCreate(ColumnKind kind) => true;
@@ -121,6 +147,14 @@ internal abstract class TableVendor(string name, string required) : Vendor(name,
     /// A column as MCP describes it under <paramref name="name"/>: its type, or with <paramref name="isFull"/> every setting.
     /// </summary>
     public virtual JsonObject Describe(TableColumn column, string name, bool isFull) => RecordJson.Describe(column, name, isFull);
+
+    private void RequireViews(ToolTable table)
+    {
+        if (!table.Set.Capabilities.Options.Any(option => option.Name == TableOption.View.Name))
+        {
+            throw new ToolException($"{Name}'s API cannot run a saved view. Use export, with --where and --select.");
+        }
+    }
 }
 
 /// <summary>A registration: what the tool must be told of a vendor with tables.</summary>
@@ -131,8 +165,7 @@ internal abstract class TableVendor<TClient, TOptions, TSandbox>(string name, st
     where TOptions : VendorOptions, new()
     where TSandbox : VendorSandbox
 {
-    public sealed override TableSet OpenTables(Clients clients, IReadOnlyList<string> scope) =>
-        Tables(ClientOf(clients) ?? throw NotConfigured(), scope);
+    public sealed override TableSet OpenTables(Clients clients, IReadOnlyList<string> scope) => Tables(Require(clients), scope);
 
     public sealed override IEnumerable<Probe>? ProbesOf(Clients clients, Probes probes) =>
         Connect(clients) is var (client, options) ? Check(client, options, probes) : null;
@@ -146,6 +179,8 @@ internal abstract class TableVendor<TClient, TOptions, TSandbox>(string name, st
 
     /// <summary>The client; null when the vendor is not configured.</summary>
     public TClient? ClientOf(Clients clients) => Connect(clients)?.Client;
+
+    protected TClient Require(Clients clients) => ClientOf(clients) ?? throw NotConfigured();
 
     protected abstract TClient CreateClient(TOptions options, HttpClient? http);
 

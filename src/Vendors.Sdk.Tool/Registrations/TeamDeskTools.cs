@@ -5,15 +5,14 @@ using static Vendors.Sdk.Tool.Mcp.ModelTools;
 namespace Vendors.Sdk.Tool.Mcp;
 
 /// <summary>TeamDesk's tools: its tables, views, changes and revisions, beside the shared record tools.</summary>
-internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions options, RecordTools shared)
+internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions options, RecordTools records)
 {
     private const int MostRevisions = 100;
 
-    private static readonly Param Table = Param.Text("table", "The table's record_name, from teamdesk_list_tables.").Required;
+    private static readonly Param Table = RecordTools.Table;
 
     public IEnumerable<ToolSpec> All()
     {
-        RecordTools records = shared with { Table = Table };
         return
         [
             Connection("teamdesk", async call => new { options.DatabaseId, User = await teamDesk.Users.GetCurrentAsync(null, call.Token) }),
@@ -28,7 +27,7 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
                 "teamdesk_list_views",
                 "Lists a table's saved views with their columns. Use it when the user names a view or report.",
                 [Table],
-                async call => (await teamDesk.Tables.DescribeAsync(call["table"], cancellationToken: call.Token)).Views,
+                async call => (await teamDesk.Tables.DescribeAsync(await NameAsync(call), cancellationToken: call.Token)).Views,
                 "name type columns"),
             records.Listing(
                 "run_view",
@@ -45,7 +44,7 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
                 "teamdesk_list_file_versions",
                 $"Lists the last {MostRevisions} revisions of a record's attachment. "
                 + "Use it for a file's size and author, or an older version.",
-                [Table, records.Id, RecordTools.FileField],
+                [Table, .. records.Identity, RecordTools.FileField],
                 ListVersionsAsync),
         ];
     }
@@ -67,27 +66,35 @@ internal sealed class TeamDeskTools(TeamDeskClient teamDesk, TeamDeskOptions opt
         return row;
     }
 
+    // The client takes only the singular name, where a model may give the plural.
+    private async Task<string> NameAsync(ToolCall call) => (await records.OpenAsync(call)).Table.Description.Name;
+
     private Rows RunView(ToolCall call, RecordTable table)
     {
         IReadOnlyList<string>? names = table.Chosen(call)?.Select(table.NameOf).ToList();
-        return Rows.Of(teamDesk.Query(call["table"]).View(call["view"]).StreamAsync(), record => RecordTable.Keep(Show(record), names));
+        return Rows.Of(teamDesk.Query(table.Table.Description.Name).View(call["view"]).StreamAsync(),
+            record => RecordTable.Keep(Show(record), names));
     }
 
     private async Task<IEnumerable<Change>> ListChangesAsync(ToolCall call)
     {
-        var span = new TeamDeskChangeListOptions { From = call.Instant("from"), To = call.Instant("to") };
-        IReadOnlyList<TeamDeskUpdatedRow> updated = await teamDesk.Changes.ListUpdatedAsync(call["table"], span).ToListAsync(call.Token);
-        IReadOnlyList<TeamDeskDeletedRow> deleted = await teamDesk.Changes.ListDeletedAsync(call["table"], span).ToListAsync(call.Token);
-        return updated.Select(row => new Change(row.RowId, row.Created >= span.From ? "added" : "updated", row.Modified ?? row.Created, null))
+        string table = await NameAsync(call);
+        var span = new TeamDeskChangeListOptions { From = call.Instant("from"), To = call.End("to") };
+        IReadOnlyList<TeamDeskUpdatedRow> updated = await teamDesk.Changes.ListUpdatedAsync(table, span).ToListAsync(call.Token);
+        IReadOnlyList<TeamDeskDeletedRow> deleted = await teamDesk.Changes.ListDeletedAsync(table, span).ToListAsync(call.Token);
+        return updated
+            .Select(row => new Change(row.RowId, row.Created >= span.From ? "added" : "updated", row.Modified ?? row.Created, null))
             .Concat(deleted.Select(row => new Change(row.RowId, "deleted", row.Deleted, row.DeletedBy)))
             .OrderByDescending(change => change.At);
     }
 
     private async Task<IEnumerable<FileVersion>> ListVersionsAsync(ToolCall call)
     {
-        TableColumn field = (await shared.OpenAsync(call)).FileOf(call);
-        TeamDeskRowRef row = TeamDeskRowRef.Id(call.Whole(RecordTable.IdName)!.Value);
-        return (await teamDesk.Files.ListAsync(call["table"], field.Name, row, MostRevisions).ToListAsync(call.Token))
+        RecordTable table = await records.OpenAsync(call);
+        TableColumn field = table.FileOf(call);
+        RecordId id = RecordTools.IdOf(await records.ByIdsAsync(call, table, skipsMissing: false));
+        TeamDeskRowRef row = TeamDeskRowRef.Id(long.Parse(id.ToString(), System.Globalization.CultureInfo.InvariantCulture));
+        return (await teamDesk.Files.ListAsync(table.Table.Description.Name, field.Name, row, MostRevisions).ToListAsync(call.Token))
             .Select(file => new FileVersion(file.Revision, file.FileName, file.ContentType, file.Length, file.Author, file.Created));
     }
 

@@ -13,11 +13,15 @@ internal sealed partial class TeamDeskVendor()
 {
     public const string RowId = "@row.id";
 
+    public override string AppsHelp => "Show the database. A token reaches only one.";
+
     public override string TableHelp => "The table's singular name or alias.";
 
     public override string RawFilterExample => "[Due] < Today()";
 
     public override bool HasNumericIds => true;
+
+    public override bool FindsByKey => true;
 
     public override bool KeepsFileVersions => true;
 
@@ -26,6 +30,20 @@ internal sealed partial class TeamDeskVendor()
     public override string Deletion => "They go to the recycle bin.";
 
     public override SchemaDialect Dialect => new TeamDeskDialect(this);
+
+    public override async Task<Grid> ListAppsAsync(Clients clients, CancellationToken cancellationToken)
+    {
+        TeamDeskDatabase database = await Require(clients).Database.DescribeAsync(null, cancellationToken);
+        return Grid.Of(["Id", "Name"], [[database.Id, database.Name]]);
+    }
+
+    public override Task<Grid> RunViewAsync(Clients clients, ToolTable table, string view, CancellationToken cancellationToken)
+    {
+        TableDescription described = table.Description;
+        string name = SavedViews.Find(described.Views, view, described).Name;
+        return SavedViews.ReadAsync(
+            Require(clients).Query(described.Name).View(name).StreamAsync(cancellationToken), described, cancellationToken);
+    }
 
     // A purge is past undoing. A view chooses its own columns, so it has a tool of its own.
     public override bool Offers(TableOption option) => option == TableOption.WithoutWorkflow;

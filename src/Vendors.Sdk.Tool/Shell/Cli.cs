@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 
 namespace Vendors.Sdk.Tool;
 
@@ -22,12 +20,10 @@ internal sealed class Cli
 
     public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellationToken)
     {
-        // An argument such as @row.id is a column, not a file of more arguments.
-        ParseResult parsed = new Cli(terminal).CreateRoot(args)
-            .Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction)
+        ParseResult parsed = Parse(new Cli(terminal).CreateRoot(args), args);
+        if (UsageErrors.Find(parsed) is { } mistake)
         {
-            await terminal.Error.WriteLineAsync($"error: {DescribeUsageError(parsed)}");
+            await terminal.Error.WriteLineAsync($"error: {mistake}");
             return ExitCode.Usage;
         }
 
@@ -77,34 +73,32 @@ internal sealed class Cli
         return parsed.GetValue(_sandbox) ? Clients.ForSandboxes(variables, readOnly) : Clients.FromEnvironment(variables, readOnly);
     }
 
-    private static string DescribeUsageError(ParseResult parsed)
+    private static ParseResult Parse(Command root, IReadOnlyList<string> args)
     {
-        List<string> path = [];
-        for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
-        {
-            path.Insert(0, result.Command.Name);
-        }
+        // An argument such as @row.id is a column, not a file of more arguments.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(args, configuration);
 
-        Command command = parsed.CommandResult.Command;
-        string choices = command.Subcommands.Count > 0
-            ? $" Choose from: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}."
-            : "";
-        string problem = parsed.UnmatchedTokens is [var first, ..] ? $"'{first}' is not understood here."
-            : parsed.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } absent
-                ? $"{absent.Argument.Name} is missing."
-            : parsed.Errors[0].Message;
-        return $"{problem}{choices} See '{string.Join(' ', ["vendors", .. path, "--help"])}'.";
+        // Only in the place of a command is the word a call for help. Elsewhere it may be a table's name.
+        bool wantsHelp = args.Count == 0 || parsed.UnmatchedTokens is ["help", ..];
+        return wantsHelp ? root.Parse([.. args.Where(word => word != "help"), "--help"], configuration) : parsed;
     }
 
     private Command TableCommands(TableVendor vendor, IReadOnlyList<string> args)
     {
         // Finding a vendor's options takes a client, which a command for another vendor need not wait for.
         TableOption[] offered = args.Contains(vendor.Key) ? [.. vendor.ReadCapabilities().Options.Where(vendor.Offers)] : [];
+        var browse = new BrowseCommands(this, vendor);
         var command = new Command(vendor.Key, vendor.Summary)
         {
+            browse.Apps(),
+            browse.Tables(),
+            browse.Describe(),
+            browse.Report(),
             new SchemaCommand(this, vendor.Dialect).Create(),
             TableExportCommand.Create(this, vendor, offered),
             new ImportCommand(this, vendor).Create(offered),
+            new DeleteCommand(this, vendor).Create(offered),
         };
         if (vendor == Vendor.Quickbase)
         {

@@ -48,6 +48,17 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, I
 
     public StreamWriter OpenText() => new(Output, Utf8, leaveOpen: true) { AutoFlush = true };
 
+    /// <summary>Asks on standard error, and reads yes or no. No answer is no.</summary>
+    public async Task<bool> AskAsync(string question, CancellationToken cancellationToken)
+    {
+        await Error.WriteAsync($"{question} [y/N] ");
+        using var input = new StreamReader(Input, leaveOpen: true);
+
+        // A read of the console cannot be cancelled, so it is left behind.
+        string? answer = await Task.Run(input.ReadLine, cancellationToken).WaitAsync(cancellationToken);
+        return answer?.Trim().ToUpperInvariant() is "Y" or "YES";
+    }
+
     /// <summary>A console that colours its text on a screen, and neither colours nor wraps it elsewhere.</summary>
     public static IAnsiConsole Styled(TextWriter writer, bool isScreen)
     {

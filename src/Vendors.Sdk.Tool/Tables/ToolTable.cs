@@ -44,7 +44,23 @@ internal sealed class ToolTable
     public static async Task<ToolTable> OpenAsync(
         TableVendor vendor, TableSet set, string name, IEnumerable<(TableOption, string?)> options, CancellationToken cancellationToken)
     {
-        TableDescription described = await set.DescribeAsync(name, cancellationToken);
+        TableDescription described;
+        try
+        {
+            described = await set.DescribeAsync(name, cancellationToken);
+        }
+        catch (VendorAuthorizationException)
+        {
+            // A vendor may answer so for a name that it shows but does not take, such as a plural.
+            if (await FindOtherNameAsync(set, name, cancellationToken) is not { } known)
+            {
+                throw;
+            }
+
+            name = known;
+            described = await set.DescribeAsync(name, cancellationToken);
+        }
+
         return new(vendor, set, name, described, vendor.LayOut(described), options);
     }
 
@@ -56,7 +72,7 @@ internal sealed class ToolTable
     }
 
     public ToolTable WithPlanned(IReadOnlyList<TableColumn> added) =>
-        added.Count == 0 ? this : new(Vendor, Set, Name, Description, [.. Columns.All, .. added], _options) { Exists = Exists, IsPlanned = true };
+        new(Vendor, Set, Name, Description, [.. Columns.All, .. added], _options) { Exists = Exists, IsPlanned = added.Count > 0 };
 
     public Task<ToolTable> ReopenAsync(string name, CancellationToken cancellationToken) =>
         OpenAsync(Vendor, Set, name, _options, cancellationToken);
@@ -93,6 +109,20 @@ internal sealed class ToolTable
             "not_contains" => on.NotContains((string)value!),
             _ => on.StartsWith((string)value!),
         };
+    }
+
+    private static async Task<string?> FindOtherNameAsync(TableSet set, string name, CancellationToken cancellationToken)
+    {
+        try
+        {
+            IReadOnlyList<TableSummary> tables = await set.ListTablesAsync(cancellationToken);
+            TableSummary[] found = [.. tables.Where(table => table.OtherNames.Contains(name, StringComparer.OrdinalIgnoreCase))];
+            return found is [var only] ? only.Name : null;
+        }
+        catch (VendorException)
+        {
+            return null;
+        }
     }
 
     private static TableFilter HasAll(TableColumnFilter on, object value) =>

@@ -10,7 +10,8 @@ internal static class TableMaker
         bool canMakeTables = set.Capabilities.CreatesTables;
         if (!canMakeTables && vendor.App is null)
         {
-            throw new ToolException($"{vendor.Name}'s API cannot make tables or columns. Make them in {vendor.Name}, and leave out --create.");
+            throw new ToolException(
+                $"{vendor.Name}'s API cannot make tables or columns. Make them in {vendor.Name}, and leave out --create.");
         }
 
         try

@@ -90,7 +90,8 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
             "" => throw new ToolException("The file is empty."),
             ['{', ..] => JsonLinesSource.Open(text),
             ['<', .. var markup] when IsMarkup(markup) =>
-                throw new ToolException("The file is HTML or XML, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV."),
+                throw new ToolException(
+                    "The file is HTML or XML, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV."),
             ['[', .. var rest] when rest.TrimStart().StartsWith('{') => throw new ToolException(
                 "The file is one JSON array. Give JSON Lines, with an object on each line; jq -c '.[]' converts it."),
             ['#' or '/' or '`', ..] when text.Start.Contains("\n{\"", StringComparison.Ordinal) => JsonLinesSource.Open(text),

@@ -134,9 +134,12 @@ internal static partial class SeparatedSource
     }
 
     // ="007" is how other programs make Excel keep the zeros. Our own exports guard such text, so it is not mistaken for this.
-    private static Cell ToCell(string text) => text.Length == 0 ? Cell.Blank
-        : text is ['=', '"', .. var kept, '"'] && !kept.Contains('"', StringComparison.Ordinal) ? new Cell(kept)
-        : new Cell(FormulaGuard.Remove(text));
+    private static Cell ToCell(string text) => text switch
+    {
+        "" => Cell.Blank,
+        ['=', '"', .. var kept, '"'] when !kept.Contains('"', StringComparison.Ordinal) => new Cell(kept),
+        _ => new Cell(FormulaGuard.Remove(text)),
+    };
 
     [GeneratedRegex("""\A"?sep=([^\r\n"])"?[,;\t ]*[\r\n]""", RegexOptions.IgnoreCase)]
     private static partial Regex ExcelSeparator();

@@ -164,7 +164,8 @@ internal sealed partial class TextFile
             if (Utf8.IsValid(western.GetBytes(line)) || Utf8Letter().IsMatch(line))
             {
                 throw new ToolException(
-                    $"Line {index + 1} has UTF-8, but other parts of the file are not. Save the file again in one encoding, or pass --encoding.");
+                    $"Line {index + 1} has UTF-8, but other parts of the file are not. "
+                    + "Save the file again in one encoding, or pass --encoding.");
             }
 
             if (NotWestern().Match(line) is { Success: true } odd)

@@ -72,7 +72,8 @@ internal sealed class Convention(Question question, TableColumn column, string[]
             if (_ruledOutBy[other] is { } proof && _differences.TryGetValue(pair, out Example? affected))
             {
                 note($"In '{column.Name}', {proof}, so '{Cell.Quote(affected.Text)}' on line {affected.Line} is read as "
-                    + $"{Spell(affected.Readings[Choice])}. If that is wrong, pass {question.Flag} \"{column.Name}={question.Choices[other]}\".");
+                    + $"{Spell(affected.Readings[Choice])}. "
+                    + $"If that is wrong, pass {question.Flag} \"{column.Name}={question.Choices[other]}\".");
                 return;
             }
         }

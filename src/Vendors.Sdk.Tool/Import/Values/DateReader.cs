@@ -24,7 +24,8 @@ internal sealed class DateReader(TableColumn column, ValueRules rules) : ValueRe
         if (_withoutZone is not null && rules.TimeZone is null)
         {
             throw new ToolException(
-                $"Column '{column.Name}' needs a time zone: {_withoutZone}. Pass --time-zone with UTC, local, or a zone such as America/Chicago.");
+                $"Column '{column.Name}' needs a time zone: {_withoutZone}. "
+                + "Pass --time-zone with UTC, local, or a zone such as America/Chicago.");
         }
 
         if (_hasShortYears)
@@ -38,9 +39,7 @@ internal sealed class DateReader(TableColumn column, ValueRules rules) : ValueRe
         DateText date = DateText.Parse(Bare(cell));
         if (date.In(_order.Choice) is not { } day)
         {
-            return new Unreadable(date.IsDate ? $"is not a date in this column's order, {Question.DateOrder.Choices[_order.Choice]}"
-                : cell.Text.All(char.IsAsciiDigit) ? "is a number, not a date; in a spreadsheet, format the column as dates"
-                : $"is not a date such as {CellText.Example(column.Kind)}");
+            return WhyNoDate(cell, date);
         }
 
         if (column.Kind == ColumnKind.Date)
@@ -54,13 +53,38 @@ internal sealed class DateReader(TableColumn column, ValueRules rules) : ValueRe
             return date.Offset is null ? clock : new Unreadable("names a time zone, which this column of wall-clock times would lose");
         }
 
-        return day.Year is 1 or 9999 && date.Offset != TimeSpan.Zero ? new Unreadable("is out of range")
-            : date.Offset is { } offset ? new DateTimeOffset(clock, offset)
-            : InZone(clock, rules.TimeZone!);
+        if (day.Year is (1 or 9999) && date.Offset != TimeSpan.Zero)
+        {
+            return new Unreadable("is out of range");
+        }
+
+        return date.Offset is { } offset ? new DateTimeOffset(clock, offset) : InZone(clock, rules.TimeZone!);
     }
 
-    private static object InZone(DateTime clock, TimeZoneInfo zone) =>
-        zone.IsInvalidTime(clock) ? new Unreadable($"does not exist in {zone.Id}, where the clocks went forward")
-        : zone.IsAmbiguousTime(clock) ? new Unreadable($"happens twice in {zone.Id}, where the clocks went back; add its offset")
-        : new DateTimeOffset(clock, zone.GetUtcOffset(clock));
+    private static object InZone(DateTime clock, TimeZoneInfo zone)
+    {
+        if (zone.IsInvalidTime(clock))
+        {
+            return new Unreadable($"does not exist in {zone.Id}, where the clocks went forward");
+        }
+
+        if (zone.IsAmbiguousTime(clock))
+        {
+            return new Unreadable($"happens twice in {zone.Id}, where the clocks went back; add its offset");
+        }
+
+        return new DateTimeOffset(clock, zone.GetUtcOffset(clock));
+    }
+
+    private Unreadable WhyNoDate(Cell cell, DateText date)
+    {
+        if (date.IsDate)
+        {
+            return new($"is not a date in this column's order, {Question.DateOrder.Choices[_order.Choice]}");
+        }
+
+        return cell.Text.All(char.IsAsciiDigit)
+            ? new("is a number, not a date; in a spreadsheet, format the column as dates")
+            : new($"is not a date such as {CellText.Example(column.Kind)}");
+    }
 }

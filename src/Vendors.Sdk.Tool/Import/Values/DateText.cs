@@ -73,8 +73,13 @@ internal readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? M
             return null;
         }
 
-        (int year, int day) = (Number(yearText), Number(dayText));
-        year += yearText.Length == 4 ? 0 : 2000 + year <= LastShortYear ? 2000 : 1900;
+        int day = Number(dayText);
+        int year = Number(yearText);
+        if (yearText.Length == 2)
+        {
+            year += 2000 + year <= LastShortYear ? 2000 : 1900;
+        }
+
         return year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;

@@ -20,11 +20,15 @@ internal readonly partial record struct NumberText(
 
         // Spreadsheets' accounting format shows zero as a dash beside the currency sign.
         Match match = Form().Match(AccountingZero().Replace(text, "${sign}0"));
-        (Group signs, Group currencies, Group percents) = (match.Groups["sign"], match.Groups["currency"], match.Groups["percent"]);
+        Group signs = match.Groups["sign"];
+        Group currencies = match.Groups["currency"];
+        Group percents = match.Groups["percent"];
         int brackets = match.Groups["open"].Captures.Count;
         string? currency = currencies.Success ? currencies.Value : null;
-        if (!match.Success || brackets != match.Groups["close"].Captures.Count || signs.Captures.Count + brackets > 1
-            || currencies.Captures.Count + percents.Captures.Count > 1 || (currency is { Length: 3 } && IsUnknownCode(currency)))
+        bool hasOneSign = brackets == match.Groups["close"].Captures.Count && signs.Captures.Count + brackets <= 1;
+        bool hasOneUnit = currencies.Captures.Count + percents.Captures.Count <= 1;
+        bool hasUnknownCode = currency is { Length: 3 } && IsUnknownCode(currency);
+        if (!match.Success || !hasOneSign || !hasOneUnit || hasUnknownCode)
         {
             return default;
         }
@@ -51,13 +55,19 @@ internal readonly partial record struct NumberText(
         string[] groups = parts[0].Split(grouping, ' ', '\'');
         string fraction = parts.Length > 1 ? parts[1] : "";
 
-        // Groups are of three, or in India of two before the last.
-        bool grouped = groups.Length == 1
-            || (exponent.Length == 0 && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
-            && (groups[1..].All(group => group.Length == 3) || (groups[0].Length <= 2 && groups[1..^1].All(group => group.Length == 2))));
+        bool grouped = groups.Length == 1 || (exponent.Length == 0 && AreThousands(groups));
         return parts.Length <= 2 && grouped && fraction.All(char.IsAsciiDigit)
             ? Exact($"0{string.Concat(groups)}{(fraction.Length > 0 ? "." : "")}{fraction}{exponent}")
             : null;
+    }
+
+    // Groups are of three, or in India of two before the last.
+    private static bool AreThousands(string[] groups)
+    {
+        bool hasSoundEnds = groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3;
+        bool isWestern = groups[1..].All(group => group.Length == 3);
+        bool isIndian = groups[0].Length <= 2 && groups[1..^1].All(group => group.Length == 2);
+        return hasSoundEnds && (isWestern || isIndian);
     }
 
     // Parsing rounds what decimal cannot hold, down to zero if need be.

@@ -66,7 +66,8 @@ internal sealed partial class PlainTextReader(TableColumn column) : ValueReader
         if (_shortened is not null)
         {
             note(
-                $"In '{column.Name}', {_shortened}, which looks like a long number that a spreadsheet cut short. It is imported as it stands.");
+                $"In '{column.Name}', {_shortened}, which looks like a long number that a spreadsheet cut short. "
+                + "It is imported as it stands.");
         }
     }
 

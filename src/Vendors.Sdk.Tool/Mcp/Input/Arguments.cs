@@ -23,7 +23,12 @@ internal class Arguments(JsonElement json)
 
     public DateOnly? Date(string name) => Text(name) is { } text ? InputValues.Date(text) : null;
 
-    public DateTimeOffset? Instant(string name) => Text(name) is { } text ? InputValues.Instant(text) : null;
+    /// <summary>A time. A date alone is the start of that day in UTC.</summary>
+    public DateTimeOffset? Instant(string name) => Text(name) is { } text ? InputValues.InstantOrDay(text) : null;
+
+    /// <summary>The end of a period. A date alone includes that whole day.</summary>
+    public DateTimeOffset? End(string name) =>
+        Text(name) is { } text && InputValues.Day(text) is not null ? Instant(name)!.Value.AddDays(1).AddMilliseconds(-1) : Instant(name);
 
     public decimal? Number(string name) =>
         Find(name) is { } value ? (decimal)InputValues.Read(value, ValueKind.Number, $"'{name}'")! : null;

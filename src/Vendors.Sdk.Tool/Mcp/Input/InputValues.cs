@@ -9,6 +9,7 @@ internal enum ValueKind
 {
     Text,
     Number,
+    Percent,
     Flag,
     Date,
     Instant,
@@ -20,20 +21,22 @@ internal enum ValueKind
     Rows,
 }
 
-/// <summary>Reads a model's values. Each kind has one spelling, the one that results use, so nothing is guessed.</summary>
+/// <summary>Reads a model's values. Each kind takes the spelling that results use, and others that have one meaning.</summary>
 internal static class InputValues
 {
     public const string DateForm = "a date such as 2026-03-04";
     public const string InstantForm = "a time with its offset, such as 2026-03-04T09:30:00Z";
 
     private static readonly CultureInfo Plain = CultureInfo.InvariantCulture;
-    private static readonly string[] Instants = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'"];
-    private static readonly string[] WallClocks = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", "yyyy-MM-dd'T'HH:mm"];
+    private static readonly string[] Instants =
+        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
+    private static readonly string[] WallClocks = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", "yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd"];
     private static readonly string[] Times = ["H:mm", "H:mm:ss"];
 
     public static ValueKind KindOf(ColumnKind kind) => kind switch
     {
-        ColumnKind.Number or ColumnKind.Percent => ValueKind.Number,
+        ColumnKind.Number => ValueKind.Number,
+        ColumnKind.Percent => ValueKind.Percent,
         ColumnKind.Checkbox => ValueKind.Flag,
         ColumnKind.Date => ValueKind.Date,
         ColumnKind.Timestamp => ValueKind.Instant,
@@ -46,11 +49,22 @@ internal static class InputValues
         _ => ValueKind.Text,
     };
 
-    public static DateOnly? Date(string text) =>
+    /// <summary>A date with no time.</summary>
+    public static DateOnly? Day(string text) =>
         DateOnly.TryParseExact(text, "yyyy-MM-dd", Plain, DateTimeStyles.None, out DateOnly date) ? date : null;
+
+    /// <summary>A date, alone or with the time of midnight.</summary>
+    public static DateOnly? Date(string text)
+    {
+        bool isMidnight = (Instant(text) ?? Instant($"{text}Z"))?.TimeOfDay == TimeSpan.Zero;
+        return Day(isMidnight ? text[..10] : text);
+    }
 
     public static DateTimeOffset? Instant(string text) =>
         DateTimeOffset.TryParseExact(text, Instants, Plain, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant) ? instant : null;
+
+    /// <summary>A time, or the start of a day in UTC.</summary>
+    public static DateTimeOffset? InstantOrDay(string text) => Instant(Day(text) is null ? text : $"{text}T00:00Z");
 
     /// <summary>A cell to write. A sub-table takes its rows as results show them.</summary>
     public static object? Read(JsonElement value, TableColumn column, string owner) =>
@@ -70,7 +84,15 @@ internal static class InputValues
             return value.EnumerateArray().Select(item => Scalar(item) ?? throw Unfit(kind, owner)).ToArray();
         }
 
-        return Parse(Scalar(value) ?? throw Unfit(kind, owner), kind) ?? throw Unfit(kind, owner);
+        string text = Scalar(value) ?? throw Unfit(kind, owner);
+        if (kind == ValueKind.Number && text.EndsWith('%'))
+        {
+            throw new ToolException(
+                $"{owner} is a plain number with no unit, so 75% could be kept as 0.75 or as 75. "
+                + "Read some records to see which, and send that.");
+        }
+
+        return Parse(text, kind) ?? throw Unfit(kind, owner);
     }
 
     private static TableRow SubRow(JsonElement given, TableDescription table, string owner)
@@ -99,10 +121,11 @@ internal static class InputValues
     private static object? Parse(string text, ValueKind kind) => kind switch
     {
         ValueKind.Text or ValueKind.List => text,
-        ValueKind.Number => ExactDecimal.TryParse(text, out decimal number) ? number : null,
+        ValueKind.Percent when text.EndsWith('%') => ExactDecimal.TryParse(text[..^1].Trim(), out decimal points) ? points / 100 : null,
+        ValueKind.Number or ValueKind.Percent => ExactDecimal.TryParse(text.Trim(), out decimal number) ? number : null,
         ValueKind.Flag => bool.TryParse(text, out bool flag) ? flag : null,
         ValueKind.Date => Date(text),
-        ValueKind.Instant => Instant(text),
+        ValueKind.Instant => InstantOrDay(text),
         ValueKind.WallClock => DateTime.TryParseExact(text, WallClocks, Plain, DateTimeStyles.None, out DateTime clock) ? clock : null,
         ValueKind.Time => TimeOnly.TryParseExact(text, Times, Plain, DateTimeStyles.None, out TimeOnly time) ? time : null,
         ValueKind.Duration => text.Contains(':', StringComparison.Ordinal) && TimeSpan.TryParseExact(text, "c", Plain, out TimeSpan span)
@@ -113,14 +136,15 @@ internal static class InputValues
 
     private static ToolException Unfit(ValueKind kind, string owner) => new($"{owner} takes " + kind switch
     {
-        ValueKind.Number => "a plain number such as 1250.5",
+        ValueKind.Number => "a plain number such as 1250.5, in the unit that results show; money is in major units, not cents",
+        ValueKind.Percent => "a percentage such as \"75%\", or the fraction 0.75; a plain 75 would be 7,500%",
         ValueKind.Flag => "true or false",
         ValueKind.Date => DateForm,
         ValueKind.Instant => InstantForm,
         ValueKind.WallClock => "a time with no zone or offset, such as 2026-03-04T09:30:00",
         ValueKind.Rows => "a list of rows, each with its values by field name, and its record_id unless it is new",
         ValueKind.Time => "a time of day such as 13:30:00",
-        ValueKind.Duration => "a duration such as 01:30:00, or 2.12:00:00 for two and a half days",
+        ValueKind.Duration => "a duration in hours, minutes and seconds, such as 01:30:00, or 2.12:00:00 for two and a half days",
         ValueKind.List => "a list of texts",
         ValueKind.File => "a file: use the upload_file tool",
         _ => "text",

@@ -12,17 +12,16 @@ internal sealed class Cursors
 {
     public const int MostOpen = 32;
 
+    public const int MostRows = 200;
+
     private const int DefaultRows = 25;
-    private const int MostRows = 200;
 
     // The most recently used comes last.
     private readonly List<OpenListing> _open = [];
 
-    public static Param[] Parameters { get; } =
-    [
-        Param.Whole("limit", $"The most rows to return. Default: {DefaultRows}.", max: MostRows),
-        Param.Text("cursor", "The last result's next_cursor, to go on. Keep the other arguments the same."),
-    ];
+    public static Param Cursor { get; } = Param.Text("cursor", "The last next_cursor.");
+
+    public static Param[] Parameters { get; } = [Param.Whole("limit", $"Default: {DefaultRows}.", max: MostRows), Cursor];
 
     public async Task<Reply> ReadAsync(ToolCall call, Func<Task<Rows>> start)
     {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Vendors.Sdk.Tool.Mcp;
@@ -24,9 +23,7 @@ internal sealed class OpenListing(string id, ToolCall first, Rows source)
 
     public string Id => id;
 
-    public bool IsContinuedBy(ToolCall call) => call.Tool == first.Tool && call.Json.EnumerateObject().All(argument =>
-        argument.Name is "cursor" or "limit" || argument.Value.ValueKind is JsonValueKind.Null
-        || (first.Find(argument.Name) is { } before && JsonElement.DeepEquals(before, argument.Value)));
+    public bool IsContinuedBy(ToolCall call) => call.Continues(first);
 
     public async Task<JsonObject> ReadAsync(int step, int limit, CancellationToken cancellationToken)
     {

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Vendors.Sdk.Brex;
@@ -8,12 +9,24 @@ namespace Vendors.Sdk.Tool.Mcp;
 /// <summary>Applies a filter here, to rows as they are shown, for the vendors whose APIs have no query language.</summary>
 internal static class RowTest
 {
+    private static readonly Dictionary<Type, ValueKind> Kinds = new()
+    {
+        [typeof(BrexMoney)] = ValueKind.Number,
+        [typeof(RilletMoney)] = ValueKind.Number,
+        [typeof(decimal)] = ValueKind.Number,
+        [typeof(long)] = ValueKind.Number,
+        [typeof(int)] = ValueKind.Number,
+        [typeof(bool)] = ValueKind.Flag,
+        [typeof(DateOnly)] = ValueKind.Date,
+        [typeof(DateTimeOffset)] = ValueKind.Instant,
+    };
+
     public static Func<JsonObject, bool> Compile(Filter filter, Type model) => filter.Combine(
         condition => Compile(condition, model),
         tests => row => tests.All(test => test(row)),
         tests => row => tests.Any(test => test(row)));
 
-    private static Func<JsonObject, bool> Compile(Condition condition, Type model)
+    public static Func<JsonObject, bool> Compile(Condition condition, Type model)
     {
         Type type = FieldPaths.Resolve(model, condition.Field);
         ValueKind kind = KindOf(type);
@@ -29,8 +42,9 @@ internal static class RowTest
             throw new ToolException($"'{op}' is for text, which '{condition.Field}' is not.");
         }
 
+        CheckChoices(condition, type);
         string[] path = condition.Field.Split('.');
-        object[] wanted = [.. condition.Values.Select(value => InputValues.Read(value, kind, $"'{condition.Field}'")!)];
+        object[] wanted = [.. condition.Values.Select(value => ReadWanted(value, kind, condition.Field))];
         return row =>
         {
             JsonNode[] cells = [.. FieldPaths.ValuesAt(row, path).Where(cell => cell.ToString().Length > 0)];
@@ -53,18 +67,41 @@ internal static class RowTest
         };
     }
 
-    private static ValueKind KindOf(Type type) =>
-        type == typeof(BrexMoney) || type == typeof(RilletMoney) || type == typeof(decimal) || type == typeof(long) || type == typeof(int)
-            ? ValueKind.Number
-        : type == typeof(bool) ? ValueKind.Flag
-        : type == typeof(DateOnly) ? ValueKind.Date
-        : type == typeof(DateTimeOffset) ? ValueKind.Instant
-        : ValueKind.Text;
+    public static ValueKind KindOf(Type type) => Kinds.GetValueOrDefault(type, ValueKind.Text);
+
+    // A date that is compared with a time stands for its whole day.
+    private static object ReadWanted(JsonElement value, ValueKind kind, string field) =>
+        kind == ValueKind.Instant && InputValues.Day(value.ToString()) is { } day ? day : InputValues.Read(value, kind, $"'{field}'")!;
+
+    // An open enum names its known values as static properties.
+    private static void CheckChoices(Condition condition, Type type)
+    {
+        if (!type.IsValueType || KindOf(type) != ValueKind.Text || condition.Operator is not ("eq" or "ne" or "in"))
+        {
+            return;
+        }
+
+        IEnumerable<PropertyInfo> known = type.GetProperties(BindingFlags.Public | BindingFlags.Static);
+        string[] choices = [.. known.Where(property => property.PropertyType == type).Select(property => $"{property.GetValue(null)}")];
+        string? unknown = condition.Values.Select(value => value.ToString())
+            .Except(choices, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
+        if (choices.Length > 0 && unknown is not null)
+        {
+            throw new ToolException(
+                $"'{unknown}' is not a known value of '{condition.Field}'. These are: {string.Join(", ", choices)}. "
+                + "To look for another, use 'contains'.");
+        }
+    }
 
     private static bool Holds(object cell, string op, object value)
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
-        int order = cell is string text ? string.Compare(text, (string)value, AnyCase) : ((IComparable)cell).CompareTo(value);
+        int order = (cell, value) switch
+        {
+            (string text, _) => string.Compare(text, (string)value, AnyCase),
+            (DateTimeOffset instant, DateOnly day) => DateOnly.FromDateTime(instant.UtcDateTime).CompareTo(day),
+            _ => ((IComparable)cell).CompareTo(value),
+        };
         return op switch
         {
             "contains" => ((string)cell).Contains((string)value, AnyCase),

@@ -78,10 +78,13 @@ internal sealed class RecordTable
         : Table.Query();
 
     /// <summary>A query's records with the call's <c>fields</c>.</summary>
-    public Rows Read(TableQuery<TableRecord> query, Arguments call)
+    public Rows Read(TableQuery<TableRecord> query, Arguments call) => ReadColumns(query.PageSize(PageSize), Chosen(call));
+
+    /// <summary>A query's records with these columns, or with all for null.</summary>
+    public Rows ReadColumns(TableQuery<TableRecord> query, IReadOnlyList<TableColumn>? columns)
     {
-        query = Chosen(call) is { } fields ? query.Select(fields.Prepend(_id)) : query;
-        Rows rows = Rows.Of(query.PageSize(PageSize).StreamAsync(), Show);
+        query = columns is null ? query : query.Select(columns.Prepend(_id).DistinctBy(column => column.Id));
+        Rows rows = Rows.Of(query.StreamAsync(), Show);
         return new((resumeToken, token) => rows.Pages(resumeToken, token)
             .Select((page, index) => resumeToken is null && index == 0 ? WithTotal(page) : page));
     }
@@ -98,15 +101,38 @@ internal sealed class RecordTable
                 throw new ToolException($"A row sets '{NameOf(column)}' twice.");
             }
 
-            cells.Add((column, Vendor.Accept(column, InputValues.Read(cell.Value, column, $"'{NameOf(column)}'"))));
+            cells.Add((column, ValueOf(column, cell.Value)));
         }
 
         return cells;
     }
 
+    public ToolException NoChoice(TableColumn column, string text) =>
+        new($"'{text}' is not a choice of '{NameOf(column)}'. These are: {string.Join(", ", column.Choices)}.");
+
+    /// <summary>A value to write. A choice takes the table's own spelling.</summary>
+    public object? ValueOf(TableColumn column, JsonElement given)
+    {
+        object? value = Vendor.Accept(column, InputValues.Read(given, column, $"'{NameOf(column)}'"));
+        return value switch
+        {
+            _ when column.Choices.Count == 0 || column.Kind is not (ColumnKind.Text or ColumnKind.TextList) => value,
+            string { Length: > 0 } text => Choose(column, text),
+            string[] items => Array.ConvertAll(items, item => Choose(column, item)),
+            _ => value,
+        };
+    }
+
     // A first page that is also the last tells the total, even where the vendor counts nothing.
     private static Page<T> WithTotal<T>(Page<T> first) =>
         first is { ResumeToken: null, TotalCount: null } ? new(first.Items) { TotalCount = first.Items.Count } : first;
+
+    private string Choose(TableColumn column, string text)
+    {
+        // An option such as typecast lifts the rule.
+        bool isClosed = Table.Columns.All.Any(adjusted => adjusted.Id == column.Id && adjusted.TakesOnlyChoices);
+        return PlainTextReader.FindChoice(column, text) ?? (isClosed ? throw NoChoice(column, text) : text);
+    }
 
     private string UniqueName(TableColumn column, bool isShared)
     {
@@ -136,7 +162,7 @@ internal sealed class RecordTable
         return row;
     }
 
-    private TableFilter Translate(Condition condition)
+    public TableFilter Translate(Condition condition)
     {
         TableColumn column = Field(condition.Field);
         string name = NameOf(column);
@@ -156,9 +182,35 @@ internal sealed class RecordTable
             throw new ToolException($"'{name}' is a list: use 'contains'.");
         }
 
-        object?[] values = [.. condition.Values.Select(value => InputValues.Read(value, kind, $"'{name}'"))];
+        if (condition.Values.Count == 0)
+        {
+            return Table.Compare(column, condition.Operator, null);
+        }
+
         return condition.Operator == "in"
-            ? TableFilter.Or(values.Select(value => Table.Compare(column, "eq", value)))
-            : Table.Compare(column, condition.Operator, values.FirstOrDefault());
+            ? TableFilter.Or([.. condition.Values.Select(value => Compare(column, "eq", value))])
+            : Compare(column, condition.Operator, condition.Values[0]);
+    }
+
+    private TableFilter Compare(TableColumn column, string comparison, JsonElement given)
+    {
+        object? value = InputValues.Read(given, InputValues.KindOf(column.Kind), $"'{NameOf(column)}'");
+        if (value is not (DateTimeOffset or DateTime) || InputValues.Day(given.ToString()) is null)
+        {
+            return Table.Compare(column, comparison, value);
+        }
+
+        // A date that is compared with a time stands for its whole day.
+        object nextDay = value is DateTime clock ? (object)clock.AddDays(1) : ((DateTimeOffset)value).AddDays(1);
+        TableColumnFilter on = TableFilter.Column(column);
+        return comparison switch
+        {
+            "lt" => on.Lt(value),
+            "gte" => on.Gte(value),
+            "lte" => on.Lt(nextDay),
+            "gt" => on.Gte(nextDay),
+            "eq" => on.Gte(value) & on.Lt(nextDay),
+            _ => on.Lt(value) | on.Gte(nextDay) | on.Eq(null),
+        };
     }
 }

@@ -82,7 +82,14 @@ internal static class RecordWrites
     // A filter is turned into ids first, so that what is deleted is exactly what was counted.
     private static async Task<IReadOnlyList<RecordId>> DoomedAsync(ToolCall call, RecordTable records)
     {
-        if (call.OneOf("record_ids", "filter") == "record_ids")
+        // A filter with no condition is none.
+        bool hasFilter = Filter.Of(call) is not null;
+        if (call.Has("record_ids") == hasFilter)
+        {
+            throw new ToolException("Give exactly one of: record_ids, filter.");
+        }
+
+        if (call.Has("record_ids"))
         {
             return RecordTools.IdsOf(call);
         }

@@ -119,7 +119,7 @@ internal sealed class AbcTools(AbcClient abc)
                 Param.Instant("from", "The start of the period."),
                 Param.Instant("to", "The end of the period."),
             ],
-            call => abc.Invoices.ListAsync(call["bill_to_number"], new() { StartDate = call.Instant("from"), EndDate = call.Instant("to") })),
+            call => abc.Invoices.ListAsync(call["bill_to_number"], new() { StartDate = call.Instant("from"), EndDate = call.End("to") })),
         Get(
             "abc_get_invoice",
             "Gets one ABC invoice. Use it for the lines and totals.",

@@ -26,7 +26,8 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
     [
         Search(
             "brex_list_expenses",
-            "Lists Brex expenses: card purchases, reimbursements and bill payments. Use it to see who spent what, and what lacks a receipt.",
+            "Lists Brex expenses: card purchases, reimbursements and bill payments. "
+            + "Use it to see who spent what, and what lacks a receipt.",
             [
                 Param.Instant("purchased_from", "Only those purchased at or after this time."),
                 Param.Instant("purchased_to", "Only those purchased up to this time."),
@@ -38,7 +39,7 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
             call => brex.Expenses.ListAsync(new()
             {
                 PurchasedAtStart = call.Instant("purchased_from"),
-                PurchasedAtEnd = call.Instant("purchased_to"),
+                PurchasedAtEnd = call.End("purchased_to"),
                 Statuses = call.Items("statuses", status => new ExpenseStatus(status.GetString()!)),
                 UserIds = call.Texts("user_ids"),
                 BudgetIds = call.Texts("budget_ids"),
@@ -72,7 +73,7 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
         },
         new(
             "brex_upload_receipt",
-            "Attaches a receipt to a card expense. Use it without expense_id to let Brex match it later and report by e-mail.",
+            "Attaches a receipt to a card expense. Use it when you know which; without expense_id it acts as brex_match_receipt.",
             [ExpenseId with { IsRequired = false }, .. Files.UploadParameters],
             async call => new JsonObject
             {
@@ -80,6 +81,14 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
                     ? await brex.Receipts.UploadAsync(id, Files.Upload(call), null, call.Token)
                     : await brex.Receipts.MatchAsync(Files.Upload(call), null, call.Token),
             })
+        {
+            Effect = Effect.Adds,
+        },
+        new(
+            "brex_match_receipt",
+            "Uploads a receipt for Brex to match to an expense later; Brex reports by e-mail. Use it when the expense is not known.",
+            Files.UploadParameters,
+            async call => new JsonObject { ["upload_id"] = await brex.Receipts.MatchAsync(Files.Upload(call), null, call.Token) })
         {
             Effect = Effect.Adds,
         },
@@ -160,7 +169,8 @@ internal sealed class BrexTools(BrexClient brex, HttpClient storage)
 
     private async Task<FileDownload> DownloadReceiptAsync(ToolCall call)
     {
-        Receipt? receipt = (await GetExpenseAsync(call)).Receipts.FirstOrDefault(known => known.Id == (call.Text("receipt_id") ?? known.Id));
+        Receipt? receipt = (await GetExpenseAsync(call)).Receipts
+            .FirstOrDefault(known => known.Id == (call.Text("receipt_id") ?? known.Id));
         string link = receipt?.DownloadUris.ElementAtOrDefault((int)(call.Whole("file") ?? 1) - 1)
             ?? throw new VendorNotFoundException("The expense has no such receipt file. brex_get_expense shows its receipts.");
         if (!Uri.TryCreate(link, UriKind.Absolute, out Uri? address)

@@ -16,7 +16,8 @@ internal sealed class RilletTools(RilletClient rillet)
     public IEnumerable<ToolSpec> All() =>
     [
         Connection("rillet", async call => await rillet.Organization.GetAsync(null, call.Token)),
-        .. Sales(), .. Spending(), .. Ledger(), new RilletReports(rillet).Tool(SubsidiaryId), .. Writes(),
+        .. Sales(), .. new RilletRevenueTools(rillet, CustomerId, SubsidiaryId, UpdatedAfter).All(),
+        .. Spending(), .. Ledger(), new RilletReports(rillet).Tool(SubsidiaryId), .. Writes(),
     ];
 
     private IEnumerable<ToolSpec> Sales() =>
@@ -89,6 +90,11 @@ internal sealed class RilletTools(RilletClient rillet)
             "Gets one bill in full. Use it for each line's account and tax, and any pending approval.",
             [Param.Text("bill_id", "From rillet_list_bills.").Required],
             call => rillet.Bills.GetAsync(call["bill_id"], null, call.Token)),
+        List(
+            "rillet_list_bill_payments",
+            "Lists the payments of one bill. Use it to see when it was paid, and from which account.",
+            [Param.Text("bill_id", "From rillet_list_bills.").Required],
+            call => rillet.Bills.ListPaymentsAsync(call["bill_id"])),
     ];
 
     private IEnumerable<ToolSpec> Ledger() =>
@@ -104,6 +110,11 @@ internal sealed class RilletTools(RilletClient rillet)
             "Lists the company's legal entities. Use it to find a subsidiary_id, when a listing or report should cover only one.",
             [],
             _ => rillet.Subsidiaries.ListAsync()),
+        List(
+            "rillet_list_custom_fields",
+            "Lists the custom fields, such as departments. Use it to find the custom_field_id for a report's breakdown.",
+            [],
+            _ => rillet.Fields.ListAsync()),
         Search(
             "rillet_list_journal_entries",
             "Lists journal entries with their debits and credits. Use it to see what was posted in a period or to an account.",
