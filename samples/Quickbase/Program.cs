@@ -21,7 +21,7 @@ await qb.Fields.Define(runs.Id, "Ended").Timestamp().RunAsync();
 await qb.Fields.Define(runs.Id, "Status").Text().RunAsync();
 await qb.Fields.Define(runs.Id, "Output").TextMultiLine().RunAsync();
 await qb.Fields.Define(runs.Id, "Error").TextMultiLine().RunAsync();
-await qb.Relationships.Define(childTable: runs.Id, parentTable: jobs.Id).Lookup("Name").Count("Runs").RunAsync();
+await qb.Relationships.Define(childTable: runs.Id, parentTable: jobs.Id).Lookup("Name").Count("Run count").RunAsync();
 Console.WriteLine($"Built {app.Name} with the tables {jobs.Name} and {runs.Name}.");
 
 // The XML API: an import that does its own quoting, a variable, and a query with the same filters and records as JSON.
@@ -50,7 +50,7 @@ Console.WriteLine($"Run {run.RecordId} of {entry?["Related Job - Name"]} {entry?
 // Every table starts with report 1, List All.
 await foreach (QuickbaseRecord job in qb.Reports.RunAsync(jobs.Id, reportId: "1"))
 {
-    Console.WriteLine($"Report: {job["Name"]} has {job.Get<int>("Runs")} run(s).");
+    Console.WriteLine($"Report: {job["Name"]} has {job.Get<int>("Run count")} run(s).");
 }
 
 return run.LogFailure is null ? 0 : 1;
