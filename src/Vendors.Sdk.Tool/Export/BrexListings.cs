@@ -37,7 +37,7 @@ internal static class BrexListings
 
     private static BrexClient Brex(ListingInput input) => input.Clients.Brex ?? throw Vendor.Brex.NotConfigured();
 
-    private static ExpenseListOptions ExpensesSince(DateTimeOffset? since) => new()
+    public static ExpenseListOptions ExpensesSince(DateTimeOffset? since) => new()
     {
         PurchasedAtStart = since,
         Expand = [ExpenseExpansion.Merchant, ExpenseExpansion.User, ExpenseExpansion.Budget,
@@ -45,10 +45,13 @@ internal static class BrexListings
         LoadCustomFields = true,
     };
 
+    public static async Task<string> CashAccountAsync(ListingInput input) =>
+        input.Scope ?? (await Brex(input).Accounts.GetPrimaryCashAsync(cancellationToken: input.Token)).Id;
+
     private static async IAsyncEnumerable<CashTransaction> CashTransactionsAsync(ListingInput input)
     {
         BrexClient brex = Brex(input);
-        string account = input.Scope ?? (await brex.Accounts.GetPrimaryCashAsync(cancellationToken: input.Token)).Id;
+        string account = await CashAccountAsync(input);
         await foreach (CashTransaction row in brex.Transactions.ListCashAsync(
             account, new() { PostedAtStart = input.Since }, null, input.Token))
         {

@@ -99,6 +99,8 @@ internal sealed class Cli
             TableExportCommand.Create(this, vendor, offered),
             new ImportCommand(this, vendor).Create(offered),
             new DeleteCommand(this, vendor).Create(offered),
+            new MirrorCommand(this).Create(vendor),
+            new RestoreCommand(this, vendor).Create(),
         };
         if (vendor == Vendor.Quickbase)
         {
@@ -107,6 +109,9 @@ internal sealed class Cli
 
         return command;
     }
+
+    private Command ListingCommands(Vendor vendor, string summary, IEnumerable<Listing> listings) =>
+        new(vendor.Key, summary) { Listing.CreateExportCommand(this, listings), new MirrorCommand(this).Create(vendor, listings) };
 
     private Command CreateRoot(IReadOnlyList<string> args)
     {
@@ -125,9 +130,9 @@ internal sealed class Cli
             root.Add(TableCommands(vendor, args));
         }
 
-        root.Add(new Command("brex", "Brex's listings.") { Listing.CreateExportCommand(this, BrexListings.All) });
-        root.Add(new Command("rillet", "Rillet's listings.") { Listing.CreateExportCommand(this, RilletListings.All) });
-        root.Add(new Command("abc", "ABC Supply's listings.") { Listing.CreateExportCommand(this, AbcListings.All) });
+        root.Add(ListingCommands(Vendor.Brex, "Brex's listings.", BrexListings.All));
+        root.Add(ListingCommands(Vendor.Rillet, "Rillet's listings.", RilletListings.All));
+        root.Add(ListingCommands(Vendor.Abc, "ABC Supply's listings.", AbcListings.All));
         root.Add(SandboxCommand.Create(this));
         root.Add(Mcp.McpCommand.Create(this));
         return root;
