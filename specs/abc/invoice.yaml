@@ -130,8 +130,14 @@ components:
       description: An invoiced item. It may be shipped in one unit and priced in another.
       properties:
         itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
-        shippedQty: { allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }], x-name: ShippedQuantity }
-        priceQty: { allOf: [{ $ref: '#/components/schemas/PricedQuantity' }], x-name: PricedQuantity }
+        shippedQty:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }]
+          x-name: ShippedQuantity
+          description: How much was delivered, in the unit that it ships in.
+        priceQty:
+          allOf: [{ $ref: '#/components/schemas/PricedQuantity' }]
+          x-name: PricedQuantity
+          description: How much is billed, in the unit that it is priced in.
         pricePerUnitAmount: { type: number, description: 'Less dependable than `UnitPrice`.' }
         extendedPriceAmount: { type: number, description: The total of the line. }
     PricedQuantity:

@@ -37,7 +37,10 @@ components:
       type: object
       description: 'A branch with its address, people and hours.'
       properties:
-        branch: { allOf: [{ $ref: '#/components/schemas/BranchSummary' }], x-name: Summary }
+        branch:
+          allOf: [{ $ref: '#/components/schemas/BranchSummary' }]
+          x-name: Summary
+          description: The branch's number, name and status.
         address: { $ref: '#/components/schemas/BranchAddress' }
         locale: { $ref: '#/components/schemas/BranchLocale' }
         contact: { $ref: '#/components/schemas/BranchContact' }

@@ -152,7 +152,10 @@ components:
       type: object
       description: When in the day to deliver.
       properties:
-        instructionsTypeCode: { allOf: [{ $ref: '#/components/schemas/AppointmentType' }], x-name: Type }
+        instructionsTypeCode:
+          allOf: [{ $ref: '#/components/schemas/AppointmentType' }]
+          x-name: Type
+          description: When in the day the goods are wanted.
         instructions: { type: string, maxLength: 255, description: 'Up to 255 characters, which the branch shortens to 25.' }
         fromTime: { type: string, format: time, x-format: 'HH:mm', description: For a specific time or a range. }
         toTime: { type: string, format: time, x-format: 'HH:mm', description: For a range. }
@@ -210,10 +213,13 @@ components:
         id: { type: string, description: 'The default is its position, from 1.' }
         itemNumber: { type: string, description: ABC's number for the item. Leading zeros are part of it. }
         itemDescription: { type: string, description: The default is the item number. }
-        orderedQty: { allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }], x-name: Quantity }
+        orderedQty:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }]
+          x-name: Quantity
+          description: How much is ordered, with its unit.
         unitPrice: { allOf: [{ $ref: '#/components/schemas/OrderPrice' }], description: Zero asks the branch to price it. }
         dimensions: { allOf: [{ $ref: '#/components/schemas/OrderDimensions' }], description: For dimensional items only. }
-        comments: { allOf: [{ $ref: '#/components/schemas/OrderComment' }], x-name: Comment }
+        comments: { allOf: [{ $ref: '#/components/schemas/OrderComment' }], x-name: Comment, description: A remark on this line. }
     OrderPrice:
       type: object
       description: The price of one unit.
@@ -231,7 +237,7 @@ components:
       type: object
       description: What became of a batch of orders.
       properties:
-        request: { allOf: [{ $ref: '#/components/schemas/OrderBatch' }], x-name: Batch }
+        request: { allOf: [{ $ref: '#/components/schemas/OrderBatch' }], x-name: Batch, description: How the batch as a whole fared. }
         orders: { type: array, items: { $ref: '#/components/schemas/PlacedOrder' }, description: 'One for each order, in the order given.' }
     OrderBatch:
       type: object
@@ -258,7 +264,10 @@ components:
         salesOrder: { $ref: '#/components/schemas/SalesOrder' }
         dates: { $ref: '#/components/schemas/OrderDates' }
         deliveryAppointment: { $ref: '#/components/schemas/DeliveryAppointment' }
-        orderAmounts: { allOf: [{ $ref: '#/components/schemas/OrderAmounts' }], x-name: Amounts }
+        orderAmounts:
+          allOf: [{ $ref: '#/components/schemas/OrderAmounts' }]
+          x-name: Amounts
+          description: The order's subtotal, tax and total.
         charges:
           type: array
           items: { $ref: '#/components/schemas/OrderCharge' }
@@ -326,7 +335,10 @@ components:
       properties:
         id: { type: string, description: The line's id within its order. }
         itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
-        orderedQty: { allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }], x-name: Quantity }
+        orderedQty:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }]
+          x-name: Quantity
+          description: How much is ordered, with its unit.
         unitPrice: { $ref: '#/components/schemas/OrderPrice' }
         amount: { type: number, description: 'What the whole line costs, in dollars.' }
         links: { $ref: 'common.yaml#/components/schemas/Links' }
@@ -341,7 +353,7 @@ components:
         orderType:
           type: string
           description: The kind of order in ABC's own words, such as `Will Call`. These are not the codes that an order is placed with.
-        orderStatus: { allOf: [{ $ref: '#/components/schemas/OrderStatus' }], x-name: Status }
+        orderStatus: { allOf: [{ $ref: '#/components/schemas/OrderStatus' }], x-name: Status, description: How far the order has come. }
         productQty: { type: integer, x-name: LineCount, description: 'How many lines the order has, not how many units.' }
     OrderTemplateSummary:
       type: object
@@ -376,7 +388,10 @@ components:
         itemNumber: { type: string, x-present: true, description: ABC's number for the item. Leading zeros are part of it. }
         itemDescription: { type: string, description: 'What the item is, in a few words.' }
         uom: { $ref: '#/components/schemas/TemplateUnit' }
-        orderedQty: { allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }], x-name: Quantity }
+        orderedQty:
+          allOf: [{ $ref: 'common.yaml#/components/schemas/Quantity' }]
+          x-name: Quantity
+          description: How much is ordered, with its unit.
         unitPrice: { $ref: '#/components/schemas/OrderPrice' }
         amount: { type: number, description: 'What the whole line costs, in dollars.' }
     TemplateUnit:

@@ -269,7 +269,10 @@ components:
       properties:
         code: { type: string, description: "The unit's code, such as `BD`, which pricing and orders take." }
         name: { type: string, description: The unit in words. }
-        description: { allOf: [{ $ref: '#/components/schemas/UnitRole' }], x-name: Role }
+        description:
+          allOf: [{ $ref: '#/components/schemas/UnitRole' }]
+          x-name: Role
+          description: 'What the unit is used for: stocking, costing or estimating.'
     UnitRole:
       type: string
       description: What a unit is used for. Pricing and ordering normally take the stocking unit.

@@ -159,7 +159,10 @@ components:
         addresses: { type: array, items: { $ref: '#/components/schemas/ScimAddress' }, description: The user's postal addresses. }
         entitlements: { type: array, items: { type: object }, description: 'What the user is entitled to, as raw JSON.' }
         roles: { type: array, items: { type: object }, description: "The user's roles, as raw JSON." }
-        'urn:ietf:params:scim:schemas:extension:enterprise:2.0:User': { allOf: [{ $ref: '#/components/schemas/ScimEnterpriseUser' }], x-name: Enterprise }
+        'urn:ietf:params:scim:schemas:extension:enterprise:2.0:User':
+          allOf: [{ $ref: '#/components/schemas/ScimEnterpriseUser' }]
+          x-name: Enterprise
+          description: The user's place in the organization.
     ScimUser:
       type: object
       description: A user.

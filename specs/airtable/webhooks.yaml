@@ -318,7 +318,10 @@ components:
       type: object
       description: The cells of a record that changed.
       properties:
-        current: { allOf: [{ $ref: '#/components/schemas/RecordState' }], x-exact: true }
+        current:
+          allOf: [{ $ref: '#/components/schemas/RecordState' }]
+          x-exact: true
+          description: The cells that changed, as they now are.
         previous: { $ref: '#/components/schemas/RecordState' }
         unchanged: { $ref: '#/components/schemas/RecordState' }
     RecordState:

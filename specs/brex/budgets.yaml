@@ -234,7 +234,10 @@ components:
           description: The patterns from which its spend limits are made.
         existing_budget_ids: { type: array, items: { type: string }, description: The ids of the spend limits that already belong to it. }
         employee_filter: { $ref: '#/components/schemas/EmployeeFilter' }
-        budget_program_status: { allOf: [{ $ref: '#/components/schemas/BudgetProgramStatus' }], x-name: Status }
+        budget_program_status:
+          allOf: [{ $ref: '#/components/schemas/BudgetProgramStatus' }]
+          x-name: Status
+          description: Whether the program is in use.
         creator_user_id: { type: string, description: The id of the user who created it. }
         created_at: { type: string, format: date, description: The day on which it was created. }
         updated_at: { type: string, format: date, description: The day on which it last changed. }
@@ -322,7 +325,10 @@ components:
         limit:
           $ref: 'common.yaml#/components/schemas/BrexMoney'
           description: The most that may be spent in each period, in minor units.
-        budget_status: { allOf: [{ $ref: '#/components/schemas/LegacySpendLimitStatus' }], x-name: Status }
+        budget_status:
+          allOf: [{ $ref: '#/components/schemas/LegacySpendLimitStatus' }]
+          x-name: Status
+          description: Whether the spend limit is in force.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
         spend_type: { $ref: '#/components/schemas/SpendType' }
         current_period_balance: { $ref: '#/components/schemas/LegacySpendLimitBalance' }
@@ -402,7 +408,10 @@ components:
         amount:
           $ref: 'common.yaml#/components/schemas/BrexMoney'
           description: The sum that spending is measured against, in minor units.
-        spend_budget_status: { allOf: [{ $ref: '#/components/schemas/BudgetStatus' }], x-name: Status }
+        spend_budget_status:
+          allOf: [{ $ref: '#/components/schemas/BudgetStatus' }]
+          x-name: Status
+          description: Whether the budget is in force.
         limit_type: { $ref: '#/components/schemas/LimitEnforcement' }
     BudgetStatus:
       type: string
