@@ -29,6 +29,12 @@ public class CompilerTests
     [InlineData("""namespace A.B { partial class O { [QuickbaseTable("b1")] private readonly partial record struct P([QuickbaseField(6)] int? N); } }""")]
     [InlineData("""[QuickbaseTable("b1")] partial class P(long id) { [QuickbaseField(3)] public long Id { get; } = id; [QuickbaseField(6)] public required string[] T { get; init; } }""")]
     [InlineData("""[QuickbaseTable("b1")] partial class B { [QuickbaseField(3)] public long Id { get; set; } } [QuickbaseTable("b2")] partial class P : B { } class U { object F = P.Fields.Id; }""")]
+    [InlineData("""[QuickbaseTable("b1")] partial record Item([QuickbaseField(6)] int N); [QuickbaseTable("b2")] partial record ITem([QuickbaseField(6)] int N);""")]
+    [InlineData("""[MappedTable("T")] partial class P(int n) { [MappedColumn("N")] public required int N { get; init; } = n; }""")]
+    [InlineData("""[MappedTable("T")] partial class P { [System.Diagnostics.CodeAnalysis.SetsRequiredMembers] public P(int n) => N = n; [MappedColumn("N")] public required int N { get; init; } }""")]
+    [InlineData("""[TeamDeskTable("T")] partial class P { [Obsolete, TeamDeskColumn("A")] public int A { get; set; } }""")]
+    [InlineData("""[QuickbaseTable("b1")] partial class P { [Obsolete("Gone", true), QuickbaseField(6)] public int A { get; set; } }""")]
+    [InlineData("""[MappedTable("T")] partial class P { [Obsolete("Old", DiagnosticId = "MY001"), MappedColumn("A")] public int A { get; set; } }""")]
     public void EachShapeOfTypeCompilesCleanly(string source) => Assert.Empty(Complaints(source));
 
     [Theory]

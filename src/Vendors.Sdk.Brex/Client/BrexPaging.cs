@@ -22,7 +22,7 @@ internal static class BrexPaging
             request.Context = run;
             if (run.From is { } from)
             {
-                request.SetQuery(filter.Parameter, filter.Format(from));
+                filter.Narrow(request, from);
             }
 
             return WalkAsync(call, request, null, token).SelectMany(slice => slice.Items);

@@ -27,6 +27,20 @@ internal static class BrexSnippets
         #endregion
     }
 
+    public static async Task<SyncCheckpoint> SyncAsync(BrexClient brex, SyncCheckpoint stored, Func<Expense, Task> saveAsync, CancellationToken ct)
+    {
+        #region BrexSync
+        ChangeFeed<Expense> changes = brex.Expenses.SyncAsync(stored, cancellationToken: ct);   // null reads them all
+        await foreach (Expense expense in changes)
+        {
+            await saveAsync(expense);
+        }
+
+        stored = changes.Checkpoint;
+        #endregion
+        return stored;
+    }
+
     public static void Money()
     {
         #region BrexMoney
