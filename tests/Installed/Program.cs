@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Logging;
 using StackExchange.Redis;
 using Vendors.Sdk;
@@ -30,7 +31,20 @@ WebApplicationBuilder builder = WebApplication.CreateSlimBuilder();
 builder.Logging.ClearProviders();
 builder.Configuration.AddInMemoryCollection([new("Quickbase:Realm", "acme"), new("Quickbase:UserToken", quickbase.UserToken)]);
 builder.Services.AddQuickbase(builder.Configuration.GetSection("Quickbase")).ConfigurePrimaryHttpMessageHandler(() => quickbase);
+builder.Services.AddQuickbaseFactory(builder.Configuration.GetSection("Quickbase")).ConfigurePrimaryHttpMessageHandler(() => quickbase);
+builder.Services.AddHealthChecks().AddVendor<QuickbaseClient>();
 await using WebApplication app = builder.Build();
+
+await app.Services.GetRequiredService<VendorClientFactory<QuickbaseClient, QuickbaseOptions>>()
+    .Create(options => options.Credential = QuickbaseCredential.UserTokenFrom(_ => Task.FromResult(quickbase.UserToken)))
+    .CheckConnectionAsync();
+Expect("Health", HealthStatus.Healthy, (await app.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync()).Status);
+
+IApplicationBuilder failing = new ApplicationBuilder(app.Services).UseVendorProblemDetails();
+failing.Run(_ => throw new VendorAuthenticationException("Refused."));
+var failed = new Microsoft.AspNetCore.Http.DefaultHttpContext { RequestServices = app.Services };
+await failing.Build()(failed);
+Expect("Problem details", 502, failed.Response.StatusCode);
 
 var qb = app.Services.GetRequiredService<QuickbaseClient>();
 await qb.Upsert<Project>().MergeOn(Project.Fields.Name).Row(new Project(0, "O'Brien", 120.5m)).RunAsync();
