@@ -61,8 +61,18 @@ internal sealed class FlakyStore : TokenStore
     /// <summary>What a later holder saves just before this one tries to.</summary>
     public OAuthToken Overtaker { get; set; }
 
-    public override ValueTask<OAuthToken> GetAsync(string key, CancellationToken cancellationToken = default) =>
-        IsDown ? throw new IOException("No route.") : Inner.GetAsync(key, cancellationToken);
+    /// <summary>What another process has saved, in spite of the lock.</summary>
+    public OAuthToken Elsewhere { get; set; }
+
+    public override ValueTask<OAuthToken> GetAsync(string key, CancellationToken cancellationToken = default)
+    {
+        if (IsDown)
+        {
+            throw new IOException("No route.");
+        }
+
+        return Elsewhere is null ? Inner.GetAsync(key, cancellationToken) : new(Elsewhere);
+    }
 
     public override async ValueTask<TokenLock> LockAsync(string key, CancellationToken cancellationToken = default) =>
         IsDown ? throw new IOException("No route.") : new Held(this, await Inner.LockAsync(key, cancellationToken));

@@ -266,6 +266,53 @@ public sealed class TokenRenewalTests : IDisposable
     [Fact]
     public void TheKeyOfASavedTokenKeepsItsForm() => Assert.Equal("Acme:app:user:customer-1", User().OAuth.StoreKey);
 
+    [Fact]
+    public async Task ALateRefusalOfAReplacedTokenDoesNotReviveItsRefusedSuccessor()
+    {
+        using var bare = new Bare();
+        (TokenKeeper keeper, StoreAccess access) = Keeper(bare);
+        OAuthToken first = await keeper.GetAsync(access, Ct);
+        keeper.Refuse(first);
+        OAuthToken second = await keeper.GetAsync(access, Ct);
+
+        keeper.Refuse(second);
+        keeper.Refuse(first);
+
+        Assert.Equal("access-3", (await keeper.GetAsync(access, Ct)).AccessToken);
+    }
+
+    [Fact]
+    public async Task ARefreshTokenThatAnotherProcessSpentFirstEndsNoGrant()
+    {
+        OAuthTestClient user = await UserAsync();
+        _issuer.OnToken = _ =>
+        {
+            _store.Elsewhere = new OAuthToken { AccessToken = "theirs", RefreshToken = "next", ExpiresAt = _clock.GetUtcNow().AddHours(1) };
+            return Task.FromResult(Reply(400, """{"error":"invalid_grant"}"""));
+        };
+
+        Assert.Equal("theirs", await user.CallAsync(Ct));
+    }
+
+    [Fact]
+    public async Task AnExtraParameterCannotReplaceTheState()
+    {
+        var options = new SignInOptions
+        {
+            RedirectUri = new Uri("http://127.0.0.1/back"),
+            Parameters = new Dictionary<string, string> { ["state"] = "guessable" },
+        };
+
+        await Assert.ThrowsAsync<ArgumentException>(() => User().OAuth.BeginSignInAsync(options, Ct));
+    }
+
+    private (TokenKeeper, StoreAccess) Keeper(Bare bare)
+    {
+        var credential = OAuthCredential.ClientCredentials("app", "secret", []);
+        var protocol = new OAuthProtocol("Acme", _server, credential, bare.Options, new HttpClient(_issuer));
+        return (TokenKeepers.For(_store, "grant", bare.Clock), new StoreAccess(protocol, _store, "grant"));
+    }
+
     private OAuthToken Saved(OAuthTestClient client) => _store.Inner.GetAsync(client.OAuth.StoreKey).AsTask().Result;
 
     private OAuthTestClient App() => Client(OAuthCredential.ClientCredentials("app", "s3cr+t:", ["read"]));
