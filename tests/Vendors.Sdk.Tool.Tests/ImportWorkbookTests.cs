@@ -127,10 +127,12 @@ public class ImportWorkbookTests : Bench
         Assert.Contains("In 'Name', line 2 has a link.", run.Error);
     }
 
-    [Fact]
-    public async Task AFormattedCellFarAwayAddsNothing()
+    [Theory]
+    [InlineData("""<c r="XFD1048576" s="0"/>""")]
+    [InlineData("""<c r="XFD1048576" t="inlineStr"><is><t> </t></is></c>""")]
+    public async Task ABlankCellFarAwayAddsNothing(string cell)
     {
-        Workbook book = new Workbook().Row("Name").Row("a").Raw("""<row r="1048576"><c r="XFD1048576" s="0"/></row>""");
+        Workbook book = new Workbook().Row("Name").Row("a").Raw($"""<row r="1048576">{cell}</row>""");
 
         Assert.Equal("a", Values((await PreviewAsync(book)).Succeeded(), "Name"));
     }

@@ -104,7 +104,7 @@ internal sealed class AppCommands(Cli cli)
             var kind => kind != QuickbaseAppChangeKind.Manual,
         });
         if (count > 0 && !parsed.GetValue(_yes)
-            && !await AskAsync($"Make {count} {(count == 1 ? "change" : "changes")}?", cancellationToken))
+            && !await cli.Terminal.AskAsync($"Make {count} {(count == 1 ? "change" : "changes")}?", cancellationToken))
         {
             throw new ToolException("Nothing was changed. Answer yes, or add --yes.");
         }
@@ -130,15 +130,6 @@ internal sealed class AppCommands(Cli cli)
         {
             await Messages.WriteLineAsync("Nothing is deleted without --prune.");
         }
-    }
-
-    // A read of the console cannot be cancelled, so it is left behind.
-    private async Task<bool> AskAsync(string question, CancellationToken cancellationToken)
-    {
-        await Messages.WriteAsync($"{question} [y/N] ");
-        using var input = new StreamReader(cli.Terminal.Input, leaveOpen: true);
-        string? answer = await Task.Run(input.ReadLine, cancellationToken).WaitAsync(cancellationToken);
-        return answer?.Trim().ToUpperInvariant() is "Y" or "YES";
     }
 
     private async Task<(string AppId, int ExitCode)> RunAsync(

@@ -84,7 +84,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
         await using Stream file = await InputFile.OpenAsync(path, Terminal, cancellationToken);
         using var reading = new Progress(Terminal, "Reading");
-        RowSource source = _reading.Open(parsed, file, table, reading.Say);
+        RowSource source = _reading.Open(parsed, file, table, reading.Say, cancellationToken);
         PreparedImport import = await PrepareAsync(parsed, table, source, rules, reading, cancellationToken);
         reading.Dispose();
 

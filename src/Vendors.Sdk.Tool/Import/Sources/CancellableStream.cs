@@ -1,6 +1,6 @@
 namespace Vendors.Sdk.Tool;
 
-/// <summary>A file whose reads stop at Ctrl+C. Every pass over the input goes through it, so none needs a check of its own.</summary>
+/// <summary>A file whose reads stop at Ctrl+C. Every pass over the input goes through it.</summary>
 internal sealed class CancellableStream(Stream inner, CancellationToken cancellationToken) : Stream
 {
     public override bool CanRead => true;

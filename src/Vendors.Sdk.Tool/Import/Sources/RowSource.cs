@@ -104,4 +104,4 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
 }
 
 /// <summary>What the user says about a file, where it cannot be found out.</summary>
-internal sealed record SourceOptions(string? Encoding, string? Delimiter, string? Sheet);
+internal sealed record SourceOptions(string? Encoding, string? Delimiter, string? Sheet, CancellationToken Token = default);

@@ -11,12 +11,20 @@ internal sealed class SheetRows(SheetMarkup markup)
     private readonly RangeWalk<SheetRange> _merges = new(markup.Merges, range => range);
     private readonly RangeWalk<(SheetRange Range, string Address)> _links = new(markup.Links, link => link.Range);
 
-    // The value of the latest merged range that starts in each column.
-    private readonly Dictionary<int, Cell> _mergedValues = [];
+    private readonly HashSet<long> _faultyRows = [.. markup.Faults.Keys.Select(place => place.Row)];
+
+    // The latest merged range that starts in each column, by its first row.
+    private readonly Dictionary<int, (long Row, Cell Value)> _mergedValues = [];
 
     /// <summary>The reader's current row; null if it has no value of its own, as the lower half of a tall record has not.</summary>
     public SourceRow? Read(IExcelDataReader book, long line)
     {
+        // A stray cell may stand a million empty rows down, and thousands of columns across.
+        if (!_faultyRows.Contains(line) && !HasValue(book))
+        {
+            return null;
+        }
+
         var cells = new Cell?[markup.Width];
         for (int column = 0; column < cells.Length; column++)
         {
@@ -35,6 +43,20 @@ internal sealed class SheetRows(SheetMarkup markup)
         return hasOwnValue ? new SourceRow(line, cells) : null;
     }
 
+    private bool HasValue(IExcelDataReader book)
+    {
+        int width = Math.Min(book.FieldCount, markup.Width);
+        for (int column = 0; column < width; column++)
+        {
+            if (book.GetValue(column) is not null || book.GetCellError(column) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void AddLinks(Cell?[] cells, long line)
     {
         foreach ((SheetRange range, string address) in _links.At(line))
@@ -50,10 +72,11 @@ internal sealed class SheetRows(SheetMarkup markup)
     {
         if (line == merge.FirstRow)
         {
-            _mergedValues[merge.FirstColumn] = cells[merge.FirstColumn]!;
+            _mergedValues[merge.FirstColumn] = (line, cells[merge.FirstColumn]!);
         }
 
-        Cell value = _mergedValues.GetValueOrDefault(merge.FirstColumn, Cell.Blank);
+        (long row, Cell latest) = _mergedValues.GetValueOrDefault(merge.FirstColumn);
+        Cell value = row == merge.FirstRow ? latest : Cell.Blank;
         cells[merge.FirstColumn] = line == merge.FirstRow ? value : value with { MergedFrom = merge.FirstRow };
         for (int column = merge.FirstColumn + 1; column <= merge.LastColumn && column < cells.Length; column++)
         {

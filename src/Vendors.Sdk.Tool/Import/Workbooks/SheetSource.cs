@@ -10,18 +10,20 @@ internal sealed class SheetSource
 {
     private readonly Stream _file;
     private readonly bool _isZip;
+    private readonly CancellationToken _cancellationToken;
 
     static SheetSource() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private SheetSource(Stream file, bool isZip)
+    private SheetSource(Stream file, bool isZip, CancellationToken cancellationToken)
     {
         _file = file;
         _isZip = isZip;
+        _cancellationToken = cancellationToken;
     }
 
     public static RowSource Open(Stream file, bool isZip, SourceOptions options, HeaderFinder finder, Action<string> note)
     {
-        var source = new SheetSource(isZip ? Guarded(() => Vet(file)) : file, isZip);
+        var source = new SheetSource(isZip ? Guarded(() => Vet(file)) : file, isZip, options.Token);
         List<Sheet> sheets = Guarded(source.ListSheets);
         List<Sheet> candidates = sheets.FindAll(sheet =>
             options.Sheet is null ? sheet.IsShown : ColumnSet.Fold(sheet.Name) == ColumnSet.Fold(options.Sheet));
@@ -136,6 +138,8 @@ internal sealed class SheetSource
         var rows = new SheetRows(sheet.Markup);
         for (long line = 1; line <= sheet.Markup.LastRow; line++)
         {
+            // Rows that the file leaves out come without a read of it.
+            _cancellationToken.ThrowIfCancellationRequested();
             if (!Guarded(book.Read))
             {
                 yield break;
