@@ -91,14 +91,4 @@ internal static class AbcSnippets
         });
         #endregion
     }
-
-    public static AbcClient OnSandbox()
-    {
-        #region AbcSandbox
-        AbcSandbox sandbox = new AbcSandbox().AddSampleData();
-        var credential = AbcCredential.ClientCredentials(sandbox.OAuth.ClientId, sandbox.OAuth.ClientSecret, AbcScopes.ForBusiness);
-        var abc = new AbcClient(new AbcOptions { Credential = credential }, sandbox.CreateHttpClient());
-        #endregion
-        return abc;
-    }
 }

@@ -41,7 +41,7 @@ internal static class RecordSnippets
     {
         #region QuickbaseQuery
         QuickbaseFilter late = QuickbaseFilter.Field("due").Before(QuickbaseRelativeDate.Today)
-            & (QuickbaseFilter.Field("name").Contains(text) | QuickbaseFilter.Field("spent").Gt(QuickbaseFilter.Field("budget")));
+            & (QuickbaseFilter.Field("name").Contains(text) | QuickbaseFilter.Field("budget").Gt(5000m));
         var query = qb.Query("projects").Select("name", "due").Where(late);
 
         long count = await query.CountAsync(ct);

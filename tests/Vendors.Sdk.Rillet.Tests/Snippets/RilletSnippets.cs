@@ -79,12 +79,4 @@ internal static class RilletSnippets
         });
         #endregion
     }
-
-    public static void Test()
-    {
-        #region RilletSandbox
-        RilletSandbox sandbox = new RilletSandbox().AddSampleData();
-        var rillet = new RilletClient(new RilletOptions { ApiKey = sandbox.ApiKey }, sandbox.CreateHttpClient());
-        #endregion
-    }
 }
