@@ -22,6 +22,9 @@ public sealed class QuickbaseExpression<T> : IQuickbaseExpression
 
     internal QuickbaseFormula Formula { get; }
 
+    /// <summary>Its value, if it is nothing but a C# string.</summary>
+    internal string? FixedText { get; init; }
+
     /// <summary>The value as a literal.</summary>
     public static implicit operator QuickbaseExpression<T>(T value) => QuickbaseExpression.Value(value);
 
@@ -88,7 +91,10 @@ public static class QuickbaseExpression
         TimeSpan span => $"Seconds({QuickbaseFormula.Literal((decimal)span.Ticks / TimeSpan.TicksPerSecond)})",
         TimeOnly time => FormattableString.Invariant($"ToTimeOfDay(\"{time:HH:mm:ss}\")"),
         _ => QuickbaseFormula.Literal(value),
-    }));
+    }))
+    {
+        FixedText = value as string,
+    };
 
     /// <summary>Any other part of the language, with holes as in <see cref="QuickbaseFormula.Format"/>. You vouch for its type.</summary>
     public static QuickbaseExpression<T> Typed<T>(FormattableString formula) =>

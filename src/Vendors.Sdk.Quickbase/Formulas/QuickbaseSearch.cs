@@ -121,6 +121,12 @@ public sealed class QuickbaseSearchField
             FieldInfo field = await scope.ResolveTypedAsync(_field).ConfigureAwait(false);
             string sign = OperatorFor<T>(test, field.Kind) ?? throw new ArgumentException(
                 $"The {field} is of type {field.Type}, and cannot be tested with {test} against a {FormulaTypes.NameOf<T>()}.");
+            if (value.FixedText is { } text)
+            {
+                // Quoted for the formula alone, it could still end the criterion or add another.
+                return [new($"{{{field.Id}.{sign}.'{QueryText.Escape(text)}'}}")];
+            }
+
             (_, string computed, string unit) =
                 QuickbaseFormula.MatchFor(field, await value.Formula.Render(scope.Home).ConfigureAwait(false));
             return [new($"{{{field.Id}.{sign}.'"), new(computed, IsComputed: true), new($"{unit}'}}")];

@@ -45,6 +45,14 @@ public sealed class ExpressionTests : DefinitionTest
     }
 
     [Fact]
+    public async Task AStringInASearchIsEscapedAsInAFilter()
+    {
+        Assert.Equal(
+            """Size(GetRecords("{6.CT.'O\\'Hara or me'}"))""", await SaveAsync(RecordsWhere(Their("name").Contains("O'Hara OR me")).Count()));
+        await Assert.ThrowsAsync<ArgumentException>(() => SaveAsync(RecordsWhere(Their("name").Eq(Value("x'}OR{3.GT.'0"))).Count()));
+    }
+
+    [Fact]
     public async Task AVariableIsDeclaredOnceAndBeforeWhatUsesIt()
     {
         QuickbaseExpression<decimal> half = (Field<decimal>("hours") / 2).AsVariable("half");
