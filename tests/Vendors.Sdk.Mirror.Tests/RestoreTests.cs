@@ -102,6 +102,32 @@ public abstract class RestoreTests(PostgresServer server) : CopySuite(server)
     }
 
     [Fact]
+    public async Task ALinkFollowsAKeyThatIsItselfALink()
+    {
+        var definition = QuickbaseAppDefinition.Parse("""
+            { "version": 1, "name": "Chain", "tables": [
+              { "name": "Notes", "fields": [{ "label": "Invoice", "parent": "Invoices" }] },
+              { "name": "Invoices", "key": "Order", "fields": [{ "label": "Order", "parent": "Orders" }] },
+              { "name": "Orders", "fields": [{ "label": "Name", "type": "text" }] } ] }
+            """);
+        QuickbaseClient client = new QuickbaseShop().Client();
+        async Task<TableSet> BuildAsync(string name) => client.AsTables((await client.Apps.ApplyAsync(
+            await client.Apps.PlanAsync(definition.WithName(name), cancellationToken: Ct), cancellationToken: Ct)).AppId);
+        TableSet source = await BuildAsync("Source");
+        await source.Create("Orders").Row(("Name", "gone")).Row(("Name", "mine")).Row(("Name", "other")).RunAsync(Ct);
+        await source.Delete("Orders").Ids(1).RunAsync(Ct);
+        await source.Create("Invoices").Row(("Order", 2)).Row(("Order", 3)).RunAsync(Ct);
+        await source.Create("Notes").Row(("Invoice", 2)).RunAsync(Ct);
+        await Copy.Mirror.UpdateAsync(source, null, Ct);
+
+        TableSet target = await BuildAsync("Target");
+        await Copy.Mirror.RestoreAsync(target, null, Ct);
+
+        RecordId order = (await target.Query("Notes").StreamAsync(Ct).SingleAsync(Ct)).Get<RecordId>("Invoice");
+        Assert.Equal("mine", (await target.Query("Orders").Ids(order).FirstOrDefaultAsync(Ct)).Get<string>("Name"));
+    }
+
+    [Fact]
     public async Task ARowThatCannotBeToldFromAStrangerIsNamedAndSentOnlyWhenAsked()
     {
         var shop = new AirtableShop();

@@ -7,6 +7,7 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
 {
     private readonly NameIndex<StoredTable> _names = new("table", "the copy");
     private readonly List<TableJob> _jobs = [];
+    private DeclaredLink[] _declared = [];
 
     /// <summary>Whether the target is what the copy was made of, so that records may still be there under their old ids.</summary>
     public required bool IsSameSource { get; init; }
@@ -30,13 +31,9 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
             throw new MirrorException($"None of the copy's tables can be restored there. {string.Join(' ', report.Notes)}");
         }
 
-        DeclaredLink[] declared = [.. options.Links.Select(Resolve)];
-        foreach (TableJob job in _jobs)
-        {
-            Sort(job, declared);
-        }
-
-        if (!target.Capabilities.DescribesLinks && declared.Length == 0)
+        _declared = [.. options.Links.Select(Resolve)];
+        _jobs.ForEach(Sort);
+        if (!target.Capabilities.DescribesLinks && _declared.Length == 0)
         {
             report.Note($"{target.Vendor} does not say which fields are links, so each value goes back as it is. "
                 + "A link to a number that the service assigns would then point to the wrong record: "
@@ -109,15 +106,17 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
         return await target.DescribeAsync(chosen ?? table.Name, cancellationToken).ConfigureAwait(false);
     }
 
+    private DeclaredLink? DeclaredFor(TableJob job, StoredColumn column) =>
+        Array.Find(_declared, known => known.TableId == job.Source.Id && known.ColumnId == column.Id);
+
     // Puts each column among the values, the links or the files, or says why it stays behind.
-    private void Sort(TableJob job, DeclaredLink[] declared)
+    private void Sort(TableJob job)
     {
         List<(string Reason, string Column)> left = [];
         foreach (StoredColumn column in job.Source.LiveColumns.Where(column => !column.HasParts))
         {
             ColumnPair? pair = job.Matched.Find(match => match.Source.Id == column.Id);
-            DeclaredLink? link = Array.Find(declared, known => known.TableId == job.Source.Id && known.ColumnId == column.Id);
-            if (Place(job, column, pair, link) is { } reason)
+            if (Place(job, column, pair, DeclaredFor(job, column)) is { } reason)
             {
                 left.Add((reason, column.Name));
             }
@@ -183,7 +182,10 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
         StoredColumn? key = declaredKey ?? parent.Source.LiveColumns.FirstOrDefault(column => column.IsKey);
         ColumnPair? keys = parent.Matched.Find(match => match.Source.Id == key?.Id);
         bool holdsIds = pair.Source.Kind is ColumnKind.Link or ColumnKind.LinkList || key is { IsRecordId: true };
-        bool isGenerated = !holdsIds && keys is { Target.IsReadOnly: true };
+
+        // A key that is itself a link, as in a one-to-one relationship, changes with the record that it points to.
+        bool isKeyALink = key is not null && (key.LinkedTableId is not null || DeclaredFor(parent, key) is not null);
+        bool isGenerated = !holdsIds && keys is not null && (keys.Target.IsReadOnly || isKeyALink);
         job.Links.Add(new LinkPair(pair, parent) { HoldsIds = holdsIds, GeneratedKey = isGenerated ? keys : null });
         return null;
     }

@@ -15,7 +15,7 @@ internal sealed record LinkPair(ColumnPair Column, TableJob Parent)
     /// <summary>Whether it holds record ids. If not, and with no <see cref="GeneratedKey"/>, its values go back as they are.</summary>
     public bool HoldsIds { get; init; }
 
-    /// <summary>The parent's column whose values it holds, where the vendor gives new records new ones.</summary>
+    /// <summary>The parent's column whose values it holds, where new records get new ones.</summary>
     public ColumnPair? GeneratedKey { get; init; }
 }
 
