@@ -37,6 +37,7 @@ public class AppTests : Bench
         Run finished = await AppAsync("apply", PathOf("shop.json"), "--yes");
 
         Assert.Equal((1, ""), (stopped.Exit, stopped.Output));
+        Assert.Contains("It stopped at: Add field 'Order' of table 'Lines'", stopped.Error);
         Assert.Contains(Assert.Single(finished.Succeeded().Lines), stopped.Error);
         Assert.Single(Quickbase.Requests, request => request.Path.EndsWith("/relationship", StringComparison.Ordinal));
     }

@@ -39,6 +39,13 @@ internal sealed class AppCommands(Cli cli)
 
     private static string Describe(QuickbaseAppPlan plan) => plan.Changes.Count == 0 ? $"Nothing differs.\n{plan}" : plan.ToString();
 
+    private static IEnumerable<QuickbaseAppChange> ChangesToMake(QuickbaseAppPlan plan, bool prunes) =>
+        plan.Changes.Where(change => change.Kind switch
+        {
+            QuickbaseAppChangeKind.Delete => prunes,
+            var kind => kind != QuickbaseAppChangeKind.Manual,
+        });
+
     // A definition names everything itself, and an alias file could stand between a name and its id.
     private Clients Connect(ParseResult parsed, bool readOnly) =>
         cli.Connect(parsed, readOnly, variables => variables.Remove($"{Vendor.Quickbase.Prefix}SCHEMA_FILE"));
@@ -98,11 +105,7 @@ internal sealed class AppCommands(Cli cli)
         QuickbaseAppPlan plan = await AppsOf(clients).PlanAsync(definition, appId, null, cancellationToken);
         bool prunes = parsed.GetValue(_prune);
         await ShowAsync(plan, isResumed: appId is null && plan.AppId is not null, prunes);
-        int count = plan.Changes.Count(change => change.Kind switch
-        {
-            QuickbaseAppChangeKind.Delete => prunes,
-            var kind => kind != QuickbaseAppChangeKind.Manual,
-        });
+        int count = ChangesToMake(plan, prunes).Count();
         if (count > 0 && !parsed.GetValue(_yes)
             && !await cli.Terminal.AskAsync($"Make {count} {(count == 1 ? "change" : "changes")}?", cancellationToken))
         {
@@ -149,8 +152,12 @@ internal sealed class AppCommands(Cli cli)
         catch (VendorException error)
         {
             string where = progress.AppId is null ? "" : $" in app {progress.AppId}";
+
+            // Quickbase's refusal of a formula or a setting does not say which field it is about.
+            QuickbaseAppChange? next = ChangesToMake(plan, prunes).FirstOrDefault(change => !progress.Done.Contains(change.Description));
+            string stop = next is null || error is VendorConflictException ? "" : $"\nIt stopped at: {next.Description}";
             throw new ToolException(
-                $"{error.Message}\nThe changes listed as done stay{where}. Run the same command again to go on.", error);
+                $"{error.Message}{stop}\nThe changes listed as done stay{where}. Run the same command again to go on.", error);
         }
     }
 
@@ -158,8 +165,11 @@ internal sealed class AppCommands(Cli cli)
     {
         public string? AppId { get; private set; }
 
+        public HashSet<string> Done { get; } = [];
+
         public void Report(QuickbaseApplyProgress value)
         {
+            Done.Add(value.Change.Description);
             AppId = value.AppId;
             writer.WriteLine($"Done {value.Done} of {value.Total}: {value.Change.Description}");
         }
