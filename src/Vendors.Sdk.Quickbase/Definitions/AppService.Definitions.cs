@@ -77,7 +77,7 @@ public partial class AppService
         var match = new AppMatch(definition.App, live);
         var planner = new AppPlanner(definition, match);
         List<PlanStep> steps = planner.Build();
-        steps.AddRange(await Pruning.PlanAsync(Client, match, options, cancellationToken).ConfigureAwait(false));
+        steps.AddRange(await Pruning.PlanAsync(Client, match, planner, options, cancellationToken).ConfigureAwait(false));
         steps.AddRange(planner.Finish());
         return (new QuickbaseAppPlan(definition, match.AppId, [.. steps.Select(step => step.Change)], planner.Notes), steps, match);
     }

@@ -27,6 +27,9 @@ public sealed class QuickbaseAppDefinition
     /// <summary>The name that a new app gets. An app that exists keeps its own, so that one file serves test and production.</summary>
     public string Name => App.Name;
 
+    /// <summary>The description that the app gets; null if the definition leaves that as it is.</summary>
+    public string? Description => App.Description;
+
     internal AppSpec App { get; }
 
     /// <summary>Every field, after those that it needs.</summary>
@@ -59,6 +62,17 @@ public sealed class QuickbaseAppDefinition
         var renamed = (JsonObject)_json.DeepClone();
         renamed["name"] = name;
         return new QuickbaseAppDefinition(renamed);
+    }
+
+    /// <summary>
+    /// The same definition, for an app that old records are loaded into as they are: no field but a key is required, choice lists are
+    /// open, and no text is limited, append-only or a snapshot. Its description says so. Apply the original once the records are in.
+    /// </summary>
+    public QuickbaseAppDefinition WithoutEntryRules()
+    {
+        var open = (JsonObject)_json.DeepClone();
+        EntryRules.TurnOff(open);
+        return new QuickbaseAppDefinition(open);
     }
 
     /// <summary>The text of a definition file, without any comments that it was read with.</summary>

@@ -90,6 +90,28 @@ public class PlanTests : DefinitionTest
     }
 
     [Fact]
+    public async Task AKeyThatMustStayDoesNotStopAPruneAndGoesOnceItsChildrenHave()
+    {
+        string appId = (await ApplyAsync(App($"{Orders.Replace("`fields`", "`key`:`Number`,`fields`")},{Lines}"))).AppId;
+        QuickbaseAppDefinition less = App("{`name`:`Orders`}");
+
+        await Assert.ThrowsAsync<PartialFailureException>(() => ApplyAsync(less, appId, prune: true));
+        Assert.Equal("Orders", Assert.Single(Sandbox.GetApp(appId).Tables).Name);
+        await ApplyAsync(less, appId, prune: true);
+
+        Assert.Empty(await ChangesAsync(less, appId));
+    }
+
+    [Fact]
+    public async Task APulledFormulaIsNotRewrittenForTextThatLooksLikeAnId()
+    {
+        QuickbaseApplyResult app = await ApplyAsync(App(Orders));
+        await Client.Fields.Define(app.TableIds["Orders"], "Hint").Text().Formula("\"Quote #[Number]\"").RunAsync(Ct);
+
+        Assert.Empty(await ChangesAsync(await PullAsync(app.AppId), app.AppId));
+    }
+
+    [Fact]
     public async Task TheOldHalfOfARenameIsNeverPruned()
     {
         QuickbaseApplyResult app = await ApplyAsync(App(Orders));

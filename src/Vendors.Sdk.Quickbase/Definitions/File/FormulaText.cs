@@ -52,6 +52,9 @@ internal static partial class FormulaText
     /// <summary>Whether two formulas differ at most in white space, and in the case of their names.</summary>
     public static bool IsSame(string left, string right) => Essence(left).SequenceEqual(Essence(right));
 
+    /// <summary>Whether a live formula has text that a definition would take for a field's id.</summary>
+    public static bool HasTextLikeId(string formula) => Tokens(formula).Any(token => HoldsIds(token) && Id().IsMatch(token.Value));
+
     public static bool IsAlias(string name) => name.StartsWith(AliasPrefix, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Every text, comment, name, word and sign of a formula.</summary>

@@ -18,7 +18,7 @@ internal sealed class AppPull(LiveApp live)
     {
         App app = live.App;
         var json = new JsonObject { ["version"] = 1, ["name"] = app.Name };
-        Put(json, "description", app.Description == AppPlanner.UnfinishedMark ? null : app.Description);
+        Put(json, "description", AppPlanner.IsMark(app.Description) ? null : app.Description);
         Put(json, "variables", new JsonObject(app.Variables.Select(each => KeyValuePair.Create(each.Name, (JsonNode?)each.Value))));
         Put(json, "security", new JsonObject(SecurityOf(app).Select(each => KeyValuePair.Create(each.Key, (JsonNode?)each.Value))));
         json["tables"] = new JsonArray([.. live.Tables.Select(Describe)]);
@@ -104,6 +104,12 @@ internal sealed class AppPull(LiveApp live)
         if (field.IsBuiltIn)
         {
             json["builtIn"] = TableSpec.BuiltIn[field.Id - 1].Word;
+            return json;
+        }
+
+        if (FormulaText.HasTextLikeId(field.Formula))
+        {
+            MarkManual(json, "Its formula has #[...] in a text, which in a definition stands for a field's id.");
             return json;
         }
 

@@ -20,6 +20,12 @@ internal sealed class AppPlanner(QuickbaseAppDefinition definition, AppMatch mat
 
     private AppSpec Spec => definition.App;
 
+    /// <summary>Whether a description is one of ours, which only says that the app is not finished.</summary>
+    public static bool IsMark(string? description) => description is UnfinishedMark or EntryRules.OffMark;
+
+    /// <summary>Whether a table's key must stay as it is for now, whatever the definition says.</summary>
+    public bool KeepsKey(LiveTable table) => match.Tables.Any(pair => pair.Value == table && _blocked.Contains(pair.Key.Key));
+
     public List<PlanStep> Build()
     {
         PlanApp();
@@ -52,7 +58,7 @@ internal sealed class AppPlanner(QuickbaseAppDefinition definition, AppMatch mat
     public PlanStep[] Finish()
     {
         string present = match.Live is null ? UnfinishedMark : match.Live.App.Description ?? "";
-        string wanted = Spec.Description ?? (present == UnfinishedMark ? "" : present);
+        string wanted = Spec.Description ?? (IsMark(present) ? "" : present);
         return wanted.ReplaceLineEndings().Trim() == present.ReplaceLineEndings().Trim()
             ? []
             : [new(new(Change, "Set the app's description."), writer => writer.UpdateAppAsync(new() { Description = wanted }))];

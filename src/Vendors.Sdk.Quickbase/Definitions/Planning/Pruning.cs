@@ -8,7 +8,7 @@ internal static class Pruning
     public static bool HasExtras(AppMatch match) => ExtraFields(match).Any() || ExtraTables(match).Any();
 
     public static async Task<List<PlanStep>> PlanAsync(
-        QuickbaseClient client, AppMatch match, RequestOptions? options, CancellationToken cancellationToken)
+        QuickbaseClient client, AppMatch match, AppPlanner planner, RequestOptions? options, CancellationToken cancellationToken)
     {
         Dictionary<LiveTable, string> counts = [];
         async Task<string> RecordsOfAsync(LiveTable table)
@@ -27,6 +27,12 @@ internal static class Pruning
         foreach (LiveField field in ExtraFields(match).OrderBy(field => field.Mode == "").ThenByDescending(field => field.Id))
         {
             Relationship? relationship = field.Mode == "" ? match.Live!.RelationshipOf(field) : null;
+            if (field.Id == field.Table.Table.KeyFieldId && planner.KeepsKey(field.Table))
+            {
+                steps.Add(new(new(QuickbaseAppChangeKind.Manual, $"The {field} is not in the definition, but is still the key."), null));
+                continue;
+            }
+
             if (FindUser(field, relationship, match) is { } user)
             {
                 steps.Add(new(new(QuickbaseAppChangeKind.Manual, $"The {field} is not in the definition, but the {user} needs it."), null));
