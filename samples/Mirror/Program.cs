@@ -26,11 +26,13 @@ Console.WriteLine($"Copied {result.Tables.Sum(table => table.SavedCount)} rows o
 #region MirrorRestore
 MirrorDescription copy = await mirror.DescribeAsync(ct);
 QuickbaseAppDefinition definition = QuickbaseAppDefinition.Parse(copy.Definition!).WithName("Restored");
-QuickbaseAppPlan build = await qb.Apps.PlanAsync(definition, cancellationToken: ct);
-TableSet target = qb.AsTables((await qb.Apps.ApplyAsync(build, cancellationToken: ct)).AppId);
+QuickbaseAppPlan build = await qb.Apps.PlanAsync(definition.WithoutEntryRules(), cancellationToken: ct);
+string newAppId = (await qb.Apps.ApplyAsync(build, cancellationToken: ct)).AppId;
+TableSet target = qb.AsTables(newAppId);
 
 Console.WriteLine(await mirror.PlanRestoreAsync(target, cancellationToken: ct));
 RestoreResult restored = await mirror.RestoreAsync(target, cancellationToken: ct);
+await qb.Apps.ApplyAsync(await qb.Apps.PlanAsync(definition, newAppId, cancellationToken: ct), cancellationToken: ct);   // The rules go on.
 #endregion
 Console.WriteLine($"Restored {restored.CreatedCount} rows.");
 

@@ -47,6 +47,7 @@ public sealed record MirrorDescription
             IsKey = column.IsKey,
             IsRecordId = column.IsRecordId,
             LinkedTableId = column.LinkedTableId,
+            PartOf = column.PartOf,
             RawJson = column.Description ?? default,
         })],
     };

@@ -59,6 +59,41 @@ public class MirrorTests : Bench
     }
 
     [Fact]
+    public async Task RecordsThatTodaysRulesWouldRefuseGoBackAndTheRulesThenHold()
+    {
+        const string Loose = """
+            { "version": 1, "name": "Strict", "tables": [{ "name": "Docs", "fields": [
+              { "label": "State", "type": "text-multiple-choice", "settings": { "choices": ["Old"], "allowNewChoices": false } },
+              { "label": "Scan", "type": "file", "required": false },
+              { "label": "Root", "parent": "Docs", "required": false },
+              { "label": "Site", "type": "address" } ] }] }
+            """;
+        string file = PathOf("app.json");
+        await File.WriteAllTextAsync(file, Loose, Ct);
+        string source = (await RunAsync("quickbase", "app", "apply", file, "--yes")).Succeeded().Lines[0];
+        Quickbase.GetApp(source).Tables[0].Insert((6, "Old"), (7, new QuickbaseSandboxFile("a.txt", "hi"u8.ToArray())), (8, 1));
+        await File.WriteAllTextAsync(file, Loose.Replace("Old", "New").Replace("\"required\": false", "\"required\": true"), Ct);
+        (await RunAsync("quickbase", "app", "apply", file, "--app", source, "--yes")).Succeeded();
+        (await RunAsync("quickbase", "mirror", source, "-o", Db)).Succeeded();
+
+        Run lacking = await RunAsync("quickbase", "restore", Db, "--yes", "--without-files");
+        string restored = (await RunAsync("quickbase", "restore", Db, "--yes")).Succeeded().Lines[0];
+
+        Assert.Equal(3, lacking.Exit);
+        Assert.Contains("not all on yet", lacking.Error);
+        Assert.EndsWith("Last Modified By.", Assert.Single(lacking.Error.Split('\n'), line => line.Contains("no API can set")).TrimEnd());
+        QuickbaseSandboxTable docs = Quickbase.GetApp(restored).Tables[0];
+        Assert.Equal("Old", Assert.Single(docs.Records).Get<string>(6));
+        (await RunAsync("quickbase", "app", "plan", file, "--app", restored, "--check")).Succeeded();
+
+        // A finished app is its owner's, and another run leaves their changes alone.
+        await File.WriteAllTextAsync(file, Loose, Ct);
+        (await RunAsync("quickbase", "app", "apply", file, "--app", restored, "--yes")).Succeeded();
+        (await RunAsync("quickbase", "restore", Db, "--yes")).Succeeded();
+        Assert.DoesNotContain(docs.Fields, field => field.Id > 5 && field.IsRequired);
+    }
+
+    [Fact]
     public async Task ANamedLinkFollowsItsRecordIntoAnotherTable()
     {
         Copy.Insert(("Name", "theirs"));

@@ -30,6 +30,9 @@ internal sealed record StoredColumn
     /// <summary>Whether other columns hold its parts, so that it need not be written itself.</summary>
     public bool HasParts { get; init; }
 
+    /// <summary>The id of the column that it is a part of.</summary>
+    public string? PartOf { get; init; }
+
     /// <summary>Whether the field is gone. Its column keeps what it had.</summary>
     public bool IsRemoved { get; init; }
 
@@ -64,6 +67,7 @@ internal sealed record StoredColumn
                 IsKey = column.IsKey,
                 IsRecordId = column.IsRecordId,
                 HasParts = columns.Any(part => part.PartOf == column.Id),
+                PartOf = column.PartOf,
                 LinkedTableId = column.LinkedTableId,
                 Columns = column.SubTable is null ? null : From(column.SubTable.Columns),
                 Description = column.RawJson.ValueKind == JsonValueKind.Undefined ? null : column.RawJson,

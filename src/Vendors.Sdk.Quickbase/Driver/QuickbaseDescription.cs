@@ -21,7 +21,7 @@ internal sealed class QuickbaseDescription(TableSummary table, TableInfo info)
         {
             VendorType = field.Type?.Value,
             IsReadOnly = !field.IsWritable,
-            IsComputed = field.IsDerived,
+            IsComputed = field.IsDerived || field.Type?.Value is "dblink" or "vCardButton" or "ICalendarButton",
             IsRequired = IsOn(field.Description, "required"),
             IsUnique = isKey || IsOn(field.Description, "unique"),
             IsKey = isKey,

@@ -67,10 +67,12 @@ internal sealed class RestoreCommand(Cli cli, TableVendor vendor)
 
         using Clients clients = _appName.Connect(cli, parsed, app, readOnly: false);
         IReadOnlyList<string> shown = [];
+        AppBuilder? builder = null;
         if (app is null)
         {
-            var builder = new AppBuilder(cli.Terminal, clients.Quickbase ?? throw vendor.NotConfigured(), copy, name);
+            builder = new AppBuilder(cli.Terminal, clients.Quickbase ?? throw vendor.NotConfigured(), copy, name);
             app = await builder.BuildAsync(options, () => ConfirmAsync(parsed, cancellationToken), cancellationToken);
+            shown = builder.Shown;
             await using StreamWriter output = cli.Terminal.OpenText();
             await output.WriteAsync($"{app}\n");
         }
@@ -86,7 +88,8 @@ internal sealed class RestoreCommand(Cli cli, TableVendor vendor)
         RestoreResult result = await RestoreAsync(mirror, target, options, cancellationToken);
         string summary = $"Restored {Progress.Rows(result.CreatedCount)} and {MirrorMessages.Files(result.FileCount)}.";
         await MirrorMessages.WriteAsync(cli.Terminal, [summary, .. result.Notes.Except(shown)], result.Problems);
-        return result.Problems.Count == 0 ? ExitCode.Success : ExitCode.RowsRejected;
+        bool isFinished = builder is null || await builder.FinishAsync(app, result, cancellationToken);
+        return isFinished && result.Problems.Count == 0 ? ExitCode.Success : ExitCode.RowsRejected;
     }
 
     private async Task<RestoreResult> RestoreAsync(SqlMirror mirror, TableSet target, RestoreOptions options, CancellationToken token)
