@@ -102,6 +102,25 @@ public abstract class RestoreTests(PostgresServer server) : CopySuite(server)
     }
 
     [Fact]
+    public async Task CollaboratorsGoBackByIdAndAreKnownAgainAfterALostReply()
+    {
+        var shop = new AirtableShop();
+        shop.Orders.AddField("Team", "multipleCollaborators");
+        shop.Orders.AddField("Lead", "singleCollaborator");
+        string ann = shop.Sandbox.AddUser("ann@example.com", "Ann");
+        RecordId lost = await shop.AddAsync("Orders", ("Team", new[] { ann }), ("Lead", ann));
+        await UpdateAsync(shop);
+        await shop.Tables.Delete("Orders").Ids(lost).RunAsync(Ct);
+        shop.Sandbox.Faults.Next(SandboxFault.ServerErrorAfterApplying(), when: request => request.BodyText.Contains(ann));
+
+        await Assert.ThrowsAsync<PartialFailureException>(() => Copy.Mirror.RestoreAsync(shop.Tables, null, Ct));
+        await Copy.Mirror.RestoreAsync(shop.Tables, null, Ct);
+
+        TableRecord order = Assert.Single(await shop.ReadAsync("Orders"));
+        Assert.Equal((ann, ann), (Assert.Single(order.Get<TableUser[]>("Team")).Id, order.Get<TableUser>("Lead").Id));
+    }
+
+    [Fact]
     public async Task ALinkFollowsAKeyThatIsItselfALink()
     {
         var definition = QuickbaseAppDefinition.Parse("""

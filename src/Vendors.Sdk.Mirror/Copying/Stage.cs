@@ -5,6 +5,9 @@ namespace Vendors.Sdk.Mirror;
 /// </summary>
 internal sealed class Stage(Database database, long table, IReadOnlyList<StoredColumn> columns, Action<int> onBatch)
 {
+    // Past this many records with odd cells, every record is taken to have had some, so that memory stays flat.
+    private const int MostRemembered = 10_000;
+
     private const int BatchRows = 2_000;
     private const int BatchCharacters = 2_000_000;
 
@@ -57,10 +60,15 @@ internal sealed class Stage(Database database, long table, IReadOnlyList<StoredC
 
         // A record that comes twice replaces what it brought the first time, even with nothing.
         _batch.Rows[id] = row;
-        if (odd is not null || _withOddCells.Contains(id))
+        bool isAnySuspect = _withOddCells.Count >= MostRemembered;
+        if (odd is not null || isAnySuspect || _withOddCells.Contains(id))
+        {
+            _batch.OddCells[id] = odd ?? [];
+        }
+
+        if (odd is not null && !isAnySuspect)
         {
             _withOddCells.Add(id);
-            _batch.OddCells[id] = odd ?? [];
         }
 
         if (files.Count > 0 || _withFiles.Contains(id))

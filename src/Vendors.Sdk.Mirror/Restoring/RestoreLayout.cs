@@ -12,6 +12,8 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
     /// <summary>Whether the target is what the copy was made of, so that records may still be there under their old ids.</summary>
     public required bool IsSameSource { get; init; }
 
+    public required bool IsSameVendor { get; init; }
+
     /// <summary>The tables to fill, each after those that it points to where that is possible.</summary>
     public async Task<IReadOnlyList<TableJob>> BuildAsync(IReadOnlyList<StoredTable> stored, CancellationToken cancellationToken)
     {
@@ -84,7 +86,7 @@ internal sealed class RestoreLayout(TableSet target, RestoreOptions options, Run
                 $"Both '{first.Source.SqlName}' and '{table.SqlName}' would go into {found}. Give each its own table.");
         }
 
-        var job = new TableJob(table, found);
+        var job = new TableJob(table, found) { IsSameVendor = IsSameVendor };
         job.Matched.AddRange(ColumnMatcher.Match(table.LiveColumns, found.Columns, IsSameSource && found.Id == table.Id));
         _jobs.Add(job);
     }

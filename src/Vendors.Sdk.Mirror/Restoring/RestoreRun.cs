@@ -14,6 +14,8 @@ internal sealed class RestoreRun
     /// <summary>How many rows one lost reply can leave in doubt.</summary>
     public const int MostRowsAtOnce = 500;
 
+    private bool _isSameVendor;
+
     public RestoreRun(Database database, TableSet target, RestoreOptions options)
     {
         Database = database;
@@ -118,7 +120,7 @@ internal sealed class RestoreRun
     {
         List<StoredTable> stored = await Database.RunAsync(ReadCopy, cancellationToken).ConfigureAwait(false);
         Target.ClearMetadataCache();
-        var layout = new RestoreLayout(Target, Options, Report) { IsSameSource = IsSameSource };
+        var layout = new RestoreLayout(Target, Options, Report) { IsSameSource = IsSameSource, IsSameVendor = _isSameVendor };
         IReadOnlyList<TableJob> jobs = await layout.BuildAsync(stored, cancellationToken).ConfigureAwait(false);
         foreach (TableJob job in jobs.Where(job => job.Files.Count > 0))
         {
@@ -136,7 +138,8 @@ internal sealed class RestoreRun
     private List<StoredTable> ReadCopy(Transaction sql)
     {
         Bookkeeping.Require(sql);
-        IsSameSource = Bookkeeping.Get(sql, "vendor") == Target.Vendor && Bookkeeping.Get(sql, "scope") == Target.Scope;
+        _isSameVendor = Bookkeeping.Get(sql, "vendor") == Target.Vendor;
+        IsSameSource = _isSameVendor && Bookkeeping.Get(sql, "scope") == Target.Scope;
         return Bookkeeping.ReadTables(sql).FindAll(table => !table.IsRemoved);
     }
 

@@ -77,14 +77,24 @@ internal sealed class RowReader(TableJob job)
         return null;
     }
 
+    private object? LoadOdd(JsonElement json, ColumnPair pair)
+    {
+        if (UserCells.Load(json, pair.Source) is not { } users)
+        {
+            return Cells.Load(json, pair.Source);
+        }
+
+        // Anywhere else their ids mean nothing, and the column's addresses go back.
+        return job.IsSameVendor && pair.Target.Kind == pair.Source.Kind ? users : null;
+    }
+
     private CopiedRow Build(JournalRow entry, object?[] cells, Dictionary<string, string> oddCells)
     {
         List<string> unfit = [];
         object?[] values = new object?[job.Values.Count];
         foreach ((int at, ColumnPair pair) in job.Values.Index())
         {
-            object? exact =
-                oddCells.TryGetValue(pair.Source.Id, out string? json) ? Cells.Load(JsonElement.Parse(json), pair.Source) : null;
+            object? exact = oddCells.TryGetValue(pair.Source.Id, out string? json) ? LoadOdd(JsonElement.Parse(json), pair) : null;
             values[at] = FirstThatFits(pair, unfit, exact, cells[at]);
         }
 

@@ -28,6 +28,9 @@ internal sealed class TableJob(StoredTable source, TableDescription target)
 
     public string Name => source.Name;
 
+    /// <summary>Whether the target is at the vendor that the copy was made from.</summary>
+    public required bool IsSameVendor { get; init; }
+
     /// <summary>Every column that the target has too, whether or not it can be written.</summary>
     public List<ColumnPair> Matched { get; } = [];
 

@@ -31,7 +31,7 @@ internal static class Cells
         if (Fit(value, column) is { } fitted)
         {
             object parameter = dialect.ToParameter(fitted, out bool isExact);
-            return (parameter, isExact ? null : ToJson(value, column));
+            return (parameter, isExact ? UserCells.ToJson(value, column) : ToJson(value, column));
         }
 
         // A vendor may call a column a date though some cells have a time of day.
