@@ -133,4 +133,17 @@ public class ExportTests : Bench
 
         Assert.Equal((exit, "old"), (run.Exit, File.ReadAllText(Assert.Single(Directory.GetFiles(Folder)))));
     }
+
+    [Theory]
+    [InlineData("Seen=2026-03-04", "start|end")]
+    [InlineData("Seen!=2026-03-04", "next|never")]
+    [InlineData("Seen=2026-03-04T00:00:00Z", "start")]
+    public async Task ADateEqualsEveryTimeOfItsDay(string where, string found)
+    {
+        (await ImportAsync("Name,Seen\nstart,2026-03-04T00:00Z\nend,2026-03-04T23:59Z\nnext,2026-03-05T00:00Z\nnever,\n")).Succeeded();
+
+        Run run = await RunAsync("quickbase", "export", Things.Id, "--select", "Name", "--where", where);
+
+        Assert.Equal(found, string.Join('|', run.Succeeded().Lines.Skip(1)));
+    }
 }

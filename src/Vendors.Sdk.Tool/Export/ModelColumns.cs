@@ -29,6 +29,14 @@ internal sealed class ModelColumns
 
     public object? Read(object row, TableColumn column) => _members[column.Id].Read(row);
 
+    /// <summary>The values that an open enum names, as static properties; none for any other type.</summary>
+    public static string[] ChoicesOf(Type type) =>
+    [
+        .. type.GetProperties(BindingFlags.Public | BindingFlags.Static)
+            .Where(property => type.IsValueType && property.PropertyType == type)
+            .Select(property => $"{property.GetValue(null)}"),
+    ];
+
     private static object? ToJson(object? value) => value is null ? null : JsonSerializer.SerializeToElement(value, Json) switch
     {
         { ValueKind: JsonValueKind.Array } list when list.GetArrayLength() == 0 => null,
@@ -49,8 +57,8 @@ internal sealed class ModelColumns
         }
     }
 
-    private void Add(string name, ColumnKind kind, Func<object, object?> read) =>
-        _members[name] = (new TableColumn(name, name, kind), read);
+    private void Add(string name, ColumnKind kind, Func<object, object?> read, string[]? choices = null) =>
+        _members[name] = (new TableColumn(name, name, kind) { Choices = choices ?? [] }, read);
 
     private void AddMembers(Type model, string prefix, Func<object, object?> owner, Type[] ancestors)
     {
@@ -93,7 +101,7 @@ internal sealed class ModelColumns
         }
         else
         {
-            Add(name, ColumnKind.Text, row => ToJson(read(row)));
+            Add(name, ColumnKind.Text, row => ToJson(read(row)), ChoicesOf(type));
         }
     }
 }

@@ -66,6 +66,12 @@ internal sealed class WhereFilter
 
     private TableFilter ToFilter(Condition condition)
     {
+        if (condition.EndOfDay is { } end)
+        {
+            TableFilter inDay = _table.Compare(condition.Column, "gte", condition.Value) & _table.Compare(condition.Column, "lt", end);
+            return condition.Sign == "=" ? inDay : !inDay;
+        }
+
         string comparison = condition.Sign switch
         {
             "~" => "contains",

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Vendors.Sdk.Brex;
@@ -73,7 +72,6 @@ internal static class RowTest
     private static object ReadWanted(JsonElement value, ValueKind kind, string field) =>
         kind == ValueKind.Instant && InputValues.Day(value.ToString()) is { } day ? day : InputValues.Read(value, kind, $"'{field}'")!;
 
-    // An open enum names its known values as static properties.
     private static void CheckChoices(Condition condition, Type type)
     {
         if (!type.IsValueType || KindOf(type) != ValueKind.Text || condition.Operator is not ("eq" or "ne" or "in"))
@@ -81,8 +79,7 @@ internal static class RowTest
             return;
         }
 
-        IEnumerable<PropertyInfo> known = type.GetProperties(BindingFlags.Public | BindingFlags.Static);
-        string[] choices = [.. known.Where(property => property.PropertyType == type).Select(property => $"{property.GetValue(null)}")];
+        string[] choices = ModelColumns.ChoicesOf(type);
         string? unknown = condition.Values.Select(value => value.ToString())
             .Except(choices, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
         if (choices.Length > 0 && unknown is not null)
