@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using ModelContextProtocol;
@@ -26,6 +27,15 @@ public class ProtocolTests(Servers servers)
                 Regex.Matches(tool.Description + tool.InputSchema, "(abc|airtable|brex|quickbase|rillet|teamdesk)_[a-z_]+"),
                 mention => Assert.Contains(tools, other => other.Name == mention.Value));
         });
+    }
+
+    [Fact]
+    public async Task EachVendorsToolsAverageUnderAThousandBytes()
+    {
+        var tools = (await servers.BuiltIn.Client.ListToolsAsync(cancellationToken: Ct)).Select(tool => tool.ProtocolTool);
+
+        Assert.All(tools.GroupBy(tool => tool.Name.Split('_')[0]), vendor => Assert.InRange(
+            vendor.Average(tool => JsonSerializer.SerializeToUtf8Bytes(tool, McpJsonUtilities.DefaultOptions).Length), 100, 999));
     }
 
     [Fact]

@@ -47,11 +47,11 @@ internal static class ModelTools
         where T : notnull =>
         Listing(name, description, parameters, call => Task.FromResult(list(call)), defaults);
 
-    /// <summary>A listing that may be long, and so takes a filter.</summary>
+    /// <summary>A listing that may be long, and so takes a filter: a brief one, where another tool spells it out.</summary>
     public static ToolSpec Search<T>(
-        string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults = null)
+        string name, string description, Param[] parameters, Func<ToolCall, Paged<T>> list, string? defaults = null, Param? filter = null)
         where T : notnull =>
-        List(name, description, [.. parameters, Sieve], list, defaults) with
+        List(name, description, [.. parameters, filter ?? Sieve], list, defaults) with
         {
             Source = new(typeof(T), call => ReadAsync(call, given => Task.FromResult(list(given)), pick: row => row)),
         };

@@ -1,12 +1,15 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Brex;
 using Vendors.Sdk.Rillet;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
 /// <summary>The tools that count, sum and group: a table's records, or the rows of one of a vendor's listings.</summary>
-internal static class SummaryTools
+internal static partial class SummaryTools
 {
     public const string Advice = "Use it for totals, in place of paging through rows.";
 
@@ -52,7 +55,15 @@ internal static class SummaryTools
     }
 
     private static bool NamesACurrency(TableColumn column) => column.Kind is ColumnKind.Text or ColumnKind.Link or ColumnKind.LinkList
-        && column.Name.Contains("currency", StringComparison.OrdinalIgnoreCase);
+        && (CurrencyWord().IsMatch(column.Name) || (column.Choices.Count > 1 && column.Choices.All(IsCurrency)));
+
+    private static bool IsCurrency(string choice) => Currencies.ExponentOf(choice) is not null
+        || (choice.Length == 1 && char.GetUnicodeCategory(choice[0]) == UnicodeCategory.CurrencySymbol);
+
+    [GeneratedRegex(
+        @"currenc|währung|waehrung|valuta|moneda|moeda|waluta|幣別|幣種|币种|貨幣|货币|通貨|(?<!\p{L})(?:ccy|curr|devise|divisa)(?!\p{L})",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex CurrencyWord();
 
     private static bool MayHoldNumbers(TableColumn column) => column.Kind is ColumnKind.Number or ColumnKind.Percent or ColumnKind.Other;
 
