@@ -124,7 +124,8 @@ public class ImportFileTests : Bench
         using var stop = new CancellationTokenSource();
         File.WriteAllLines(PathOf("long.csv"), ["Name", .. Enumerable.Repeat("a", 100_000)]);
         await using Stream file = await InputFile.OpenAsync(PathOf("long.csv"), null, stop.Token);
-        RowSource source = RowSource.Open(file, new(null, null, null), new(name => name == "Name", null), _ => { });
+        using var progress = new Progress(new Terminal(Stream.Null, Stream.Null, TextWriter.Null, Variables), "Reading");
+        RowSource source = RowSource.Open(file, new(null, null, null), new(name => name == "Name", null), progress);
 
         await stop.CancelAsync();
 

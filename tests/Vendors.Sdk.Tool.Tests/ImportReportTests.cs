@@ -9,6 +9,9 @@ public class ImportReportTests : Bench
     [InlineData("A,1|North Total,1|B,2|C,3|Total for South,5|Totals (2 groups),6", "A|B|C")]
     [InlineData("A,1|B,2|Zwischensumme,3|C,4|Total général,7", "A|B|C")]
     [InlineData("A,1.4|B,1.4|TOTAL:,3", "A|B")]
+    [InlineData("Grand Total,3|A,1|B,2", "A|B")]
+    [InlineData("A,1.4|B,1.4|Total amount,3", "A|B")]
+    [InlineData("A,1|Count,3|Total,4|Average,2|Count,2|B,5", "A|Count|B")]
     [InlineData("A,1|B,2|,3", "A|B")]
     [InlineData("A,1|Page 1 of 2,|B,2|2 records,|Generated on 4 March 2026,|End of report,", "A|B")]
     [InlineData("A,1|B,2|C,3|Total Wine,9|Printed circuits,|Summer,15", "A|B|C|Total Wine|Printed circuits|Summer")]
@@ -29,6 +32,33 @@ public class ImportReportTests : Bench
 
         Assert.Equal((3, 3), (again.Exit, third.Exit));
         Assert.Equal(1m, Assert.Single(Things.Records).Get<decimal>(7));
+    }
+
+    [Fact]
+    public async Task EveryRowWhoseReasonIsClearedIsARecord()
+    {
+        string rejects = $"Name,Amount,{RejectsFile.ReasonHeader}\nTotal,5,\nRun on Empty,,\nTotal Gym,5,\n";
+
+        Assert.Equal("Total|Run on Empty|Total Gym", Values(await ImportAsync(rejects, "--dry-run"), "Name"));
+    }
+
+    [Theory]
+    [InlineData("Name\na\nb\nc\n", "Reading: 2 of 4 rows")]
+    [InlineData("Name\ra\rb\rc", "Reading: 2 of 4 rows")]
+    [InlineData("{\"Name\":\"a\"}\n{\"Name\":\"b\"}", "Reading, pass 2: 1 of 2 rows")]
+    [InlineData(null, "Reading, pass 2: 2 of 4 rows")]
+    public void ReadingHasATotalAndTheTimeLeftFromItsFirstRow(string? text, string shown)
+    {
+        var clock = new FakeTimeProvider();
+        using var error = new StringWriter();
+        using var file = new MemoryStream(
+            text is null ? new Workbook().Row("Name").Row("a").Row("b").Row("c").ToBytes() : Terminal.Utf8.GetBytes(text));
+        using var progress = new Progress(new Terminal(Stream.Null, Stream.Null, error, Variables) { Clock = clock }, "Reading");
+
+        _ = RowSource.Open(file, new(null, null, null, Ct), new HeaderFinder(name => name == "Name", null), progress).Rows.First();
+        clock.Advance(TimeSpan.FromSeconds(1));
+
+        Assert.Equal($"{shown}, about 1 s left", error.ToString().Trim());
     }
 
     [Fact]

@@ -86,6 +86,26 @@ public class ImportWorkbookTests : Bench
     }
 
     [Theory]
+    [InlineData("\"INV-\"@", "INV-42")]
+    [InlineData("0.00;-0.00;\"-\";_(@_)", "42")]
+    public async Task ATextIsTakenAsItsFormatShowsIt(string format, string shown)
+    {
+        var book = new Workbook();
+        book.Row("Name").Row(book.Number("42", format).Replace("<c ", "<c t=\"str\" "));
+
+        Assert.Equal(shown, Values(await PreviewAsync(book), "Name"));
+    }
+
+    [Fact]
+    public async Task EachCellOfAnArrayFormulaMayBeAPlaceholder()
+    {
+        Workbook book = new Workbook { Calculation = """<calcPr fullCalcOnLoad="1"/>""" }.Row("Name", "Amount")
+            .Row("a", """<c><f t="array" ref="B2:B3">C2:C3*2</f><v>0</v></c>""").Row("b", "<c><v>0</v></c>").Row("c", "<c><v>0</v></c>");
+
+        Assert.Equal("c", Values(await PreviewAsync(book), "Name"));
+    }
+
+    [Theory]
     [InlineData("42", "\"INV-\"0000", "INV-0042")]
     [InlineData("1.1", "0.00", "1.10")]
     [InlineData("2134", "[<=99999]00000;00000\\-0000", "02134")]

@@ -26,6 +26,23 @@ public class RagicTests : Bench
     }
 
     [Fact]
+    public async Task AReportRunsASharedViewByItsId()
+    {
+        using RagicSandbox sandbox = new RagicSandbox().AddSampleData();
+        await using LoopbackServer server = LoopbackServer.Start(sandbox);
+        Variables["RAGIC_BASE_ADDRESS"] = server.BaseAddress.AbsoluteUri;
+        (Variables["RAGIC_ACCOUNT"], Variables["RAGIC_API_KEY"]) = (sandbox.Account, sandbox.ApiKey);
+        long view = sandbox.GetSheet("sales/1").AddView(order => Equals(order["Number"], "A-3"));
+
+        Run byId = await RunAsync("ragic", "report", "sales/1", $"{view}", "--select", "Number");
+        Run byName = await RunAsync("ragic", "report", "sales/1", "Shipped");
+
+        Assert.Equal(["Number", "A-3"], byId.Succeeded().Lines);
+        Assert.Equal(1, byName.Exit);
+        Assert.Contains("filterId", byName.Error);
+    }
+
+    [Fact]
     public async Task TheSchemaOfTheSampleNamesItsSheetByPath() =>
         Assert.Contains("\"sales/1\"", (await Run.SandboxAsync("ragic", "schema")).Succeeded().Output);
 }

@@ -24,10 +24,11 @@ internal static partial class EarlierRejects
 
     private static SourceRow Restore(SourceRow row, IReadOnlyList<string> headers, int reasonIndex)
     {
-        Match marked = Marked().Match(row.Cells.ElementAtOrDefault(reasonIndex)?.Text ?? "");
+        string written = row.Cells.ElementAtOrDefault(reasonIndex)?.Text ?? "";
+        Match marked = Marked().Match(written);
         if (!marked.Success)
         {
-            return row;
+            return row with { IsVouchedFor = string.IsNullOrWhiteSpace(written) };
         }
 
         string reason = marked.Groups["reason"].Value.Replace(Again, "", StringComparison.Ordinal);

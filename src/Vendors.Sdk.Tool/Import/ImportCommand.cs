@@ -84,7 +84,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
 
         await using Stream file = await InputFile.OpenAsync(path, Terminal, cancellationToken);
         using var reading = new Progress(Terminal, "Reading");
-        RowSource source = _reading.Open(parsed, file, table, reading.Say, cancellationToken);
+        RowSource source = _reading.Open(parsed, file, table, reading, cancellationToken);
         PreparedImport import = await PrepareAsync(parsed, table, source, rules, reading, cancellationToken);
         reading.Dispose();
 
@@ -98,7 +98,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
     {
         string? key = parsed.GetValue(_mergeOn);
         List<TableColumn> missing = parsed.GetValue(_create)
-            ? new NewColumns(vendor, parsed.GetValue(_type) ?? [], key).Choose(source, _reading.MatcherOf(parsed, table), progress)
+            ? new NewColumns(vendor, parsed.GetValue(_type) ?? [], key).Choose(source, _reading.MatcherOf(parsed, table), progress.Say)
             : [];
 
         // The file is tried against the planned columns first, so that one which cannot be imported leaves nothing behind.
@@ -114,7 +114,7 @@ internal sealed class ImportCommand(Cli cli, TableVendor vendor)
         Task<PreparedImport> PlanAsync(ToolTable target, Action<string> note)
         {
             var plan = new ImportPlan(target, key is null ? null : target.Columns.Get(key), rules, note);
-            return plan.PrepareAsync(source, _reading.MatcherOf(parsed, target), parsed.GetValue(_fromLine), progress, cancellationToken);
+            return plan.PrepareAsync(source, _reading.MatcherOf(parsed, target), parsed.GetValue(_fromLine), cancellationToken);
         }
     }
 

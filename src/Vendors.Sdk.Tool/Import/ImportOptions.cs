@@ -32,12 +32,12 @@ internal sealed class ImportOptions
     public ColumnMatcher MatcherOf(ParseResult parsed, ToolTable table) =>
         new(table, parsed.GetValue(_map) ?? [], parsed.GetValue(_ignore) ?? [], parsed.GetValue(_ignoreUnknown));
 
-    public RowSource Open(ParseResult parsed, Stream file, ToolTable table, Action<string> note, CancellationToken cancellationToken)
+    public RowSource Open(ParseResult parsed, Stream file, ToolTable table, Progress progress, CancellationToken cancellationToken)
     {
         var options = new SourceOptions(
             parsed.GetValue(_encoding), parsed.GetValue(_delimiter), parsed.GetValue(_sheet), cancellationToken);
         var finder = new HeaderFinder(table.Exists ? MatcherOf(parsed, table).IsKnown : null, parsed.GetValue(_headerLine));
-        return EarlierRejects.Restore(RowSource.Open(file, options, finder, note));
+        return EarlierRejects.Restore(RowSource.Open(file, options, finder, progress));
     }
 
     public ValueRules RulesOf(ParseResult parsed)

@@ -10,7 +10,7 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
 {
     /// <summary>Reads the whole file, and throws where writing it could do harm.</summary>
     public async Task<PreparedImport> PrepareAsync(
-        RowSource source, ColumnMatcher matcher, long fromLine, Progress progress, CancellationToken cancellationToken)
+        RowSource source, ColumnMatcher matcher, long fromLine, CancellationToken cancellationToken)
     {
         (List<Binding> matched, List<int> unnamed) = matcher.Match(source, note);
         List<Binding> written = matched.FindAll(binding => binding.Column.IsWritable() || binding.Column == mergeOn);
@@ -32,10 +32,8 @@ internal sealed class ImportPlan(ToolTable table, TableColumn? mergeOn, ValueRul
         List<Binding> keys = mergeOn is null ? matched.FindAll(IsKey) : [];
         Binding? usedKey = null;
         long count = 0;
-        progress.Done = 0;
         foreach (SourceRow row in rows)
         {
-            progress.Done++;
             count += row.Line >= fromLine ? 1 : 0;
             if (row.Problem is null)
             {

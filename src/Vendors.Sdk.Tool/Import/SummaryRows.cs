@@ -9,6 +9,7 @@ internal sealed partial class SummaryRows(int width)
     public const string TotalReason = "It is the total of the rows above, not a record.";
 
     private const string FooterReason = "It is a report's footer, not a record.";
+    private const string StatisticReason = "It is a report's average, count or the like, not a record.";
     private const int MostGroups = 1000;
     private const string TotalWords =
         @"(?:grand|sub|sous|running|overall|page|report)?[ -]?(?:totals?|totale|totaal|totales|totaux)|sum|summa|somme|suma"
@@ -20,6 +21,7 @@ internal sealed partial class SummaryRows(int width)
     private readonly Queue<double[]> _groupStarts = [];
     private long _records;
     private bool _lastRecordHadText;
+    private bool _followsTotal;
 
     public static bool HasTotalLabel(SourceRow row) => Array.Exists(row.Cells, cell => cell is not null && Label().IsMatch(cell.Text));
 
@@ -28,6 +30,11 @@ internal sealed partial class SummaryRows(int width)
     /// <param name="numbers">Its number in each imported column, or 0.</param>
     public string? Judge(SourceRow row, double[] numbers)
     {
+        if (row.IsVouchedFor)
+        {
+            return null;
+        }
+
         Cell[] filled = [.. row.Cells.OfType<Cell>().Where(cell => !cell.IsBlank)];
         bool followsRecords = _records > 0;
         if (followsRecords && row.Cells.Length > 1 && filled.Length == 1 && Footer().IsMatch(filled[0].Text))
@@ -36,10 +43,17 @@ internal sealed partial class SummaryRows(int width)
         }
 
         bool hasText = Array.Exists(filled, cell => !IsFigure(cell));
-        if (followsRecords && IsTotal(row, filled, numbers, hasText))
+        if (IsTotal(row, filled, numbers, hasText))
         {
             StartGroup();
+            _followsTotal = true;
             return TotalReason;
+        }
+
+        // Anywhere else, such a word may name a record.
+        if (_followsTotal && IsLabelAndFigures(filled, Statistic()))
+        {
+            return StatisticReason;
         }
 
         for (int slot = 0; slot < width; slot++)
@@ -48,11 +62,15 @@ internal sealed partial class SummaryRows(int width)
         }
 
         _records++;
+        _followsTotal = false;
         _lastRecordHadText = hasText;
         return null;
     }
 
     private static bool IsFigure(Cell cell) => cell.IsNumber || cell.Form == CellForm.Error || NumberText.Parse(cell.Text).IsNumber;
+
+    private static bool IsLabelAndFigures(Cell[] filled, Regex label) =>
+        filled.Length > 1 && label.IsMatch(filled[0].Text) && filled.Skip(1).All(IsFigure);
 
     private bool IsTotal(SourceRow row, Cell[] filled, double[] numbers, bool hasText)
     {
@@ -65,6 +83,12 @@ internal sealed partial class SummaryRows(int width)
         if (!HasTotalLabel(row))
         {
             return false;
+        }
+
+        // Some reports put their total first. With nothing to add up, the word Total alone may be a name.
+        if (_records == 0)
+        {
+            return IsLabelAndFigures(filled, GrandLabel());
         }
 
         // The word alone before figures needs no proof, since rounding or a filter can keep them from adding up. "Total Wine" does.
@@ -100,8 +124,17 @@ internal sealed partial class SummaryRows(int width)
     private static partial Regex Label();
 
     [GeneratedRegex(
-        $@"\A\W*(?:{TotalWords})(?: (?:général|general|generale|geral|for .+)|:.+| ?\(.*\))?\W*\z", RegexOptions.IgnoreCase)]
+        $@"\A\W*(?:{TotalWords})(?: (?:général|general|generale|geral|amount|due|for .+)|:.+| ?\(.*\))?\W*\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex BareLabel();
+
+    [GeneratedRegex(@"\A\W*(?:grand[ -]?totals?|totals|total général|gesamt(?:summe|ergebnis))\W*\z", RegexOptions.IgnoreCase)]
+    private static partial Regex GrandLabel();
+
+    [GeneratedRegex(
+        @"\A\W*(?:grand |overall )?(?:average|avg|mean|median|count|minimum|maximum|mittelwert|durchschnitt|anzahl|moyenne|promedio)\W*\z",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Statistic();
 
     [GeneratedRegex(
         """

@@ -14,8 +14,9 @@ internal sealed class Progress : IDisposable
     private readonly Lock _gate = new();
     private readonly Terminal _terminal;
     private readonly string _verb;
-    private readonly long _started;
     private readonly ITimer? _timer;
+    private long _started;
+    private int _passes;
     private int _drawnWidth;
     private bool _isOver;
 
@@ -51,6 +52,18 @@ internal sealed class Progress : IDisposable
         await work(count => progress.Done = count);
     }
 
+    /// <summary>Counts anew, for one of several passes over a file of so many lines.</summary>
+    public void BeginPass(long lines)
+    {
+        lock (_gate)
+        {
+            _passes++;
+            _started = _terminal.Clock?.GetTimestamp() ?? 0;
+            Done = 0;
+            Total = lines;
+        }
+    }
+
     /// <summary>Writes a message on a line of its own.</summary>
     public void Say(string message)
     {
@@ -84,12 +97,13 @@ internal sealed class Progress : IDisposable
     private string Describe()
     {
         long done = Done;
+        string verb = _passes > 1 ? $"{_verb}, pass {_passes}" : _verb;
         if (Total == 0 || done > Total)
         {
-            return $"{_verb}: {Rows(done)}";
+            return $"{verb}: {Rows(done)}";
         }
 
-        string share = string.Create(CultureInfo.InvariantCulture, $"{_verb}: {done:N0} of {Rows(Total)}");
+        string share = string.Create(CultureInfo.InvariantCulture, $"{verb}: {done:N0} of {Rows(Total)}");
         double elapsed = _terminal.Clock!.GetElapsedTime(_started).TotalSeconds;
         return done == 0 ? share : $"{share}, about {Spell(elapsed / done * (Total - done))} left";
     }

@@ -15,14 +15,13 @@ internal sealed class NewColumns(TableVendor vendor, string[] types, string? mer
     public static string NameOf(ColumnKind kind) => kind.ToString().ToLowerInvariant();
 
     /// <summary>Reads the whole file, and tells the type that each new column gets.</summary>
-    public List<TableColumn> Choose(RowSource source, ColumnMatcher matcher, Progress progress)
+    public List<TableColumn> Choose(RowSource source, ColumnMatcher matcher, Action<string> note)
     {
         List<(int Index, string Header)> headers = matcher.FindUnknown(source);
         Dictionary<string, ColumnKind> given = ParseTypes(headers.ConvertAll(header => header.Header));
         List<ColumnGuess> guesses = headers.ConvertAll(_ => new ColumnGuess());
         foreach (SourceRow row in source.Rows.Where(row => row.Problem is null))
         {
-            progress.Done++;
             for (int slot = 0; slot < headers.Count; slot++)
             {
                 guesses[slot].Observe(row.Cells.ElementAtOrDefault(headers[slot].Index) ?? Cell.Blank);
@@ -38,7 +37,7 @@ internal sealed class NewColumns(TableVendor vendor, string[] types, string? mer
             columns.Add(new TableColumn(header, header, kind) { IsUnique = isUnique });
 
             string example = guess.Example is null ? "with no values" : $"such as '{Cell.Quote(guess.Example)}'";
-            progress.Say($"New column '{Cell.Quote(header)}': {(isUnique ? "unique " : "")}{NameOf(kind)}, {example}.");
+            note($"New column '{Cell.Quote(header)}': {(isUnique ? "unique " : "")}{NameOf(kind)}, {example}.");
         }
 
         return columns;

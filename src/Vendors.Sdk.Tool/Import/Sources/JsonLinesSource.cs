@@ -14,11 +14,12 @@ internal static class JsonLinesSource
         CommentHandling = JsonCommentHandling.Skip,
     };
 
-    public static RowSource Open(TextFile file)
+    public static RowSource Open(TextFile file, Progress progress)
     {
         OrderedDictionary<string, int> members = [];
+        IEnumerable<SourceRow> rows = RowSource.Followed(Read(file, members), file.CountLines(), progress);
         bool hasObjects = false;
-        foreach (SourceRow row in Read(file, members))
+        foreach (SourceRow row in rows)
         {
             hasObjects |= row.Problem is null;
         }
@@ -29,7 +30,7 @@ internal static class JsonLinesSource
                 "No line of the file is a whole JSON object. Give JSON Lines, with an object on each line; jq -c . converts it.");
         }
 
-        return new RowSource([.. members.Keys], Read(file, members)) { IsJson = true };
+        return new RowSource([.. members.Keys], rows) { IsJson = true };
     }
 
     private static IEnumerable<SourceRow> Read(TextFile file, OrderedDictionary<string, int> members)

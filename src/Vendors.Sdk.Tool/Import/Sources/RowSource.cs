@@ -63,6 +63,9 @@ internal sealed record SourceRow(long Line, Cell?[] Cells)
     /// <summary>The line as it stands, in JSON Lines.</summary>
     public string? Json { get; init; }
 
+    /// <summary>Whether the user has cleared its reason in a rejects file, and so says that it is a record.</summary>
+    public bool IsVouchedFor { get; init; }
+
     public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, cell => cell is null || cell.IsBlank);
 }
 
@@ -71,8 +74,19 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
 {
     public bool IsJson { get; init; }
 
+    /// <summary>The same rows, each pass over which shows how far it is through the file's lines.</summary>
+    public static IEnumerable<SourceRow> Followed(IEnumerable<SourceRow> rows, long lines, Progress progress)
+    {
+        progress.BeginPass(lines);
+        foreach (SourceRow row in rows)
+        {
+            progress.Done = row.Line;
+            yield return row;
+        }
+    }
+
     /// <summary>Opens a file by what it holds, whatever its name.</summary>
-    public static RowSource Open(Stream file, SourceOptions options, HeaderFinder finder, Action<string> note)
+    public static RowSource Open(Stream file, SourceOptions options, HeaderFinder finder, Progress progress)
     {
         file.Position = 0;
         Span<byte> start = stackalloc byte[4];
@@ -81,21 +95,21 @@ internal sealed record RowSource(IReadOnlyList<string> Headers, IEnumerable<Sour
         bool isOldWorkbook = start is [0xD0, 0xCF, 0x11, 0xE0];
         if (isZip || isOldWorkbook)
         {
-            return SheetSource.Open(file, isZip, options, finder, note);
+            return SheetSource.Open(file, isZip, options, finder, progress);
         }
 
-        var text = TextFile.Open(file, options.Encoding, note);
+        var text = TextFile.Open(file, options.Encoding, progress.Say);
         return text.Start.TrimStart() switch
         {
             "" => throw new ToolException("The file is empty."),
-            ['{', ..] => JsonLinesSource.Open(text),
+            ['{', ..] => JsonLinesSource.Open(text, progress),
             ['<', .. var markup] when IsMarkup(markup) =>
                 throw new ToolException(
                     "The file is HTML or XML, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV."),
             ['[', .. var rest] when rest.TrimStart().StartsWith('{') => throw new ToolException(
                 "The file is one JSON array. Give JSON Lines, with an object on each line; jq -c '.[]' converts it."),
-            ['#' or '/' or '`', ..] when text.Start.Contains("\n{\"", StringComparison.Ordinal) => JsonLinesSource.Open(text),
-            _ => SeparatedSource.Open(text, options, finder, note),
+            ['#' or '/' or '`', ..] when text.Start.Contains("\n{\"", StringComparison.Ordinal) => JsonLinesSource.Open(text, progress),
+            _ => SeparatedSource.Open(text, options, finder, progress),
         };
     }
 

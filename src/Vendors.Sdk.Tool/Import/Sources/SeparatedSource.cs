@@ -11,7 +11,7 @@ internal static partial class SeparatedSource
     private const string BrokenQuote =
         "has a quote that does not close its cell, so the rows after it cannot be told apart. Write a quote inside a cell as \"\".";
 
-    public static RowSource Open(TextFile file, SourceOptions options, HeaderFinder finder, Action<string> note)
+    public static RowSource Open(TextFile file, SourceOptions options, HeaderFinder finder, Progress progress)
     {
         Match declared = ExcelSeparator().Match(file.Start);
         IEnumerable<SourceRow> Rows(string delimiter) => Read(file, delimiter).Skip(declared.Success ? 1 : 0);
@@ -24,18 +24,19 @@ internal static partial class SeparatedSource
             throw new ToolException(unreadable);
         }
 
-        RowSource source = header.Over(Rows(chosen), note);
+        RowSource source = header.Over(Rows(chosen), progress.Say);
 
         // An extra cell is suspect even when it is blank: "a,1,5," may be 1,5 and an empty last column. Only if every row has one
         // is it the writer's habit.
         int allowed = header.Names.Length;
         if (source.Rows.Skip(1).Any() && source.Rows.All(row => row.Cells.Length == allowed + 1 && row.Cells[^1]!.IsBlank))
         {
-            note("Each row has one more cell than the header. It is empty, and is taken for a trailing separator.");
+            progress.Say("Each row has one more cell than the header. It is empty, and is taken for a trailing separator.");
             allowed++;
         }
 
-        return source with { Rows = source.Rows.Select(row => CheckWidth(row, header, allowed)) };
+        IEnumerable<SourceRow> rows = source.Rows.Select(row => CheckWidth(row, header, allowed));
+        return source with { Rows = RowSource.Followed(rows, file.CountLines(), progress) };
     }
 
     private static string[] DelimitersToTry(string? given, Match declared) => given switch

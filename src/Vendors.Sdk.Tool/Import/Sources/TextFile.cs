@@ -57,6 +57,23 @@ internal sealed partial class TextFile
         return reader;
     }
 
+    /// <summary>How many lines there are, counted much faster than they can be parsed.</summary>
+    public long CountLines()
+    {
+        using StreamReader reader = OpenReader();
+        char lineEnd = Start.Contains('\r', StringComparison.Ordinal) && !Start.Contains('\n', StringComparison.Ordinal) ? '\r' : '\n';
+        char[] block = new char[1 << 15];
+        long lines = 0;
+        bool endsMidLine = false;
+        for (int length = reader.Read(block); length > 0; length = reader.Read(block))
+        {
+            lines += block.AsSpan(0, length).Count(lineEnd);
+            endsMidLine = block[length - 1] != lineEnd;
+        }
+
+        return endsMidLine ? lines + 1 : lines;
+    }
+
     /// <summary>The lines, as <see cref="TextReader.ReadLine"/> gives them, but never one past the limit.</summary>
     public static IEnumerable<string> ReadLines(TextReader reader)
     {

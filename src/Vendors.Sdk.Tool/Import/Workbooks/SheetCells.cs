@@ -19,7 +19,7 @@ internal sealed partial class SheetCells
         return value switch
         {
             null => row.GetCellError(index) is { } error ? new Cell(NameOf(error), CellForm.Error) : Cell.Blank,
-            string text => new Cell(FormulaGuard.Remove(text.Trim())),
+            string text => FromText(FormulaGuard.Remove(text.Trim()), FormatOf(row, index)),
             bool flag => new Cell(flag ? "true" : "false"),
             DateTime clock => FromClock(clock, FormatOf(row, index)),
             TimeSpan span => new Cell(CellText.Of(TimeSpan.FromMilliseconds(Math.Round(span.TotalMilliseconds)), ColumnKind.Duration)),
@@ -34,6 +34,9 @@ internal sealed partial class SheetCells
         CellError.NAME => "#NAME?",
         _ => $"#{error}!",
     };
+
+    private static Cell FromText(string text, Format format) =>
+        new(text) { Show = format.AddsToText && text.Length > 0 ? format.Showing(text) : null };
 
     private static Cell FromClock(DateTime clock, Format format)
     {
@@ -96,6 +99,7 @@ internal sealed partial class SheetCells
         {
             string symbols = Literals().Replace(code, "");
             IsPercent = symbols.Contains('%', StringComparison.Ordinal);
+            AddsToText = code.Contains("\"@", StringComparison.Ordinal) || code.Contains("@\"", StringComparison.Ordinal);
             ShowsDay = symbols.AsSpan().ContainsAny("dDyY");
 
             var format = new NumberFormat(code);
@@ -111,6 +115,9 @@ internal sealed partial class SheetCells
         public bool IsPercent { get; }
 
         public bool ShowsDay { get; }
+
+        /// <summary>Whether it puts words of its own round a text, as <c>"INV-"@</c> does.</summary>
+        public bool AddsToText { get; }
 
         public string? Unit { get; }
 

@@ -11,6 +11,9 @@ internal sealed partial class SheetMarkup
 {
     private static readonly Cell NotComputed = new(Cell.NotComputed, CellForm.Error);
 
+    // The last row that an array formula fills, in each column.
+    private readonly Dictionary<int, long> _arrayEnds = [];
+
     public List<SheetRange> Merges { get; init; } = [];
 
     /// <summary>The address is empty where a formula works it out.</summary>
@@ -29,24 +32,31 @@ internal sealed partial class SheetMarkup
     /// <param name="name">Its name, for messages.</param>
     /// <param name="awaitsCalculation">Whether the workbook asks to be computed when it is opened.</param>
     /// <param name="addresses">The links' addresses, by the id of their relationship.</param>
-    public static SheetMarkup Read(XmlReader xml, string name, bool awaitsCalculation, Dictionary<string, string> addresses)
+    /// <param name="progress">Is told the row, and the last one where the sheet declares it.</param>
+    public static SheetMarkup Read(
+        XmlReader xml, string name, bool awaitsCalculation, Dictionary<string, string> addresses, Progress progress)
     {
         var markup = new SheetMarkup();
         var texts = new TextBuffer();
         long row = 0;
         int column = -1;
+        progress.BeginPass(0);
         while (xml.Read())
         {
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
             {
+                case "dimension":
+                    progress.Total = SheetRange.Parse(xml.GetAttribute("ref"))?.LastRow ?? 0;
+                    break;
                 case "row":
                     row = long.TryParse(xml.GetAttribute("r"), out long number) ? number : row + 1;
                     column = -1;
+                    progress.Done = row;
                     break;
                 case "c":
                     column = SheetRange.Parse(xml.GetAttribute("r"))?.FirstColumn ?? column + 1;
                     RawCell cell = ReadCell(xml, texts) ?? throw Limits.CellTooLong($"Row {row} of sheet '{name}'");
-                    markup.Add(row, column, cell, awaitsCalculation);
+                    markup.Add(row, column, markup.WithArrayFormula(row, column, cell), awaitsCalculation);
                     break;
                 case "mergeCell" when SheetRange.Parse(xml.GetAttribute("ref")) is { } merged:
                     markup.Merges.Add(merged);
@@ -91,6 +101,7 @@ internal sealed partial class SheetMarkup
             {
                 element = xml.LocalName;
                 cell.Formula ??= element == "f" ? "" : null;
+                cell.Spill ??= element == "f" && xml.GetAttribute("t") == "array" ? SheetRange.Parse(xml.GetAttribute("ref")) : null;
                 cell.Value ??= element is "v" or "is" ? "" : null;
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
@@ -122,6 +133,20 @@ internal sealed partial class SheetMarkup
 
         // A formula's text may be empty; its number cannot be.
         return cell.Value is null || (cell.Value.Length == 0 && cell.Type is not ("str" or "inlineStr"));
+    }
+
+    // An array formula is written in its first cell alone. The others hold only results, which may be placeholders too.
+    private RawCell WithArrayFormula(long row, int column, RawCell cell)
+    {
+        if (cell.Spill is { } spill)
+        {
+            for (int filled = spill.FirstColumn; filled <= spill.LastColumn; filled++)
+            {
+                _arrayEnds[filled] = spill.LastRow;
+            }
+        }
+
+        return cell.Formula is null && row <= _arrayEnds.GetValueOrDefault(column) ? cell with { Formula = "" } : cell;
     }
 
     private void Add(long row, int column, RawCell cell, bool awaitsCalculation)
@@ -163,7 +188,7 @@ internal sealed partial class SheetMarkup
     [GeneratedRegex("""\A=?HYPERLINK\((?:\s*"(?<address>[^"]*)"\s*[,;)])?""", RegexOptions.IgnoreCase)]
     private static partial Regex LinkFormula();
 
-    private record struct RawCell(string? Type, string? Formula = null, string? Value = null);
+    private record struct RawCell(string? Type, string? Formula = null, string? Value = null, SheetRange? Spill = null);
 
     /// <summary>Measures a cell's texts without holding them.</summary>
     private sealed class TextBuffer

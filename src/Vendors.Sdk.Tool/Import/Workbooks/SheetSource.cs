@@ -21,7 +21,7 @@ internal sealed class SheetSource
         _cancellationToken = cancellationToken;
     }
 
-    public static RowSource Open(Stream file, bool isZip, SourceOptions options, HeaderFinder finder, Action<string> note)
+    public static RowSource Open(Stream file, bool isZip, SourceOptions options, HeaderFinder finder, Progress progress)
     {
         var source = new SheetSource(isZip ? Guarded(() => Vet(file)) : file, isZip, options.Token);
         List<Sheet> sheets = Guarded(source.ListSheets);
@@ -29,18 +29,18 @@ internal sealed class SheetSource
             options.Sheet is null ? sheet.IsShown : ColumnSet.Fold(sheet.Name) == ColumnSet.Fold(options.Sheet));
         foreach (Sheet sheet in candidates)
         {
-            sheet.Markup = Guarded(() => source.ReadMarkup(sheet));
+            sheet.Markup = Guarded(() => source.ReadMarkup(sheet, progress));
             sheet.Header = finder.Find(source.Read(sheet));
         }
 
         Sheet chosen = Choose(sheets, candidates, options.Sheet);
         if (sheets.Count > 1)
         {
-            note($"Reading sheet '{chosen.Name}'.");
+            progress.Say($"Reading sheet '{chosen.Name}'.");
         }
 
         Header header = chosen.Header ?? throw new ToolException($"Sheet '{chosen.Name}' is empty.");
-        return header.Over(source.Read(chosen), note);
+        return header.Over(RowSource.Followed(source.Read(chosen), chosen.Markup.LastRow, progress), progress.Say);
     }
 
     private static Sheet Choose(List<Sheet> sheets, List<Sheet> candidates, string? named)
@@ -100,10 +100,10 @@ internal sealed class SheetSource
         return sheets;
     }
 
-    private SheetMarkup ReadMarkup(Sheet sheet)
+    private SheetMarkup ReadMarkup(Sheet sheet, Progress progress)
     {
         using WorkbookPackage? package = _isZip ? new WorkbookPackage(_file) : null;
-        if (package?.ReadSheet(sheet.Name) is { } markup)
+        if (package?.ReadSheet(sheet.Name, progress) is { } markup)
         {
             return markup;
         }

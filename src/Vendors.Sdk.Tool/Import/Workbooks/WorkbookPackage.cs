@@ -63,7 +63,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
     }
 
     /// <summary>What a sheet's XML says beside its values; null for a binary workbook, which has none.</summary>
-    public SheetMarkup? ReadSheet(string name)
+    public SheetMarkup? ReadSheet(string name, Progress progress)
     {
         List<XElement> book = ElementsOf(WorkbookPart);
         XElement? sheet = book.Find(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == name);
@@ -77,7 +77,7 @@ internal sealed class WorkbookPackage(Stream file) : IDisposable
 
         bool awaitsCalculation = book.Exists(element => (string?)element.Attribute("fullCalcOnLoad") is "1" or "true");
         var addresses = RelationsOf(part!).DistinctBy(link => link.Id).ToDictionary(link => link.Id, link => link.Target);
-        return SheetMarkup.Read(xml, name, awaitsCalculation, addresses);
+        return SheetMarkup.Read(xml, name, awaitsCalculation, addresses, progress);
     }
 
     public void Dispose() => _zip.Dispose();
