@@ -137,6 +137,48 @@ public class ListingTests : RilletTest
     }
 
     [Fact]
+    public async Task ACursorKnownToBeTooOldIsNotSent()
+    {
+        Seed(25);
+        string token = await TokenAfterAsync(2);
+        Clock.Advance(TimeSpan.FromHours(3));
+        Sandbox.ClearRequests();
+
+        await ResumeAsync(token);
+
+        Assert.Null(Sandbox.Requests[0].Query("cursor"));
+    }
+
+    [Fact]
+    public async Task InOrderOfUpdateARowThatJumpedToTheTopNoLongerMarksThePlace()
+    {
+        Seed(45);
+        List<Page<Customer>> before = await Rillet.Customers.ListAsync(ByUpdate, null, Ct).AsPages(null, Ct).Take(3).ToListAsync(Ct);
+        string[] given = [.. before.SelectMany(page => page.Items).Select(row => row.Id)];
+        Clock.Advance(TimeSpan.FromHours(3));
+        Sandbox.Update(given[^1], row => row["name"] = "changed");
+
+        List<string> rest = await Client().Customers.ListAsync(ByUpdate, null, Ct).AsPages(before[^1].ResumeToken, Ct)
+            .SelectMany(page => page.Items).Select(row => row.Id).ToListAsync(Ct);
+
+        Assert.Empty(rest.Intersect(given[..^1]));
+        Assert.Equal(45, rest.Union(given).Count());
+    }
+
+    [Fact]
+    public async Task InOrderOfUpdateAnOldTokenThrowsIfTheRowsHaveNoTimes()
+    {
+        RilletClient rillet = Scripted("""{"customers":[{"id":"c"}],"pagination":{"next_cursor":"a"}}""");
+        string token = (await rillet.Customers.ListAsync(ByUpdate, null, Ct).AsPages(null, Ct).FirstAsync(Ct)).ResumeToken;
+        Clock.Advance(TimeSpan.FromHours(3));
+
+        var error = await Assert.ThrowsAsync<VendorProtocolException>(async () =>
+            await rillet.Customers.ListAsync(ByUpdate, null, Ct).AsPages(token, Ct).ToListAsync(Ct));
+
+        Assert.Contains("do not show whether they moved", error.Message);
+    }
+
+    [Fact]
     public async Task EmptyPagesInACircleThrow() => await Assert.ThrowsAsync<VendorProtocolException>(async () =>
         await Scripted("""{"vendors":[],"pagination":{"next_cursor":"a"}}""").Vendors.ListAsync(null, null, Ct).CountAsync(Ct));
 
