@@ -12,6 +12,8 @@ var suites = new Dictionary<string, Func<Scoreboard, Task>>
 {
     ["page"] = MicroSuites.PageAsync,
     ["tables"] = MicroSuites.TablesAsync,
+    ["vendor-pages"] = MicroSuites.VendorPagesAsync,
+    ["requests"] = RequestCounts.RunAsync,
     ["encode"] = MicroSuites.EncodeAsync,
     ["call"] = MicroSuites.CallAsync,
     ["throttle"] = MicroSuites.ThrottleAsync,

@@ -26,6 +26,22 @@ public class Ninox3Tests
         Assert.Equal(3, _rig.Count);
     }
 
+    [Theory]
+    [InlineData(300, 0)]
+    [InlineData(700, 3)]
+    public async Task AnUpsertSendsCreatesAndUpdatesTogetherAndSearchesOnlyALargeTable(int tableSize, int searches)
+    {
+        long[] ids = Seed(tableSize);
+        int last = tableSize - 1;
+        TableRow[] rows = [.. Enumerable.Range(0, 300).Select(i => new TableRow(("Name", i % 2 == 0 ? $"n{last - i}" : $"new{i}")))];
+
+        TableWriteResult result = await _rig.Connect().Upsert("Things").MergeOn("Name").Rows(rows).RunAsync(Ct);
+
+        Assert.Equal(Enumerable.Range(0, 300).Select(i => new RecordId(i % 2 == 0 ? ids[last - i] : ids[last] + 1 + (i / 2))), result.Ids);
+        Assert.Equal((150, 150, tableSize + 150), (result.CreatedIds.Count, result.UpdatedIds.Count, _rig.Count));
+        Assert.Equal((1, searches), (Sandbox.Requests.Count(_rig.IsWrite), Scripts));
+    }
+
     [Fact]
     public async Task APageThatTheServerCapsIsNotTheEnd()
     {

@@ -16,8 +16,8 @@ internal static class MicroSuites
         scores.Add(
             "A page of 5,000 by 10 to typed records",
             $"{peer.Time / typed.Time:0.0} times faster ({typed.Time / 1e6:0.0} ms against {peer.Time / 1e6:0.0}), 1/{peer.Bytes / typed.Bytes:0.0} of the allocation, {typed.Time / scan.Time:0.00} scans",
-            "3.5 times, 1/6, 2 scans",
-            peer.Time / typed.Time >= 3.5 && peer.Bytes / typed.Bytes >= 6 && typed.Time / scan.Time <= 2);
+            "3.5 times, 1/6, 1.6 scans",
+            peer.Time / typed.Time >= 3.5 && peer.Bytes / typed.Bytes >= 6 && typed.Time / scan.Time <= 1.6);
         scores.Add(
             "The same as `QuickbaseRecord`, every cell read",
             $"{peer.Time / records.Time:0.0} times faster, 1/{peer.Bytes / records.Bytes:0.0} of the allocation",
@@ -36,6 +36,15 @@ internal static class MicroSuites
             time <= 1.15 && bytes <= 1.15);
     });
 
+    public static Task VendorPagesAsync(Scoreboard scores) => RunAsync<VendorPageBenchmarks>(of =>
+    {
+        foreach (string vendor in VendorPageBenchmarks.Names)
+        {
+            double scans = of[$"Typed{vendor}"].Time / of[$"Scan{vendor}"].Time;
+            scores.Add($"A page of {vendor} to typed records", $"{scans:0.00} scans", "2 scans", scans <= 2);
+        }
+    });
+
     public static Task EncodeAsync(Scoreboard scores) => RunAsync<EncodeBenchmarks>(of => scores.Add(
         "Encoding those rows for an upsert",
         $"{of["Dictionaries"].Time / of["Typed"].Time:0.0} times faster ({of["ReadyDictionaries"].Time / of["Typed"].Time:0.0} if the dictionaries are already built)",
@@ -45,8 +54,8 @@ internal static class MicroSuites
     public static Task CallAsync(Scoreboard scores) => RunAsync<CallBenchmarks>(of => scores.Add(
         "One small call through the pipeline",
         $"{of["Pipeline"].Time / of["StandardResilience"].Time:0.00} of the peer's time ({of["Pipeline"].Time / 1e3:0.0} µs against {of["StandardResilience"].Time / 1e3:0.0})",
-        "no slower",
-        of["Pipeline"].Time <= of["StandardResilience"].Time));
+        "0.6",
+        of["Pipeline"].Time / of["StandardResilience"].Time <= 0.6));
 
     public static Task ThrottleAsync(Scoreboard scores) => RunAsync<ThrottleBenchmarks>(of =>
     {
@@ -68,7 +77,7 @@ internal static class MicroSuites
             .WithWarmupCount(8).WithIterationCount(20);
         var summary = BenchmarkRunner.Run<T>(DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath("artifacts/benchmarks"));
         score(summary.Reports.ToDictionary(
-            report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name,
+            report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name + string.Concat(report.BenchmarkCase.Parameters.Items.Select(item => item.Value)),
             report => new Result(report.ResultStatistics!.Median, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? double.NaN)));
     });
 

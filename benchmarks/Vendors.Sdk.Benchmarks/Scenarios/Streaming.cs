@@ -18,8 +18,8 @@ internal static class Streaming
             scores.Add(
                 $"Streaming 1,000,000 rows {way}, against 100,000",
                 $"{many.Megabytes / few.Megabytes:0.00} times the peak memory ({many.Megabytes:0} MB), {many.Seconds / few.Seconds:0.0} times the time ({many.Seconds:0.0} s)",
-                "1.2 times, 11 times",
-                many.Megabytes / few.Megabytes <= 1.2 && many.Seconds / few.Seconds <= 11);
+                "1.1 times, 11 times",
+                many.Megabytes / few.Megabytes <= 1.1 && many.Seconds / few.Seconds <= 11);
         }
     }
 

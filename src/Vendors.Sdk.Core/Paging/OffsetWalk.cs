@@ -203,7 +203,8 @@ internal sealed class OffsetWalk<T>
 
     private bool HoldsGivenRow(OffsetSlice<T> slice) => slice.Keys.Any(_given.Contains);
 
-    private static int OverlapFor(OffsetSlice<T> slice) => Math.Clamp(slice.Items.Count / 8, 1, MaxOverlap);
+    // At most one row in 24 is read twice, which keeps a listing within 5% of the fewest requests.
+    private static int OverlapFor(OffsetSlice<T> slice) => Math.Clamp(slice.Items.Count / 24, 1, MaxOverlap);
 
     private List<T> Take(long skip, OffsetSlice<T> slice)
     {

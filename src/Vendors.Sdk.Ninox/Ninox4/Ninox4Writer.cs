@@ -7,7 +7,8 @@ namespace Vendors.Sdk.Ninox;
 /// <summary>Sends one run's batches to Ninox 4, which saves a batch whole or not at all. So a refused one can be halved.</summary>
 internal sealed class Ninox4Writer(Ninox4Driver driver, TableWriteContext context) : BatchWriter
 {
-    public const int MaxRows = 500;
+    // Ninox limits only the bytes of a call. This bounds the rows that wait in memory.
+    public const int MaxRows = 10_000;
 
     private VendorException? _missingRecord;
 

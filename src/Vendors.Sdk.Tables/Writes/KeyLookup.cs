@@ -3,18 +3,31 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk.Tables;
 
 /// <summary>Finds records by their merge key, for an upsert that the vendor cannot run itself.</summary>
-internal sealed class KeyLookup(TableTarget target, TableDescription table, IReadOnlyList<TableColumn> columns)
+/// <param name="target">Where the write goes.</param>
+/// <param name="table">Its table.</param>
+/// <param name="columns">The key's columns.</param>
+/// <param name="knownRowCount">How many rows the write has, as far as that is known before they are read.</param>
+internal sealed class KeyLookup(TableTarget target, TableDescription table, IReadOnlyList<TableColumn> columns, int knownRowCount)
 {
-    private const int MostKeysAtOnce = 100;
+    private const int MostKeysPerSearch = 100;
+
+    // Another program can add a key between its look-up and its write, so a chunk is kept short.
+    private const int MostKeysPerChunk = 1000;
 
     // Where the vendor can search for one key and not for several, a few searches are cheaper than reading the whole table.
     private const int MostSingleSearches = 10;
 
-    // Every record's key, once the vendor has proved unable to search for them. It is then kept up to date, not read again.
-    private Dictionary<MergeKey, List<RecordId>>? _wholeTable;
+    // A page holds many more keys than a search does, so a table up to this many times the write is cheaper read whole.
+    private const long SmallTableFactor = 2;
 
-    /// <summary>How many keys one search takes.</summary>
-    public int ChunkSize { get; } = Math.Clamp(target.Driver.Capabilities.MaxConditions / columns.Count, 1, MostKeysAtOnce);
+    private readonly int _keysPerSearch = Math.Clamp(target.Driver.Capabilities.MaxConditions / columns.Count, 1, MostKeysPerSearch);
+
+    // Every record's key, if the table is small or the vendor cannot search it. It is then kept up to date, not read again.
+    private Dictionary<MergeKey, List<RecordId>>? _wholeTable;
+    private bool _hasTriedSmallTable;
+
+    /// <summary>How many keys to look up at once: enough to fill a search, and a write.</summary>
+    public int ChunkSize => Math.Clamp(target.Driver.Capabilities.MaxRowsPerWrite, _keysPerSearch, MostKeysPerChunk);
 
     public async Task<IReadOnlyDictionary<MergeKey, List<RecordId>>> FindAsync(MergeKey[] keys, CancellationToken cancellationToken)
     {
@@ -23,21 +36,30 @@ internal sealed class KeyLookup(TableTarget target, TableDescription table, IRea
             return _wholeTable;
         }
 
-        PreparedQuery[]? searches = Searches(keys);
         Dictionary<MergeKey, List<RecordId>> found = [];
-        foreach (PreparedQuery search in searches ?? [Query(null)])
+        PreparedQuery[]?[] searches = [.. keys.Chunk(_keysPerSearch).Select(Searches)];
+        if (searches.Contains(null))
         {
-            await foreach (TableRecord record in search.Stream().WithCancellation(cancellationToken).ConfigureAwait(false))
+            await CollectAsync(Query(null), found, cancellationToken).ConfigureAwait(false);
+            _wholeTable = found;
+            return found;
+        }
+
+        if (searches.Length > 1 && !_hasTriedSmallTable)
+        {
+            _hasTriedSmallTable = true;
+            _wholeTable = await TryReadSmallTableAsync(Math.Max(keys.Length, knownRowCount), cancellationToken).ConfigureAwait(false);
+            if (_wholeTable is not null)
             {
-                var key = new MergeKey([.. columns.Select(column => record[column])]);
-                if (!key.Values.Contains(null))
-                {
-                    found[key] = [.. found.GetValueOrDefault(key, []).Union([record.Id])];
-                }
+                return _wholeTable;
             }
         }
 
-        _wholeTable = searches is null ? found : null;
+        foreach (PreparedQuery search in searches.SelectMany(part => part!))
+        {
+            await CollectAsync(search, found, cancellationToken).ConfigureAwait(false);
+        }
+
         return found;
     }
 
@@ -50,6 +72,32 @@ internal sealed class KeyLookup(TableTarget target, TableDescription table, IRea
         }
 
         _wholeTable?[key] = [id];
+    }
+
+    private async Task<Dictionary<MergeKey, List<RecordId>>?> TryReadSmallTableAsync(int rowCount, CancellationToken cancellationToken)
+    {
+        long mostRecords = rowCount * SmallTableFactor;
+        Dictionary<MergeKey, List<RecordId>> found = [];
+        long recordCount = await CollectAsync(Query(null, limit: mostRecords + 1), found, cancellationToken).ConfigureAwait(false);
+        return recordCount <= mostRecords ? found : null;
+    }
+
+    /// <summary>Adds a query's records to those found, and says how many it gave.</summary>
+    private async Task<long> CollectAsync(
+        PreparedQuery query, Dictionary<MergeKey, List<RecordId>> found, CancellationToken cancellationToken)
+    {
+        long count = 0;
+        await foreach (TableRecord record in query.Stream().WithCancellation(cancellationToken).ConfigureAwait(false))
+        {
+            count++;
+            var key = new MergeKey([.. columns.Select(column => record[column])]);
+            if (!key.Values.Contains(null))
+            {
+                found[key] = [.. found.GetValueOrDefault(key, []).Union([record.Id])];
+            }
+        }
+
+        return count;
     }
 
     // Null means that the whole table must be read.
@@ -77,7 +125,12 @@ internal sealed class KeyLookup(TableTarget target, TableDescription table, IRea
         : TableFilter.Or(
             keys.Select(key => TableFilter.And(columns.Zip(key.Values, (column, value) => TableFilter.Column(column).Eq(value)))));
 
-    private PreparedQuery Query(TableFilter? filter) => new(
-        new QuerySpec(target with { Options = ChosenOptions.None }) { Select = [.. columns.Select(column => (TableColumnRef)column)], Filter = filter },
+    private PreparedQuery Query(TableFilter? filter, long? limit = null) => new(
+        new QuerySpec(target with { Options = ChosenOptions.None })
+        {
+            Select = [.. columns.Select(column => (TableColumnRef)column)],
+            Filter = filter,
+            Limit = limit,
+        },
         table);
 }

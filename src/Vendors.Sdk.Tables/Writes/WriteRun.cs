@@ -46,7 +46,9 @@ internal sealed class WriteRun<TRow>
         (RowPreparer preparer, TableWriteContext context, bool looksUp) = WritePlan.For(_spec, table);
         CheckOnly(_spec.ToRow(source.Current ?? throw BulkLedger.CannotSend(0, new ArgumentException("It is null."))), table, preparer);
         using var batcher = new RowBatcher(Driver.CreateWriter(context), _ledger, _tally, _spec.BatchSize);
-        LookupUpsert? lookup = looksUp ? new(new KeyLookup(_spec.Target, table, preparer.MergeOn), preparer, batcher, _tally) : null;
+        LookupUpsert? lookup = looksUp
+            ? new(new KeyLookup(_spec.Target, table, preparer.MergeOn, _spec.Rows.InMemory.Count()), preparer, batcher, _tally)
+            : null;
 
         // Rows that are already in memory can all be checked before the first request, so that a bad one leaves nothing half done.
         foreach ((int position, TRow row) in _spec.Rows.InMemory.Index())
