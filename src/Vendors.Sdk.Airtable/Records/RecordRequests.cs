@@ -4,6 +4,9 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Airtable;
 
+/// <summary>Reads the records of an array that the cursor has entered, each of which must have an id.</summary>
+internal delegate IReadOnlyList<T> RecordsReader<T>(ref JsonCursor json);
+
 /// <summary>The requests of one listing of records: by GET, or by POST where the URL would be too long.</summary>
 internal sealed class RecordRequests
 {
@@ -55,7 +58,7 @@ internal sealed class RecordRequests
 
     /// <summary>The records, each once. Airtable's offset names an iterator on its server, which dies when idle or at a restart.</summary>
     public Paged<T> Walk<T>(
-        VendorPipeline pipeline, Func<JsonElement[], IReadOnlyList<T>> read, Func<T, string> idOf, RequestOptions? options, SyncRun? sync)
+        VendorPipeline pipeline, RecordsReader<T> read, Func<T, string> idOf, RequestOptions? options, SyncRun? sync)
     {
         return Paging.ByExpiringCursor(
             Listing,
@@ -67,14 +70,35 @@ internal sealed class RecordRequests
         Slice<T> ReadPage(ApiReply reply)
         {
             sync?.Observe(reply);
-            JsonElement body = JsonElement.Parse(reply.Utf8Body.Span);
-            JsonElement records = body.Member("records");
-            JsonElement offset = body.Member("offset");
-            bool hasRecords = records.ValueKind == JsonValueKind.Array && records.Items().All(each => each.Member("id").Text() is not null);
-            return hasRecords && offset.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.String
-                ? new Slice<T>(read([.. records.Items()]), offset.Text())
-                : throw new JsonException("It has no list of records with ids, or an offset that is not text.");
+            return ReadSlice(reply.Utf8Body.Span, read);
         }
+    }
+
+    private static Slice<T> ReadSlice<T>(ReadOnlySpan<byte> body, RecordsReader<T> read)
+    {
+        var json = new JsonCursor(body);
+        IReadOnlyList<T>? records = null;
+        JsonElement offset = default;
+        bool isObject = json.TryEnterObject();
+        while (isObject && json.NextMember(out ReadOnlySpan<byte> name))
+        {
+            if (name.SequenceEqual("records"u8) && json.TryEnterArray())
+            {
+                records = read(ref json);
+                continue;
+            }
+
+            ReadOnlySpan<byte> value = json.ReadValue();
+            offset = name.SequenceEqual("offset"u8) ? JsonElement.Parse(value) : offset;
+        }
+
+        if (records is null || offset.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.String))
+        {
+            throw new JsonException("It has no list of records with ids, or an offset that is not text.");
+        }
+
+        json.End();
+        return new Slice<T>(records, offset.Text());
     }
 
     private ApiRequest ForPage(string? offset)

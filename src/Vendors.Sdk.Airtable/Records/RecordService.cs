@@ -21,7 +21,18 @@ public partial class RecordService
         var requests = new RecordRequests(baseId, table, query ?? new());
         return requests.Walk(Pipeline, Read, record => record.Id, options, sync: null).BoundTo(cancellationToken);
 
-        static AirtableRecord[] Read(JsonElement[] page) =>
-            [.. page.Select(each => each.Deserialize(AirtableModels.Default.AirtableRecord)!)];
+        static List<AirtableRecord> Read(ref JsonCursor json)
+        {
+            List<AirtableRecord> records = [];
+            while (json.NextItem())
+            {
+                JsonElement record = JsonElement.Parse(json.ReadValue());
+                records.Add(record.Member("id").Text() is null
+                    ? throw new JsonException("A record has no id.")
+                    : record.Deserialize(AirtableModels.Default.AirtableRecord)!);
+            }
+
+            return records;
+        }
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Tables;
@@ -15,11 +14,25 @@ internal sealed class AirtableDecoder() : CellDecoder(AirtableProfile.Name)
 
     public override bool AbsentIsBlank => true;
 
-    public static List<TableRecord> ReadRecords(RecordLayout layout, JsonElement[] records)
+    /// <summary>Reads the records of an array that the cursor has entered.</summary>
+    public static List<TableRecord> ReadRecords(RecordLayout layout, ref JsonCursor json)
     {
         using var page = new RecordPageBuilder(layout);
-        List<TableRecord> read =
-            [.. records.Select(record => ReadRecord(page, JsonMarshal.GetRawUtf8Value(record), record.Member("id").Text()!))];
+        List<TableRecord> records = [];
+        while (json.NextItem())
+        {
+            records.Add(ReadRecord(page, ref json));
+        }
+
+        page.Complete();
+        return records;
+    }
+
+    public static TableRecord ReadRecord(RecordLayout layout, ReadOnlySpan<byte> record)
+    {
+        using var page = new RecordPageBuilder(layout);
+        var json = new JsonCursor(record);
+        TableRecord read = ReadRecord(page, ref json);
         page.Complete();
         return read;
     }
@@ -111,20 +124,33 @@ internal sealed class AirtableDecoder() : CellDecoder(AirtableProfile.Name)
         _ => false,
     };
 
-    private static TableRecord ReadRecord(RecordPageBuilder page, ReadOnlySpan<byte> json, string id)
+    private static TableRecord ReadRecord(RecordPageBuilder page, ref JsonCursor json)
     {
-        var reader = new Utf8JsonReader(json);
-        while (reader.Read())
+        int start = json.Position;
+        bool isObject = json.TryEnterObject();
+        bool hasFields = false;
+        ReadOnlySpan<byte> idJson = default;
+        while (isObject && json.NextMember(out ReadOnlySpan<byte> name))
         {
-            if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && reader.ValueTextEquals("fields"u8))
+            if (name.SequenceEqual("fields"u8))
             {
-                reader.Read();
-                page.ReadCells(ref reader);
-                return page.EndRecord(id, json, 0, json.Length);
+                page.ReadCells(ref json);
+                hasFields = true;
+                continue;
             }
+
+            ReadOnlySpan<byte> value = json.ReadValue();
+            idJson = name.SequenceEqual("id"u8) ? value : idJson;
+        }
+
+        if (idJson is not [(byte)'"', _, _, ..] || !JsonCell.TryGetText(idJson, out string? id))
+        {
+            throw new JsonException("A record has no id.");
         }
 
         // Taking it as a record of blanks would clear a copy of it.
-        throw new JsonException("A record has no fields.");
+        return hasFields
+            ? page.EndRecord(id, json.Source, start, json.Position - start)
+            : throw new JsonException("A record has no fields.");
     }
 }

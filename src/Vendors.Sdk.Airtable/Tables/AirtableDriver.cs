@@ -82,8 +82,9 @@ internal sealed class AirtableDriver(AirtableClient client, string baseId, Displ
             DisplayText = display,
         };
         var requests = new RecordRequests(baseId, read.Table.Id, query) { Listing = read.Listing };
-        return requests.Walk(
-            Pipeline, page => AirtableDecoder.ReadRecords(read.Layout, page), row => row.Id.ToString(), read.RequestOptions, read.Sync);
+        return requests.Walk(Pipeline, ReadRecords, row => row.Id.ToString(), read.RequestOptions, read.Sync);
+
+        List<TableRecord> ReadRecords(ref JsonCursor json) => AirtableDecoder.ReadRecords(read.Layout, ref json);
     }
 
     public override async Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(

@@ -170,8 +170,8 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
             ? table
             : new TableDescription(table.Id, table.Name, [.. table.Columns, .. unknown]);
         var record = new AirtableRecord { Id = id, Fields = cells.DistinctBy(cell => cell.Key).ToDictionary() };
-        JsonElement json = JsonSerializer.SerializeToElement(record, AirtableModels.Default.AirtableRecord);
-        return AirtableDecoder.ReadRecords(new RecordLayout(table, columns, AirtableDecoder.Instance), [json])[0];
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(record, AirtableModels.Default.AirtableRecord);
+        return AirtableDecoder.ReadRecord(new RecordLayout(table, columns, AirtableDecoder.Instance), json);
     }
 
     private async Task DescribeTablesAsync(WebhookPayload payload, CancellationToken cancellationToken)

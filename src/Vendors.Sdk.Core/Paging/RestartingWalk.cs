@@ -61,6 +61,18 @@ internal sealed class RestartingWalk<T>(
         }
     }
 
+    // The 64-bit FNV-1a hash. These keys are never stored, and SeenKeys.Hash takes longer than reading the row does.
+    private static long KeyOf(string id)
+    {
+        ulong hash = 14695981039346656037;
+        foreach (char letter in id)
+        {
+            hash = (hash ^ letter) * 1099511628211;
+        }
+
+        return (long)hash;
+    }
+
     private void CheckIsNew(string? cursor)
     {
         bool isNew = cursor is null || _pass.Cursors.Add(cursor);
@@ -88,7 +100,7 @@ internal sealed class RestartingWalk<T>(
     /// <summary>Notes a row that has come, and says whether it is still to be given.</summary>
     private bool NoteRow(string id)
     {
-        long key = SeenKeys.Hash(id);
+        long key = KeyOf(id);
         _pass.Met?.Add(key);
         _pass.IdsRise &= string.CompareOrdinal(id, _pass.LastId) > 0;
         _pass.LastId = id;

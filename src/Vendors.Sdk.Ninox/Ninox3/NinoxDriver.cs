@@ -59,6 +59,8 @@ internal sealed class NinoxDriver(NinoxClient client, string teamId, string data
         return NinoxDescriptions.Describe(found, schema: null, sharesName: false);
     }
 
+    public override string KeyOf(TableColumn column) => column.Name;
+
     // Never exact: a list route may misread its filter, and a script may be refused.
     public override FilterSupport SupportFor(ColumnCondition condition) =>
         Conditions.CanWiden(condition) ? FilterSupport.Wider : FilterSupport.None;

@@ -19,7 +19,9 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
         .ToDictionary(column => column.Id, column => column.Name);
 
     private readonly HashSet<string> _knownKeys = [.. read.Table.Columns.Select(column => column.Name)];
+    private readonly WireReader _wire = new(read.Layout, "fields") { OtherKeys = read.Layout.Columns.Count > 0 ? [] : null };
     private string _tableName = read.Table.Name;
+    private bool _hasNewNames;
 
     private string TableInScript => _tableName == read.Table.Name ? Script.NameOf(read.Table) : Literals.Name(_tableName, Dialect.Ninox3);
 
@@ -41,8 +43,13 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
         request.AddQuery("sinceId", afterId).AddQuery("perPage", size).AddQuery("filters", filters).AddQuery("choiceStyle", "names");
         return driver.Pipeline.SendAsync(request, Decode, read.RequestOptions, cancellationToken);
 
-        static WireRecord[] Decode(ApiReply reply) =>
-            Array.ConvertAll(Replies.ListOf(JsonElement.Parse(reply.Utf8Body.Span)), record => WireRecord.From(record, "fields"));
+        WireRecord[] Decode(ApiReply reply)
+        {
+            var json = new JsonCursor(reply.Utf8Body.Span);
+            WireRecord[] records = _wire.ReadList(ref json);
+            json.End();
+            return records;
+        }
     }
 
     /// <summary>The ids that meet a condition, ascending. One script sees one state of the data.</summary>
@@ -87,25 +94,30 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
             throw new ArgumentException($"The {twin} has the name of another field, and records are keyed by name. Select the others.");
         }
 
-        if (columns.Count > 0 && NoteNewKeys(records))
+        if (records.Count > 0 && NoteNewKeys())
         {
             await RebindAsync(cancellationToken).ConfigureAwait(false);
         }
 
+        if (!_hasNewNames && !columns.Any(column => column.IsReadOnRequest))
+        {
+            return [.. records.Select(record => record.Record)];
+        }
+
         Dictionary<long, JsonElement> formulas = await ReadFormulasAsync(records, cancellationToken).ConfigureAwait(false);
         string[] keys = [.. columns.Select((column, slot) => column.IsReadOnRequest ? FormulaKey(slot) : _namesById[column.Id])];
-        return WireRecord.ToPage(
+        return WireRecord.LayOut(
             read.Layout,
             records,
-            (record, slot) => (columns[slot].IsReadOnRequest ? formulas[record.Id] : record.Cells).Member(keys[slot]));
+            (id, record, slot) => (columns[slot].IsReadOnRequest ? formulas[id] : record.Member("fields")).Member(keys[slot]));
     }
 
     private static string FormulaKey(int slot) => $"f{NinoxPaging.Position(slot)}";
 
-    private bool NoteNewKeys(IReadOnlyList<WireRecord> records)
+    private bool NoteNewKeys()
     {
         int known = _knownKeys.Count;
-        _knownKeys.UnionWith(records.SelectMany(record => record.Cells.EnumerateObject()).Select(cell => cell.Name));
+        _knownKeys.UnionWith(_wire.OtherKeys ?? []);
         return _knownKeys.Count > known;
     }
 
@@ -122,6 +134,7 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
 
         if (names.Except(_namesById).Any())
         {
+            _hasNewNames = true;
             driver.Catalog.Clear();
         }
 
@@ -169,7 +182,7 @@ internal sealed class RecordReader(NinoxDriver driver, TableRead read)
             return [];
         }
 
-        WireRecord Decode(ApiReply reply) => WireRecord.From(JsonElement.Parse(reply.Utf8Body.Span), "fields").Expect(id);
+        WireRecord Decode(ApiReply reply) => _wire.ReadOne(reply.Utf8Body.Span, id);
     }
 
     private Task<T> RunAsync<T>(string script, Func<JsonElement[], T> decode, CancellationToken cancellationToken) =>

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Tables;
 
@@ -12,15 +11,15 @@ internal sealed class AbsentFields(Ninox4Driver driver, TableRead read)
 {
     private TableColumn[] _absentFromLastPage = [];
 
-    /// <summary>Asks for the table's fields when a column is in none of these records, unless the last page lacked it too.</summary>
-    public async Task CheckAsync(IReadOnlyList<WireRecord> records, CancellationToken cancellationToken)
+    /// <summary>Asks for the table's fields when a column is in none of a page's records, unless the last page lacked it too.</summary>
+    public async Task CheckAsync(WireReader page, int recordCount, CancellationToken cancellationToken)
     {
-        if (records.Count == 0)
+        if (recordCount == 0)
         {
             return;
         }
 
-        TableColumn[] absent = [.. read.Layout.Columns.Where(column => !column.IsRecordId && records.All(record => Lacks(record, column)))];
+        TableColumn[] absent = [.. page.AbsentColumns.Where(column => !column.IsRecordId)];
         if (absent.Except(_absentFromLastPage).Any())
         {
             await EnsureExistAsync(absent, cancellationToken).ConfigureAwait(false);
@@ -28,8 +27,6 @@ internal sealed class AbsentFields(Ninox4Driver driver, TableRead read)
 
         _absentFromLastPage = absent;
     }
-
-    private static bool Lacks(WireRecord record, TableColumn column) => record.Cells.Member(column.Id).ValueKind == JsonValueKind.Undefined;
 
     private async Task EnsureExistAsync(TableColumn[] columns, CancellationToken cancellationToken)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Tables;
@@ -10,6 +11,8 @@ namespace Vendors.Sdk.Ninox;
 internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
     : TableDriver(client.ServicePipeline, client.Catalog, $"{client.WorkspaceId}/{moduleName}")
 {
+    private const string CellsMember = "values";
+
     private static readonly TableCapabilities Abilities = new()
     {
         MaxRowsPerWrite = Ninox4Writer.MaxRows,
@@ -70,10 +73,11 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
                 .AddQuery("offset", offset)
                 .AddQuery("fields", FieldsOf(read))
                 .AddQuery("filter", read.FilterText);
-            (WireRecord[] records, bool hasMore) =
-                await Pipeline.SendAsync(request, reply => ReadPage(reply, read), read.RequestOptions, token).ConfigureAwait(false);
-            await absentFields.CheckAsync(records, token).ConfigureAwait(false);
-            return new(ToPage(records, read.Layout), Array.ConvertAll(records, record => record.Id), IsLast: !hasMore);
+            var wire = new WireReader(read.Layout, CellsMember);
+            (WireRecord[] records, bool hasMore) = await Pipeline
+                .SendAsync(request, reply => ReadPage(reply, wire, read.Listing), read.RequestOptions, token).ConfigureAwait(false);
+            await absentFields.CheckAsync(wire, records.Length, token).ConfigureAwait(false);
+            return new(Array.ConvertAll(records, each => each.Record), Array.ConvertAll(records, each => each.Id), IsLast: !hasMore);
         });
     }
 
@@ -81,14 +85,15 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
     public override async Task<IReadOnlyList<TableRecord>> ReadByIdsAsync(
         TableRead read, IReadOnlyList<RecordId> ids, CancellationToken cancellationToken)
     {
-        List<WireRecord> found = [];
+        var wire = new WireReader(read.Layout, CellsMember);
+        List<TableRecord> found = [];
         foreach (long id in ids.Select(CellWriter.NumberOf))
         {
             var request =
                 new ApiRequest(Ninox4RecordService.GetOperation, client.WorkspaceId, moduleName, read.Table.Id, NinoxPaging.Position(id));
             try
             {
-                found.Add(await Pipeline.SendAsync(request, reply => ReadOne(reply).Expect(id), read.RequestOptions, cancellationToken)
+                found.Add(await Pipeline.SendAsync(request, reply => ReadOne(reply, id), read.RequestOptions, cancellationToken)
                     .ConfigureAwait(false));
             }
             catch (VendorNotFoundException)
@@ -102,10 +107,12 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
             await EnsureExistsAsync(read.Table, read.RequestOptions, cancellationToken).ConfigureAwait(false);
         }
 
-        await new AbsentFields(this, read).CheckAsync(found, cancellationToken).ConfigureAwait(false);
-        return ToPage(found, read.Layout);
+        await new AbsentFields(this, read).CheckAsync(wire, found.Count, cancellationToken).ConfigureAwait(false);
+        return found;
 
-        static WireRecord ReadOne(ApiReply reply) => WireRecord.From(ErrorBody.Parse(reply).Member("data"), "values");
+        TableRecord ReadOne(ApiReply reply, long id) => ErrorBody.Parse(reply).Member("data") is { ValueKind: JsonValueKind.Object } record
+            ? wire.ReadOne(JsonMarshal.GetRawUtf8Value(record), id).Record
+            : throw new JsonException("It has no record under 'data'.");
     }
 
     public override bool CanMerge(TableDescription table, IReadOnlyList<TableColumn> columns) =>
@@ -175,16 +182,32 @@ internal sealed class Ninox4Driver(Ninox4Client client, string moduleName)
         return hasLinks || columns.Count == read.Table.Columns.Count || names.Length > 2000 ? null : names;
     }
 
-    private static (WireRecord[] Records, bool HasMore) ReadPage(ApiReply reply, TableRead read)
+    private static (WireRecord[] Records, bool HasMore) ReadPage(ApiReply reply, WireReader wire, Listing listing)
     {
-        JsonElement page = JsonElement.Parse(reply.Utf8Body.Span);
-        bool hasMore = Ninox4Paging.HasMore(page, read.Listing, byDefault: null);
-        WireRecord[] records = [.. page.Member("data").Items().Select(record => WireRecord.From(record, "values"))];
-        return (records, hasMore);
-    }
+        var json = new JsonCursor(reply.Utf8Body.Span);
+        WireRecord[]? records = null;
+        JsonElement pageInfo = default;
+        bool isObject = json.TryEnterObject();
+        while (isObject && json.NextMember(out ReadOnlySpan<byte> name))
+        {
+            if (name.SequenceEqual("data"u8))
+            {
+                records = wire.ReadList(ref json);
+                continue;
+            }
 
-    private static List<TableRecord> ToPage(IEnumerable<WireRecord> records, RecordLayout layout) =>
-        WireRecord.ToPage(layout, records, (record, slot) => record.Cells.Member(layout.Columns[slot].Id));
+            ReadOnlySpan<byte> value = json.ReadValue();
+            pageInfo = name.SequenceEqual("page_info"u8) ? JsonElement.Parse(value) : pageInfo;
+        }
+
+        if (records is null)
+        {
+            throw new JsonException("It has no list under 'data'.");
+        }
+
+        json.End();
+        return (records, Ninox4Paging.SaysMore(pageInfo, listing, byDefault: null));
+    }
 
     private Paged<Ninox4Change> ListChanges(ChangeRead changes, DateTimeOffset since)
     {

@@ -39,13 +39,15 @@ internal static class Ninox4Paging
             throw listing.Broken("the page has no list under 'data'.");
         }
 
-        return page.Member("page_info").Member("has_more").ValueKind switch
-        {
-            JsonValueKind.True => true,
-            JsonValueKind.False => false,
-            _ => byDefault ?? throw listing.Broken("the page does not say whether there are more."),
-        };
+        return SaysMore(page.Member("page_info"), listing, byDefault);
     }
+
+    public static bool SaysMore(JsonElement pageInfo, Listing listing, bool? byDefault) => pageInfo.Member("has_more").ValueKind switch
+    {
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        _ => byDefault ?? throw listing.Broken("the page does not say whether there are more."),
+    };
 
     public static DateTimeOffset? ParseTime(string? text) =>
         DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;

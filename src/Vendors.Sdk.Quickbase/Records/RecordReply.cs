@@ -41,74 +41,83 @@ internal static partial class RecordReply
     {
         using RowCollector<TRow> collector = createCollector();
         var result = new RecordReply<TRow>([], [], [], default);
-        var reader = new Utf8JsonReader(body);
-        Expect(reader.Read() && reader.TokenType == JsonTokenType.StartObject);
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        var json = new JsonCursor(body);
+        Expect(json.TryEnterObject());
+        while (json.NextMember(out ReadOnlySpan<byte> name))
         {
-            if (reader.ValueTextEquals("data"u8))
+            if (name.SequenceEqual("data"u8))
             {
-                ReadRows(ref reader, body, collector, result.Rows, result.Ids);
+                ReadRows(ref json, collector, result.Rows, result.Ids);
+                continue;
             }
-            else if (reader.ValueTextEquals("fields"u8))
+
+            ReadOnlySpan<byte> value = json.ReadValue();
+            if (name.SequenceEqual("fields"u8))
             {
-                result = result with { Columns = [.. JsonElement.ParseValue(ref reader).Items().Select(ToColumn)] };
+                result = result with { Columns = [.. JsonElement.Parse(value).Items().Select(ToColumn)] };
             }
-            else if (reader.ValueTextEquals("metadata"u8))
+            else if (name.SequenceEqual("metadata"u8))
             {
-                result = result with { Metadata = JsonElement.ParseValue(ref reader) };
-            }
-            else
-            {
-                reader.Skip();
+                result = result with { Metadata = JsonElement.Parse(value) };
             }
         }
 
+        json.End();
         collector.Complete(result.Columns);
         return result;
     }
 
-    private static void ReadRows<TRow>(ref Utf8JsonReader reader, ReadOnlySpan<byte> body, RowCollector<TRow> collector, List<TRow> rows, List<long> ids)
+    private static void ReadRows<TRow>(ref JsonCursor json, RowCollector<TRow> collector, List<TRow> rows, List<long> ids)
     {
-        Expect(reader.Read() && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.Null);
-        while (reader.TokenType != JsonTokenType.Null && reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        if (!json.TryEnterArray())
         {
-            Expect(reader.TokenType == JsonTokenType.StartObject);
-            long recordId = 0;
-            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-            {
-                int fieldId = ParseId(reader.ValueSpan);
-                Expect(reader.Read() && reader.TokenType == JsonTokenType.StartObject);
-                while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
-                {
-                    bool isValue = reader.ValueSpan.SequenceEqual("value"u8);
-                    reader.Read();
-                    int start = (int)reader.TokenStartIndex;
-                    if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-                    {
-                        reader.Skip();
-                    }
+            Expect(json.ReadValue().SequenceEqual("null"u8));
+            return;
+        }
 
-                    if (isValue)
-                    {
-                        int length = (int)reader.BytesConsumed - start;
-                        collector.AddCell(fieldId, body, start, length);
-                        if (fieldId == FieldInfo.RecordId)
-                        {
-                            recordId = JsonCell.TryGetInt64(body.Slice(start, length), out long id) ? id : 0;
-                        }
-                    }
-                }
-            }
+        while (json.NextItem())
+        {
+            long recordId = ReadCells(ref json, collector);
 
             // Sized once, from the first rows. Doubling would leave a trail on the large-object heap over a long stream.
             if (rows.Count == SampleRows)
             {
-                ids.Capacity = rows.Capacity = (int)(1.1 * (SampleRows + 1) * body.Length / reader.BytesConsumed);
+                rows.Capacity = (int)(1.1 * (SampleRows + 1) * json.Source.Length / json.Position);
+                ids.Capacity = rows.Capacity;
             }
 
-            rows.Add(collector.EndRow(body, recordId));
+            rows.Add(collector.EndRow(json.Source, recordId));
             ids.Add(recordId);
         }
+    }
+
+    /// <summary>Hands one row's cells to the collector, and gives its record id, or 0.</summary>
+    private static long ReadCells<TRow>(ref JsonCursor json, RowCollector<TRow> collector)
+    {
+        long recordId = 0;
+        Expect(json.TryEnterObject());
+        while (json.NextMember(out ReadOnlySpan<byte> key))
+        {
+            int fieldId = ParseId(key);
+            Expect(json.TryEnterObject());
+            while (json.NextMember(out ReadOnlySpan<byte> name))
+            {
+                int start = json.Position;
+                ReadOnlySpan<byte> value = json.ReadValue();
+                if (!name.SequenceEqual("value"u8))
+                {
+                    continue;
+                }
+
+                collector.AddCell(fieldId, json.Source, start, value.Length);
+                if (fieldId == FieldInfo.RecordId)
+                {
+                    recordId = JsonCell.TryGetInt64(value, out long id) ? id : 0;
+                }
+            }
+        }
+
+        return recordId;
     }
 
     private static int ParseId(ReadOnlySpan<byte> digits)

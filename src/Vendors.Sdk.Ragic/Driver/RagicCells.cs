@@ -53,11 +53,15 @@ internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(Ragic
     public override bool TryReadNumber(ReadOnlySpan<byte> json, TableColumn column, out decimal value) =>
         base.TryReadNumber(json, column, out value) || Give(ParseNumber(TextOf(json)), out value);
 
-    public override bool TryReadFlag(ReadOnlySpan<byte> json, TableColumn column, out bool value) => Give(
-        TextOf(json)?.ToUpperInvariant() switch { "YES" or "TRUE" => true, "NO" or "FALSE" => false, _ => (bool?)null }, out value);
+    public override bool TryReadFlag(ReadOnlySpan<byte> json, TableColumn column, out bool value)
+    {
+        value = json.SequenceEqual("\"Yes\""u8);
+        return value || json.SequenceEqual("\"No\""u8) || Give(ParseFlag(TextOf(json)), out value);
+    }
 
     public override bool TryReadDate(ReadOnlySpan<byte> json, TableColumn column, out DateOnly value) =>
-        Give(ParseTime(TextOf(json)) is { TimeOfDay.Ticks: 0 } midnight ? DateOnly.FromDateTime(midnight) : (DateOnly?)null, out value);
+        TryReadUsualDate(JsonCell.Unquote(json), out value)
+        || Give(ParseTime(TextOf(json)) is { TimeOfDay.Ticks: 0 } midnight ? DateOnly.FromDateTime(midnight) : (DateOnly?)null, out value);
 
     public override bool TryReadLocalDateTime(ReadOnlySpan<byte> json, TableColumn column, out DateTime value) =>
         Give(ParseTime(TextOf(json)), out value);
@@ -124,6 +128,22 @@ internal sealed partial class RagicCells(TimeZoneInfo? zone) : CellDecoder(Ragic
         TableColumn[] others = [.. keys.Where(key => key.All(char.IsAsciiDigit) && known.SlotOf(key) < 0).Select(id => table.Column(id))];
         return others.Length == 0 ? known : new RecordLayout(table, [.. table.Columns, .. others], this);
     }
+
+    // Nearly every date is yyyy/MM/dd, and trying all the formats takes many times as long.
+    private static bool TryReadUsualDate(ReadOnlySpan<byte> text, out DateOnly value)
+    {
+        value = default;
+        if (text is not [_, _, _, _, (byte)'/', _, _, (byte)'/', _, _])
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> iso = [text[0], text[1], text[2], text[3], (byte)'-', text[5], text[6], (byte)'-', text[8], text[9]];
+        return JsonCell.TryParseDate(iso, out value);
+    }
+
+    private static bool? ParseFlag(string? text) =>
+        text?.ToUpperInvariant() switch { "YES" or "TRUE" => true, "NO" or "FALSE" => false, _ => null };
 
     private static string? TextOf(ReadOnlySpan<byte> json) => JsonCell.TryGetText(json, out string? text) ? text : null;
 

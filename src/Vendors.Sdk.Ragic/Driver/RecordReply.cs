@@ -11,29 +11,27 @@ internal static class RecordReply
     /// <summary>The records in the order received, which is the order asked for.</summary>
     public static List<TableRecord> Read(ReadOnlySpan<byte> json, RecordLayout layout)
     {
-        var reader = new Utf8JsonReader(json);
-        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+        var cursor = new JsonCursor(json);
+        if (!cursor.TryEnterObject())
         {
             throw new JsonException("It is not an object of records.");
         }
 
         using var page = new RecordPageBuilder(layout);
         List<TableRecord> records = [];
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        while (cursor.NextMember(out ReadOnlySpan<byte> key))
         {
-            if (!Utf8Parser.TryParse(reader.ValueSpan, out long id, out int used) || used != reader.ValueSpan.Length || id < 0)
+            if (!Utf8Parser.TryParse(key, out long id, out int used) || used != key.Length || id < 0)
             {
                 throw new JsonException("One of its keys is no record id.");
             }
 
-            reader.Read();
-            int start = (int)reader.TokenStartIndex;
-            page.ReadCells(ref reader);
-            records.Add(page.EndRecord(id, json, start, (int)reader.BytesConsumed - start));
+            int start = cursor.Position;
+            page.ReadCells(ref cursor);
+            records.Add(page.EndRecord(id, json, start, cursor.Position - start));
         }
 
-        // This throws if anything follows the object.
-        reader.Read();
+        cursor.End();
         page.Complete();
         return records;
     }

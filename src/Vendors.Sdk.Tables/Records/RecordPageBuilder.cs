@@ -1,58 +1,54 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Authoring;
 
 /// <summary>
-/// Makes one reply's records as a driver walks its JSON. Their cells are kept end to end in one array, so that a record is a few
+/// Makes one reply's records as a driver walks its JSON. Their cells are kept end to end in a few arrays, so that a record is a few
 /// bytes and a cell no object. The records can be read once <see cref="Complete"/> has been called.
 /// </summary>
 /// <param name="layout">The columns that were asked for.</param>
 public sealed class RecordPageBuilder(RecordLayout layout) : IDisposable
 {
-    private readonly RecordPage _page = new(layout);
+    // Arrays of about this size stay off the large-object heap, which only a full collection clears.
+    private const int BlockBytes = 48 * 1024;
+
     private readonly Utf8Buffer _bytes = new();
     private readonly Utf8Buffer _ranges = new();
 
     // One for each column, and then one for the whole record.
     private readonly CellRange[] _row = new CellRange[layout.Columns.Count + 1];
+    private RecordPage _page = new(layout);
     private int _rowCount;
 
     /// <summary>Notes where a cell of the current record lies in the reply.</summary>
     public void SetCell(int slot, int start, int length) => _row[slot] = new CellRange(start, length);
 
-    /// <summary>Takes the value at the reader as a cell, and moves to that value's end. A slot of -1 only passes over it.</summary>
-    public void ReadCell(int slot, ref Utf8JsonReader reader)
+    /// <summary>Takes the value at the cursor as a cell, and moves to that value's end. A slot of -1 only passes over it.</summary>
+    public void ReadCell(int slot, ref JsonCursor json)
     {
-        int start = (int)reader.TokenStartIndex;
-        if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-        {
-            reader.Skip();
-        }
-
+        int length = json.ReadValue().Length;
         if (slot >= 0)
         {
-            SetCell(slot, start, (int)reader.BytesConsumed - start);
+            SetCell(slot, json.Position - length, length);
         }
     }
 
-    /// <summary>Takes the object at the reader as the current record's cells, by the layout's keys, and moves to its end.</summary>
+    /// <summary>Takes the object at the cursor as the current record's cells, by the layout's keys, and moves to its end.</summary>
     /// <exception cref="JsonException">It is no object.</exception>
-    public void ReadCells(ref Utf8JsonReader reader)
+    public void ReadCells(ref JsonCursor json)
     {
-        if (reader.TokenType != JsonTokenType.StartObject)
+        if (!json.TryEnterObject())
         {
             throw new JsonException("A record's cells are not an object.");
         }
 
         int expected = 0;
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        while (json.NextMember(out ReadOnlySpan<byte> key))
         {
-            int slot = layout.SlotOf(reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString()!) : reader.ValueSpan, expected);
-            reader.Read();
-            ReadCell(slot, ref reader);
+            int slot = layout.SlotOf(key, expected);
+            ReadCell(slot, ref json);
             expected = slot < 0 ? expected : slot + 1;
         }
     }
@@ -66,6 +62,11 @@ public sealed class RecordPageBuilder(RecordLayout layout) : IDisposable
     /// </param>
     public TableRecord EndRecord(RecordId id, ReadOnlySpan<byte> reply, int start = 0, int length = 0)
     {
+        if (_bytes.Length + _ranges.Length >= BlockBytes)
+        {
+            StartBlock();
+        }
+
         int shift = _bytes.Length - start;
         _bytes.Append(reply.Slice(start, length));
         _row[^1] = new CellRange(start + shift, length);
@@ -101,12 +102,21 @@ public sealed class RecordPageBuilder(RecordLayout layout) : IDisposable
         _bytes.Dispose();
         _ranges.Dispose();
     }
+
+    private void StartBlock()
+    {
+        Complete();
+        _bytes.Truncate(0);
+        _ranges.Truncate(0);
+        _page = new RecordPage(layout);
+        _rowCount = 0;
+    }
 }
 
 /// <summary>Where a cell's JSON lies. An absent cell has no length.</summary>
 internal readonly record struct CellRange(int Start, int Length);
 
-/// <summary>The cells of one reply's records.</summary>
+/// <summary>The cells of a run of one reply's records.</summary>
 internal sealed class RecordPage(RecordLayout layout)
 {
     private readonly int _width = layout.Columns.Count + 1;

@@ -39,11 +39,18 @@ public readonly ref struct TableRowReader
 
     /// <summary>The cell in a slot.</summary>
     /// <exception cref="CellConversionException">It is missing, or does not fit the type exactly.</exception>
-    public T Get<T>(int slot) => _record.Get<T>(_cells[slot].Column, _cells[slot].Slot);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get<T>(int slot) => typeof(T) == typeof(string) ? (T)(object)GetText(slot)! : GetAny<T>(slot);
 
     /// <summary>The sub-table in a slot.</summary>
     public IEnumerable<T> GetRows<T>(int slot)
         where T : ITableMapped<T> => Get<IReadOnlyList<TableRecord>>(slot).Select(row => row.As<T>());
+
+    // Generic code is shared by all reference types, and would look its type up at each step. Here it is compiled for text alone.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string? GetText(int slot) => _record.Get<string?>(_cells[slot].Column, _cells[slot].Slot);
+
+    private T GetAny<T>(int slot) => _record.Get<T>(_cells[slot].Column, _cells[slot].Slot);
 }
 
 /// <summary>One row of a write, for generated code to fill.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using Vendors.Sdk.Authoring;
 using Vendors.Sdk.Tables;
@@ -8,6 +9,8 @@ namespace Vendors.Sdk.TeamDesk;
 /// <summary>One reply's bytes and where each cell lies in them, so that a record is a few bytes and a cell no object.</summary>
 internal sealed class RecordStore
 {
+    private const int SampleRows = 16;
+
     private readonly byte[] _json;
     private readonly List<(int Column, int Start, int Length)> _cells = [];
     private readonly List<ColumnInfo> _columns = [];
@@ -21,18 +24,22 @@ internal sealed class RecordStore
     public RecordStore(byte[] json, TableInfo table)
     {
         (_json, Table) = (json, table);
-        var reader = new Utf8JsonReader(json);
-        if (!reader.Read() || reader.TokenType != JsonTokenType.StartArray)
+        var cursor = new JsonCursor(json);
+        if (!cursor.TryEnterArray())
         {
             throw new JsonException("It is not an array.");
         }
 
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        while (cursor.NextItem())
         {
-            int start = (int)reader.TokenStartIndex;
-            TeamDeskRecord row = reader.TokenType == JsonTokenType.StartObject
-                ? ReadRow(ref reader)
-                : throw new JsonException("A row is not an object.");
+            int start = cursor.Position;
+            TeamDeskRecord row = cursor.TryEnterObject() ? ReadRow(ref cursor) : throw new JsonException("A row is not an object.");
+            if (_records.Count == SampleRows)
+            {
+                // Sized once, from the first rows. Doubling would reach the large-object heap.
+                _cells.EnsureCapacity((int)(1.05 * _cells.Count * json.Length / cursor.Position));
+            }
+
             if (row.RollUpType is not null)
             {
                 _rollUps.Add(row);
@@ -40,11 +47,10 @@ internal sealed class RecordStore
             }
 
             _records.Add(row);
-            _recordRanges.Add((start, (int)reader.BytesConsumed - start));
+            _recordRanges.Add((start, cursor.Position - start));
         }
 
-        // This throws if anything follows the array.
-        reader.Read();
+        cursor.End();
         Columns = [.. _columns.Where(column => !column.Name.StartsWith("@row.", StringComparison.Ordinal))
             .Select(column => new TeamDeskColumn(column.Name, column.Type))];
     }
@@ -118,28 +124,24 @@ internal sealed class RecordStore
         return records;
     }
 
-    private TeamDeskRecord ReadRow(ref Utf8JsonReader reader)
+    private TeamDeskRecord ReadRow(ref JsonCursor cursor)
     {
         int first = _cells.Count;
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        while (cursor.NextMember(out ReadOnlySpan<byte> key))
         {
             int expected = _cells.Count - first;
-            int column = expected < _wireNames.Count && reader.ValueSpan.SequenceEqual(_wireNames[expected])
-                ? expected
-                : AddColumn(ref reader);
-            reader.Read();
-            int start = (int)reader.TokenStartIndex;
-            reader.Skip();
-            _cells.Add((column, start, (int)reader.BytesConsumed - start));
+            int column = expected < _wireNames.Count && key.SequenceEqual(_wireNames[expected]) ? expected : AddColumn(key);
+            int start = cursor.Position;
+            _cells.Add((column, start, cursor.ReadValue().Length));
         }
 
         return new TeamDeskRecord(this, first, _cells.Count - first);
     }
 
     // A reply may be keyed by name or by alias, and an aggregate's key has a suffix.
-    private int AddColumn(ref Utf8JsonReader reader)
+    private int AddColumn(ReadOnlySpan<byte> key)
     {
-        string name = reader.GetString()!;
+        string name = Encoding.UTF8.GetString(key);
         ColumnInfo column = Table.FromWire(name);
         if (column.Alias is null && name.LastIndexOf("//", StringComparison.Ordinal) is > 0 and var cut)
         {
@@ -149,7 +151,7 @@ internal sealed class RecordStore
         if (_byName.TryAdd(column.Name, _columns.Count))
         {
             _columns.Add(column);
-            _wireNames.Add(reader.ValueSpan.ToArray());
+            _wireNames.Add(key.ToArray());
         }
 
         return _byName[column.Name];
