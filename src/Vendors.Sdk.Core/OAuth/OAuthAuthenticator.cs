@@ -35,7 +35,7 @@ public sealed class OAuthAuthenticator
                 nameof(options));
         }
 
-        TokenStore store = named ?? ProcessStores.GetValue(options.TimeProvider, static _ => new());
+        TokenStore store = named ?? ProcessStores.GetValue(options.TimeProvider, static clock => new(clock));
         _access = new StoreAccess(
             new OAuthProtocol(vendor, server, credential, options, httpClient), store, credential.StoreKey(vendor, server));
         _keeper = TokenKeepers.For(store, $"{server.Name} {_access.Key}", options.TimeProvider);

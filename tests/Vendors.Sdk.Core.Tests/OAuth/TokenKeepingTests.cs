@@ -180,6 +180,28 @@ public sealed class TokenKeepingTests : IDisposable
         });
     }
 
+    [Fact]
+    public async Task TheProcessForgetsAnAppsTokenOnceItHasExpired()
+    {
+        WeakReference first = await UseAppAsync("first");
+        _clock.Advance(TimeSpan.FromDays(1));
+        WeakReference second = await UseAppAsync("second");
+
+        await UntilAsync(() =>
+        {
+            GC.Collect();
+            return Task.FromResult(!first.IsAlive);
+        });
+        Assert.True(second.IsAlive);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private async Task<WeakReference> UseAppAsync(string app)
+    {
+        OAuthToken token = await Client(OAuthCredential.ClientCredentials(app, "secret", [])).OAuth.GetTokenAsync(Ct);
+        return new WeakReference(token.AccessToken);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private async Task<WeakReference> UseAsync(string customer, OAuthToken token)
     {
