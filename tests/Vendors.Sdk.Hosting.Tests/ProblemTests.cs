@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Vendors.Sdk.AspNetCore;
 using Vendors.Sdk.Quickbase;
+using Vendors.Sdk.Tables;
 
 namespace Vendors.Sdk.Hosting.Tests;
 
@@ -60,6 +61,21 @@ public class ProblemTests
 
         Assert.Equal(400, VendorProblems.Describe(await Search("Name", "a}b")).Status);
         Assert.Null(VendorProblems.Describe(Assert.IsType<ArgumentException>(await Search("Nmae", "ab"), exactMatch: false)));
+    }
+
+    [Fact]
+    public async Task ASearchOfTablesThatWasCutInsideAnEmojiIsTheCallersFault()
+    {
+        using var host = new TestHost("Quickbase");
+        QuickbaseSandboxTable table = ((QuickbaseSandbox)host.Sandbox).AddTable("Projects");
+        table.AddField("Name");
+        TableQuery<TableRecord> search = ((QuickbaseClient)host.Client).AsTables().Query(table.Id)
+            .Where(TableFilter.Column("Name").Eq("🏠"[..1]));
+
+        var error = await Assert.ThrowsAsync<ArgumentException>(async () => await search.StreamAsync(Ct).ToListAsync(Ct));
+
+        Assert.Contains("emoji", error.Message);
+        Assert.Equal(400, VendorProblems.Describe(error).Status);
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using Vendors.Sdk.Tables;
 
@@ -72,9 +73,21 @@ public abstract class FilterNode
     internal static string Quote(object? value) => value switch
     {
         null => "blank",
-        string text => $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",
+        string text => $"\"{Escape(text)}\"",
         _ => ValueText.Format(value),
     };
+
+    private static JsonEncodedText Escape(string text)
+    {
+        try
+        {
+            return JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+        }
+        catch (ArgumentException error)
+        {
+            throw RefusedInput.Create("A filter value holds half of a surrogate pair, as when it was cut inside an emoji.", error);
+        }
+    }
 }
 
 /// <summary>Conditions of which all, or any, must hold. A driver never gets one with fewer than two.</summary>
