@@ -6,6 +6,18 @@ namespace Vendors.Sdk.Flows.Tests;
 public class RilletLedgerTests : RilletFlow
 {
     [Fact]
+    public async Task AReportIsNotGivenForASubsidiaryOrBookThatIsNotThere()
+    {
+        string unknown = Guid.Empty.ToString();
+        Task Report(string subsidiary, string book) => Rillet.Reports.GetTrialBalanceAsync(
+            new() { FromDate = Day, ToDate = Day, SubsidiaryId = subsidiary, BookId = book }, cancellationToken: Ct);
+
+        await Report(Sandbox.SubsidiaryId, (await Rillet.Books.ListAsync(cancellationToken: Ct).SingleAsync(Ct)).Id);
+        await Assert.ThrowsAsync<VendorValidationException>(() => Report(unknown, null));
+        await Assert.ThrowsAsync<VendorValidationException>(() => Report(null, unknown));
+    }
+
+    [Fact]
     public async Task ACreditMemoIsAppliedReappliedAndTakenBack()
     {
         string invoice = Sandbox.AddInvoice(Customer, Product, 100);

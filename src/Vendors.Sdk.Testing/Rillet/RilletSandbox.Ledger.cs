@@ -200,11 +200,14 @@ public sealed partial class RilletSandbox
     private void MapReport(string name, string fromName, string toName, Func<Posting[], DateOnly, DateOnly, JsonObject> report) =>
         Route("GET", $"/reports/{name}", request =>
         {
-            if (request.Query("breakdown_by") is not null)
+            if (Array.Find(["breakdown_by", "custom_field_id"], option => request.Query(option) is not null) is { } breakdown)
             {
-                return NotImplemented(request, "breakdown_by");
+                return NotImplemented(request, breakdown);
             }
 
+            // There is one of each, so the figures are those of any that exists.
+            _subsidiaries.Find(request.Query("subsidiary_id") ?? SubsidiaryId, 400);
+            _books.Find(request.Query("book_id") ?? _bookId, 400);
             DateOnly to = Date(request.Query(toName), toName);
             JsonObject body = report([.. Postings().Where(posting => posting.Date <= to)], Date(request.Query(fromName), fromName), to);
             body["currency"] = "USD";
