@@ -52,6 +52,7 @@ components:
       description: 'The role of a contact. ABC also takes `SM` and `CB`, whose meanings are unconfirmed.'
       x-ignore-case: true
       enum: [DC, IC, SR]
+      x-also-takes: [SM, CB]
       x-names:
         DC: Delivery
         IC: Information

@@ -107,6 +107,29 @@ public class AbcFlowTests : Flow
     }
 
     [Fact]
+    public async Task AnOrderIsHeldAgainstTheSpec()
+    {
+        int before = Sandbox.Orders.Count;
+        Task Place(string function, string phoneType)
+        {
+            Phone phone = new() { Number = "5550100", Type = phoneType };
+            var order = new OrderRequest
+            {
+                BranchNumber = Sandbox.BranchNumber,
+                DeliveryService = DeliveryService.CustomerPickup,
+                ShipTo = new() { Number = Sandbox.ShipToNumber, Contacts = [new() { FunctionCode = function, Phones = [phone] }] },
+                Lines = [new() { ItemNumber = Shingles, Quantity = new() { Value = 1, Uom = "BD" } }],
+            };
+            return Abc.Orders.PlaceAsync([order], cancellationToken: Ct);
+        }
+
+        await Place("SM", "work");
+        Assert.Contains("functionCode", (await Assert.ThrowsAsync<VendorValidationException>(() => Place("XX", "WORK"))).Message);
+        Assert.Contains("phones[0].type", (await Assert.ThrowsAsync<VendorValidationException>(() => Place("DC", "PAGER"))).Message);
+        Assert.Equal(before + 1, Sandbox.Orders.Count);
+    }
+
+    [Fact]
     public async Task AWebhookIsRegisteredChangedAndRemoved()
     {
         var registration = new WebhookRegistration { Name = "One", Url = "https://example.com/in", Events = ["ORDER_UPDATE"] };

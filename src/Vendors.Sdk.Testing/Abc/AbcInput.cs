@@ -17,6 +17,9 @@ internal static class AbcInput
 
     public static SandboxRejection Bad(string problem) => new(400, $"Bad Request : {problem}");
 
+    public static SandboxRejection Bad(Violation violation) =>
+        Bad(violation.Problem == Violation.Missing ? $"required key [{violation.Member}] not found" : violation.ToString());
+
     public static JsonNode? Child(JsonNode? node, string name) => (node as JsonObject)?[name];
 
     public static string? OptionalText(JsonNode? node, string name) => Child(node, name) is not { } value ? null

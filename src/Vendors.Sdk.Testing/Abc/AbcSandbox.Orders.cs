@@ -148,7 +148,6 @@ public sealed partial class AbcSandbox
         {
             string type = Text(appointment, "instructionsTypeCode");
             Check(type is "AT" or "AM" or "PM" or "FS" or "ST" or "TR", "instructionsTypeCode is not known");
-            Check(OptionalText(appointment, "instructions") is not { Length: > 255 }, "instructions are over 255 characters");
             Time(type is "ST" or "TR" ? Text(appointment, "fromTime") : null, "fromTime", "HH:mm");
             Time(type is "TR" ? Text(appointment, "toTime") : null, "toTime", "HH:mm");
         }

@@ -103,6 +103,7 @@ public sealed partial class AbcSandbox : VendorSandbox
     private void Route(string route, string scope, Func<SandboxRequest, SandboxReply> handler)
     {
         string[] parts = route.Split(' ');
+        ApiOperation operation = ApiSpec.Abc.Find(parts[0], parts[1])!;
         Map(parts[0], parts[1], request =>
         {
             if (FirewallBlocks)
@@ -113,9 +114,13 @@ public sealed partial class AbcSandbox : VendorSandbox
             }
 
             string[] held = GrantOf(request).Scopes;
-            return held.Contains(scope) || (scope == "order.read" && held.Contains("allOrder.read"))
-                ? handler(request)
-                : throw new SandboxRejection(403, "The token does not allow this request.");
+            bool isAllowed = held.Contains(scope) || (scope == "order.read" && held.Contains("allOrder.read"));
+            if (!isAllowed)
+            {
+                throw new SandboxRejection(403, "The token does not allow this request.");
+            }
+
+            return SpecCheck.Find(operation, request) is { } violation ? throw Bad(violation) : handler(request);
         });
     }
 

@@ -29,6 +29,9 @@ internal readonly struct ApiSchema
 
     public string[] Choices => Strings(Get(_node, "enum"));
 
+    public StringComparer ChoiceComparer =>
+        Get(_node, "ignoreCase").ValueKind == JsonValueKind.True ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
     public string[] Required => Strings(Get(_node, "required"));
 
     public IEnumerable<string[]> ExactlyOne => Elements(Get(_node, "exactlyOne")).Select(Strings);

@@ -5,6 +5,7 @@ namespace Vendors.Sdk.Testing;
 /// <summary>A vendor's operations, read once from the digest that a test generates from <c>specs/</c>.</summary>
 internal sealed class ApiSpec
 {
+    private static readonly Lazy<ApiSpec> LazyAbc = new(() => new("abc"));
     private static readonly Lazy<ApiSpec> LazyBrex = new(() => new("brex"));
     private static readonly Lazy<ApiSpec> LazyQuickbase = new(() => new("quickbase"));
     private static readonly Lazy<ApiSpec> LazyRillet = new(() => new("rillet"));
@@ -20,6 +21,8 @@ internal sealed class ApiSpec
             .ToDictionary(entry => entry.Name, entry => new ApiOperation(entry.Name, entry.Value, root.GetProperty("schemas")));
         _byRoute = Operations.Values.ToDictionary(operation => Shape(operation.Method, operation.Path));
     }
+
+    public static ApiSpec Abc => LazyAbc.Value;
 
     public static ApiSpec Brex => LazyBrex.Value;
 

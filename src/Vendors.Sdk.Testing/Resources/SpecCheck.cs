@@ -110,7 +110,7 @@ internal static class SpecCheck
 
     private static string? TextProblem(ApiSchema schema, string text)
     {
-        if (schema.Choices is { Length: > 0 } choices && !choices.Contains(text))
+        if (schema.Choices is { Length: > 0 } choices && !choices.Contains(text, schema.ChoiceComparer))
         {
             return $"must be one of {string.Join(", ", choices)}";
         }

@@ -17,6 +17,7 @@ public class SpecDigestTests
     private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     [Theory]
+    [InlineData("abc")]
     [InlineData("brex")]
     [InlineData("quickbase")]
     [InlineData("rillet")]
@@ -57,6 +58,9 @@ public class SpecDigestTests
                 .Select(item => item.DeepClone()),
         ];
 
+        private static JsonArray Choices(JsonNode named, JsonNode unnamed) =>
+            [.. named.AsArray().Concat(unnamed?.AsArray() ?? []).Select(choice => choice?.DeepClone())];
+
         private JsonObject Operation(SpecOperation operation)
         {
             (string status, JsonNode response) = operation.Node["responses"].AsObject().First();
@@ -74,7 +78,8 @@ public class SpecDigestTests
                 ["status"] = int.Parse(status, CultureInfo.InvariantCulture),
                 ["scope"] = (string)operation.Node["x-scope"],
                 ["idempotent"] = operation.Node["x-idempotency"] is null ? null : true,
-                ["query"] = new JsonObject(query.Select(each => KeyValuePair.Create((string)each["name"], (JsonNode)Parameter(each)))),
+                ["query"] = new JsonObject(
+                    query.Select(each => KeyValuePair.Create((string)each["name"], (JsonNode)Parameter(each, operation)))),
                 ["body"] = isExact ? Schema(JsonOf(operation.Node["requestBody"])) : null,
                 ["items"] = items,
                 ["record"] = record?["$ref"] is null ? null : Schema(record),
@@ -83,10 +88,14 @@ public class SpecDigestTests
 
         private JsonNode JsonOf(JsonNode message) => spec.Resolve(message)?["content"]?["application/json"]?["schema"];
 
-        private JsonObject Parameter(JsonNode parameter) => Tidy(new()
+        // The client always sends these, though the vendor has defaults for them.
+        private static bool IsForPaging(JsonNode parameter, SpecOperation operation) =>
+            operation.Node["x-paging"]?["uses"]?.AsArray().Any(name => (string)name == (string)parameter["name"]) == true;
+
+        private JsonObject Parameter(JsonNode parameter, SpecOperation operation) => Tidy(new()
         {
             ["schema"] = Schema(parameter["schema"]),
-            ["required"] = (string)parameter["required"] == "true" ? true : null,
+            ["required"] = (string)parameter["required"] == "true" && !IsForPaging(parameter, operation) ? true : null,
             ["commas"] = (string)parameter["explode"] == "false" ? true : null,
         });
 
@@ -140,7 +149,8 @@ public class SpecDigestTests
 
                 // A date in a form of the vendor's own is left to its route.
                 ["format"] = Last("x-format") is null ? (string)Last("format") : null,
-                ["enum"] = Last("enum")?.DeepClone(),
+                ["enum"] = Last("enum") is { } named ? Choices(named, Last("x-also-takes")) : null,
+                ["ignoreCase"] = Last("x-ignore-case") is null ? null : true,
                 ["items"] = Schema(Last("items")),
                 ["values"] = Schema(Last("additionalProperties")),
                 ["members"] = members,
