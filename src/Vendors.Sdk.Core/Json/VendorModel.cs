@@ -28,6 +28,12 @@ public abstract record VendorModel
             return false;
         }
 
+        if (AdditionalProperties.Count == 0)
+        {
+            // Whatever members it has are declared ones.
+            return json.TrimStart(" \t\r\n{"u8) is not [(byte)'"', ..];
+        }
+
         var reader = new Utf8JsonReader(json);
         reader.Read();
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)

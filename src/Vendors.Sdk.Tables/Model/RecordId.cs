@@ -30,7 +30,7 @@ public readonly record struct RecordId
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(value);
         bool hasLeadingZero = value is ['0', _, ..];
-        bool isNumber = !hasLeadingZero && value.All(char.IsAsciiDigit)
+        bool isNumber = !hasLeadingZero && !value.AsSpan().ContainsAnyExceptInRange('0', '9')
             && long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out _number);
         _text = isNumber ? NumberMark : value;
     }

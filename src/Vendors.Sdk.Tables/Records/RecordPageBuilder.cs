@@ -14,7 +14,7 @@ public sealed class RecordPageBuilder(RecordLayout layout) : IDisposable
     // Arrays of about this size stay off the large-object heap, which only a full collection clears.
     private const int BlockBytes = 48 * 1024;
 
-    private readonly Utf8Buffer _bytes = new();
+    private readonly Utf8Buffer _bytes = new(BlockBytes);
     private readonly Utf8Buffer _ranges = new();
 
     // One for each column, and then one for the whole record.

@@ -24,6 +24,19 @@ public class CellTests
         });
 
     [Fact]
+    public void AModelsInstantInUtcReadsAsSystemTextJsonReadsIt() =>
+        Gen.Select(Gen.Long[0, DateTime.MaxValue.Ticks], Gen.Int[0, 9]).Check(
+            2000,
+            sample =>
+            {
+                (long ticks, int places) = sample;
+                string full = new DateTime(ticks).ToString("yyyy-MM-dd'T'HH:mm:ss.fffffff'99'", CultureInfo.InvariantCulture);
+                string json = $"\"{full[..(20 + places)].TrimEnd('.')}Z\"";
+                DateTimeOffset read = JsonSerializer.Deserialize(json, WireJson.TypeInfo(WireJson.Instant()));
+                Assert.Equal((JsonElement.Parse(json).GetDateTimeOffset(), TimeSpan.Zero), (read, read.Offset));
+            });
+
+    [Fact]
     public void AnyTextIsWrittenAsJsonOrRefused() => Gen.String[Gen.OneOf(Gen.Char, Gen.Char['\0', '~']), 0, 12].Check(
         2000,
         text =>
