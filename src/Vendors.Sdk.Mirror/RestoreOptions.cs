@@ -16,7 +16,7 @@ public sealed record RestoreOptions
     public bool WithoutFiles { get; init; }
 
     /// <summary>Lets the tables' workflows run for each row. By default they are kept from it, where the vendor can do that.</summary>
-    public bool RunWorkflows { get; init; }
+    public bool WithWorkflow { get; init; }
 
     /// <summary>Sends the rows that are in doubt again. Set it once you have seen that they did not arrive.</summary>
     public bool ResendInDoubt { get; init; }

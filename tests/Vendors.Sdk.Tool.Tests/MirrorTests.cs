@@ -100,7 +100,7 @@ public class MirrorTests : Bench
         Thing.Insert(("Name", "parent"));
         Thing.Insert(("Name", "child"), ("Notes", Thing.Records[0]["Id"]));
         (await RunAsync("teamdesk", "mirror", "--table", "Thing", "-o", Db)).Succeeded();
-        string[] restore = ["teamdesk", "restore", Db, "--app", TeamDesk.DatabaseId, "--table", "Thing=Copy", "--run-workflows", "--yes"];
+        string[] restore = ["teamdesk", "restore", Db, "--app", TeamDesk.DatabaseId, "--table", "Thing=Copy", "--with-workflow", "--yes"];
 
         Assert.Contains("names nothing in the copy", (await RunAsync([.. restore, "--link", "Thing.Nope=Thing"])).Error);
         (await RunAsync([.. restore, "--link", "Thing.Notes=Thing"])).Succeeded();

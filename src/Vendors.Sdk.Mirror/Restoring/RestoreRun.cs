@@ -85,7 +85,7 @@ internal sealed class RestoreRun
     public TableWrite<TableRow> Prepare(TableWrite<TableRow> write)
     {
         bool canSkip = Target.Capabilities.Options.Any(option => option.Name == TableOption.WithoutWorkflow.Name);
-        return canSkip && !Options.RunWorkflows ? write.AllowPartial().WithoutWorkflow() : write.AllowPartial();
+        return canSkip && !Options.WithWorkflow ? write.AllowPartial().WithoutWorkflow() : write.AllowPartial();
     }
 
     /// <summary>

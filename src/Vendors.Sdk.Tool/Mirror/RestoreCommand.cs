@@ -12,7 +12,7 @@ internal sealed class RestoreCommand(Cli cli, TableVendor vendor)
     private readonly Option<string> _app = new("--app") { HelpName = "APP" };
     private readonly Option<string> _name = new("--name") { Description = "The new app's name.", HelpName = "NAME" };
     private readonly Option<bool> _noFiles = new("--without-files") { Description = "Leave the attachments out." };
-    private readonly Option<bool> _workflows = new("--run-workflows") { Description = "Let the tables' workflows run for each row." };
+    private readonly Option<bool> _workflows = new("--with-workflow") { Description = "Let the tables' workflows run for each row." };
     private readonly Option<bool> _resend = new("--resend") { Description = "Send the rows in doubt again, once you have looked." };
     private readonly Option<bool> _yes = new("--yes", "-y") { Description = "Do not ask." };
 
@@ -54,7 +54,7 @@ internal sealed class RestoreCommand(Cli cli, TableVendor vendor)
         RestoreOptions options = new RestoreNames(copy).Read(parsed.GetValue(_tables) ?? [], parsed.GetValue(_links) ?? []) with
         {
             WithoutFiles = parsed.GetValue(_noFiles),
-            RunWorkflows = parsed.GetValue(_workflows),
+            WithWorkflow = parsed.GetValue(_workflows),
             ResendInDoubt = parsed.GetValue(_resend),
             AllowPartial = true,
         };
