@@ -8,7 +8,7 @@ internal sealed class Stage(Database database, long table, IReadOnlyList<StoredC
     // Past this many records with odd cells, every record is taken to have had some, so that memory stays flat.
     private const int MostRemembered = 10_000;
 
-    private const int BatchRows = 2_000;
+    private const int BatchRows = 5_000;
     private const int BatchCharacters = 2_000_000;
 
     private readonly HashSet<string> _withOddCells = [];
