@@ -25,7 +25,9 @@ public static class WebhookEndpointExtensions
         return endpoints.MapWebhook(pattern, _ => receiver, handler, options);
     }
 
-    /// <summary>Maps a webhook endpoint whose receiver is chosen for each request: from services, by tenant, or with fresh secrets.</summary>
+    /// <summary>
+    /// Maps a webhook endpoint whose receiver is chosen for each request: from services, by tenant, or with fresh secrets.
+    /// </summary>
     public static IEndpointConventionBuilder MapWebhook<TEvent>(
         this IEndpointRouteBuilder endpoints,
         [StringSyntax("Route")] string pattern,

@@ -17,6 +17,8 @@ public sealed class WebhookEndpointOptions
     /// <summary>How long a handled id is remembered. Default: three days.</summary>
     public TimeSpan Retention { get; set; } = TimeSpan.FromDays(3);
 
-    /// <summary>How long a handler may run before a repeat is let through, on the view that its process died. Default: five minutes.</summary>
+    /// <summary>
+    /// How long a handler may run before a repeat is let through, on the view that its process died. Default: five minutes.
+    /// </summary>
     public TimeSpan Lease { get; set; } = TimeSpan.FromMinutes(5);
 }

@@ -15,7 +15,8 @@ public sealed class RecordGenerator : IIncrementalGenerator
             IncrementalValuesProvider<MappedType> types = context.SyntaxProvider.ForAttributeWithMetadataName(
                 vendor.TableAttribute,
                 static (node, _) => node is TypeDeclarationSyntax,
-                (target, _) => new TypeReader(vendor, (INamedTypeSymbol)target.TargetSymbol, target.SemanticModel.Compilation).Read(target.Attributes[0]));
+                (target, _) => new TypeReader(vendor, (INamedTypeSymbol)target.TargetSymbol, target.SemanticModel.Compilation)
+                    .Read(target.Attributes[0]));
             context.RegisterSourceOutput(types, Emit);
         }
     }

@@ -58,7 +58,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
     } + Escape(part.Name);
 
     private static int TableAttributes(INamedTypeSymbol symbol) =>
-        symbol.GetAttributes().Count(attribute => Vendor.All.Any(known => known.TableAttribute == attribute.AttributeClass?.ToDisplayString()));
+        symbol.GetAttributes()
+            .Count(attribute => Vendor.All.Any(known => known.TableAttribute == attribute.AttributeClass?.ToDisplayString()));
 
     private void Refuse(string remedy) => _faults.Add(Fault.At(type, Faults.BadType, remedy));
 
@@ -100,7 +101,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
     }
 
     // Base types first. Of a property and its override, the one nearest the mapped type that has the attribute counts.
-    private IEnumerable<IPropertySymbol> Properties() => Lineage().Reverse().SelectMany(ancestor => ancestor.GetMembers().OfType<IPropertySymbol>())
+    private IEnumerable<IPropertySymbol> Properties() =>
+        Lineage().Reverse().SelectMany(ancestor => ancestor.GetMembers().OfType<IPropertySymbol>())
         .Where(property => FindAttribute(property) is not null)
         .GroupBy(property => property.Name, (_, same) => same.Last());
 
@@ -133,7 +135,9 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
 
         if (field is null || property.IsStatic || property.IsIndexer || !CanUse(property.GetMethod))
         {
-            string remedy = field is null ? "give its attribute a name, or an id above zero" : "it must be an instance property with a getter";
+            string remedy = field is null
+                ? "give its attribute a name, or an id above zero"
+                : "it must be an instance property with a getter";
             _faults.Add(Fault.At(property, Faults.BadMember, remedy));
         }
         else if (FindAttributes(property).Select(IsRowId).Distinct().Count() > 1)
@@ -142,7 +146,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         }
         else if (isRowId && plain.ToDisplayString(PlainName) != vendor.RowIdType)
         {
-            _faults.Add(Fault.At(property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to {vendor.RowIdType}, which a row id is"));
+            _faults.Add(Fault.At(
+                property, Faults.UnsupportedMember, $"change '{plain.ToDisplayString()}' to {vendor.RowIdType}, which a row id is"));
         }
         else if (HandleFor(plain) is not { } handle)
         {
@@ -216,7 +221,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
         }
 
         int[] slots = [.. chosen.Parameters.Select(SlotOf)];
-        foreach (int slot in Enumerable.Range(0, _mapped.Count).Where(slot => !slots.Contains(slot) && !CanUse(_mapped[slot].Property.SetMethod)))
+        foreach (int slot in Enumerable.Range(0, _mapped.Count)
+            .Where(slot => !slots.Contains(slot) && !CanUse(_mapped[slot].Property.SetMethod)))
         {
             _faults.Add(Fault.At(_mapped[slot].Property, Faults.BadMember, "give it 'init' or 'set', or take it in the constructor"));
         }
@@ -236,7 +242,8 @@ internal sealed class TypeReader(Vendor vendor, INamedTypeSymbol type, Compilati
             .Where(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
             .Where(member => !_mapped.Exists(mapped => mapped.Property.Name == member.Name)))
         {
-            _faults.Add(Fault.At(member, Faults.BadMember, $"it is required, so give it [{vendor.AttributePrefix}{vendor.FieldWord}] or drop 'required'"));
+            _faults.Add(Fault.At(
+                member, Faults.BadMember, $"it is required, so give it [{vendor.AttributePrefix}{vendor.FieldWord}] or drop 'required'"));
         }
 
         return slots;

@@ -34,7 +34,8 @@ internal static class TypeWriter
 
         // A faulty type still gets its contract, so that its own error is not buried under one for each use of it.
         MappedMember[] members = type.Members.Items;
-        string slots = $"global::System.Collections.Generic.IReadOnlyList<({type.Vendor.Type(type.Vendor.FieldWord + "Ref")} Field, bool ReadOnly)>";
+        string slots =
+            $"global::System.Collections.Generic.IReadOnlyList<({type.Vendor.Type(type.Vendor.FieldWord + "Ref")} Field, bool ReadOnly)>";
         code.WriteLine($"static string {contract}.Table => {type.Table};");
         string values = string.Join(", ", members.Select(member => $"({member.Field}, {(member.ReadOnly ? "true" : "false")})"));
         code.WriteLine($"static {slots} {contract}.Slots {{ get; }} = [{values}];");

@@ -11,7 +11,8 @@ namespace Vendors.Sdk.Generators;
 internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary<string, string> Handles, string Supported)
 {
     private const string TablesNamespace = "Vendors.Sdk.Tables";
-    private const string Scalars = "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, JsonElement";
+    private const string Scalars =
+        "string, decimal, double, long, int, bool, DateOnly, TimeOnly, DateTimeOffset, DateTime, TimeSpan, JsonElement";
 
     public static readonly Vendor Quickbase = new(
         "Quickbase",
@@ -90,7 +91,8 @@ internal sealed record Vendor(string Name, string FieldWord, IReadOnlyDictionary
             ("System.Text.Json.JsonElement", plainHandle),
             .. ((string[])["decimal", "double", "long", "int"]).Select(type => (type, $"ValueHandle<{type}>")),
             .. ((string[])["System.TimeSpan", "System.TimeOnly"]).Select(type => (type, $"ValueHandle<global::{type}>")),
-            .. ((string[])["System.DateOnly", "System.DateTimeOffset", "System.DateTime"]).Select(type => (type, $"DateHandle<global::{type}>")),
+            .. ((string[])["System.DateOnly", "System.DateTimeOffset", "System.DateTime"])
+            .Select(type => (type, $"DateHandle<global::{type}>")),
             .. own,
         ];
         return all.ToDictionary(entry => entry.Type, entry => entry.Handle);

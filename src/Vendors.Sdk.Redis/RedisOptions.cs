@@ -47,7 +47,9 @@ public sealed record RedisTokenStoreOptions : RedisOptions
     /// <summary>Opens encrypted tokens but saves in the clear: the first step of turning encryption on across replicas.</summary>
     public bool DecryptOnly { get; init; }
 
-    /// <summary>How long a lock outlives a process that died holding it. A live holder keeps renewing it. The default is 30 seconds.</summary>
+    /// <summary>
+    /// How long a lock outlives a process that died holding it. A live holder keeps renewing it. The default is 30 seconds.
+    /// </summary>
     public TimeSpan LockLease { get; init; } = TimeSpan.FromSeconds(30);
 
     /// <summary>The clock for waiting on a lock and renewing it. Leases themselves run on Redis's clock.</summary>
@@ -55,4 +57,5 @@ public sealed record RedisTokenStoreOptions : RedisOptions
 }
 
 /// <summary>The shared throttle cannot be reached, and <see cref="RedisOutagePolicy.Fail"/> was chosen. The request was not sent.</summary>
-public class ThrottleUnavailableException(string message, Exception? innerException = null) : VendorConnectionException(message, innerException);
+public class ThrottleUnavailableException(
+    string message, Exception? innerException = null) : VendorConnectionException(message, innerException);

@@ -19,7 +19,9 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     private readonly Outages _outages;
     private long _tickets;
 
-    /// <summary>Creates a provider on a connection that stays yours. Connect with <c>abortConnect=false</c>, so that it can start in an outage.</summary>
+    /// <summary>
+    /// Creates a provider on a connection that stays yours. Connect with <c>abortConnect=false</c>, so that it can start in an outage.
+    /// </summary>
     public RedisThrottleProvider(IConnectionMultiplexer connection, RedisThrottleOptions? options = null)
     {
         _options = options ?? new();
@@ -30,7 +32,8 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     }
 
     /// <inheritdoc/>
-    public override async ValueTask<ThrottleSlot> AcquireAsync(Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default)
+    public override async ValueTask<ThrottleSlot> AcquireAsync(
+        Quota quota, TimeProvider timeProvider, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(quota);
         ArgumentNullException.ThrowIfNull(timeProvider);
@@ -47,7 +50,9 @@ public sealed class RedisThrottleProvider : ThrottleProvider
             // Redis does not know what was sent while it was away, so the share still binds for a window after it returns.
             bool shareBinds = _options.OnOutage == RedisOutagePolicy.UseLocalShare
                 && outage.WasWithin(quota.Limit.Window + quota.Allowance, timeProvider);
-            slot.Local = shareBinds ? await _local.AcquireAsync(ShareOf(quota), timeProvider, cancellationToken).ConfigureAwait(false) : default;
+            slot.Local = shareBinds
+                ? await _local.AcquireAsync(ShareOf(quota), timeProvider, cancellationToken).ConfigureAwait(false)
+                : default;
             waited |= slot.Local.Waited;
 
             long? wait = await TryRunAsync(
@@ -95,7 +100,8 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     }
 
     /// <inheritdoc/>
-    public override async ValueTask PauseAsync(Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default)
+    public override async ValueTask PauseAsync(
+        Quota quota, TimeSpan duration, TimeProvider timeProvider, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(quota);
         await _local.PauseAsync(ShareOf(quota), duration, timeProvider, cancellationToken).ConfigureAwait(false);
@@ -108,7 +114,8 @@ public sealed class RedisThrottleProvider : ThrottleProvider
     private Quota ShareOf(Quota quota)
     {
         (int permits, TimeSpan window) = (quota.Limit.Permits, quota.Limit.Window);
-        double longer = Math.Min(window.TotalSeconds * Math.Ceiling((double)_options.Replicas / permits), TimeSpan.FromDays(1).TotalSeconds);
+        double longer = Math.Min(
+            window.TotalSeconds * Math.Ceiling((double)_options.Replicas / permits), TimeSpan.FromDays(1).TotalSeconds);
         RateLimit share = permits >= _options.Replicas ? new(permits / _options.Replicas, window) : new(1, TimeSpan.FromSeconds(longer));
         return new Quota("share", share, quota.Key);
     }

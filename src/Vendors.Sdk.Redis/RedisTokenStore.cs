@@ -23,7 +23,8 @@ public sealed class RedisTokenStore : TokenStore
         return 0
         """;
 
-    private const string UnlockScript = "if redis.call('HGET', KEYS[1], 'fence') == ARGV[1] then redis.call('HDEL', KEYS[1], 'until') end return 0";
+    private const string UnlockScript =
+        "if redis.call('HGET', KEYS[1], 'fence') == ARGV[1] then redis.call('HDEL', KEYS[1], 'until') end return 0";
 
     private const string SaveScript = """
         if tonumber(redis.call('HGET', KEYS[1], 'saved') or 0) > tonumber(ARGV[1]) then return 0 end
@@ -91,7 +92,8 @@ public sealed class RedisTokenStore : TokenStore
         public override async ValueTask<bool> TrySaveAsync(OAuthToken? token, CancellationToken cancellationToken = default)
         {
             string value = token is null ? "" : store._cipher.Seal(token.Serialize(), key);
-            return await store._keys.RunAsync(SaveScript, store._keys.Hashed(key), fence, value).WaitAsync(cancellationToken).ConfigureAwait(false) == 1;
+            return await store._keys.RunAsync(SaveScript, store._keys.Hashed(key), fence, value).WaitAsync(cancellationToken)
+                .ConfigureAwait(false) == 1;
         }
 
         protected override async ValueTask ReleaseAsync()

@@ -54,7 +54,8 @@ internal sealed class TokenCipher(IReadOnlyList<ReadOnlyMemory<byte>> keys)
                 try
                 {
                     using var aes = new AesGcm(key, TagSize);
-                    aes.Decrypt(box[..NonceSize], box[(NonceSize + TagSize)..], box.Slice(NonceSize, TagSize), plain, Encoding.UTF8.GetBytes(storeKey));
+                    aes.Decrypt(box[..NonceSize], box[(NonceSize + TagSize)..], box.Slice(
+                        NonceSize, TagSize), plain, Encoding.UTF8.GetBytes(storeKey));
                     return plain;
                 }
                 catch (AuthenticationTagMismatchException)

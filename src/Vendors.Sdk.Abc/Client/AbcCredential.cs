@@ -20,7 +20,8 @@ public sealed class AbcCredential
     /// <param name="clientSecret">Its secret.</param>
     /// <param name="scopes">Values from <see cref="AbcScopes"/>.</param>
     /// <param name="store">Shares the token between processes. Without one it is shared within this process.</param>
-    public static AbcCredential ClientCredentials(string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null) =>
+    public static AbcCredential ClientCredentials(
+        string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null) =>
         new(OAuthCredential.ClientCredentials(clientId, clientSecret, scopes, store));
 
     /// <summary>Software for many customers, acting as itself. It reaches branches, the catalog and webhooks, but no account.</summary>

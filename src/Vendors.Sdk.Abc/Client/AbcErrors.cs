@@ -59,7 +59,8 @@ internal static partial class AbcErrors
         };
         return report with
         {
-            Reason = body.Member("errorMessage").Text() ?? body.Member("error").Member("errorMessage").Text() ?? body.Member("message").Text()
+            Reason = body.Member("errorMessage").Text() ?? body.Member("error").Member("errorMessage").Text()
+                ?? body.Member("message").Text()
                 ?? body.Member("title").Text() ?? body.Member("error_description").Text() ?? body.Member("error").Text(),
             Violations = [.. Violations(body.Member("errors"))],
         };

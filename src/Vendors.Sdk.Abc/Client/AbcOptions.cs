@@ -21,7 +21,9 @@ public sealed class AbcOptions : VendorOptions
     /// <c>Aggregator</c>.</summary>
     public AbcCredential? Credential { get; set; }
 
-    /// <summary>Production, the default, or sandbox. <see cref="VendorOptions.BaseAddress"/> and <see cref="Authority"/> override it.</summary>
+    /// <summary>
+    /// Production, the default, or sandbox. <see cref="VendorOptions.BaseAddress"/> and <see cref="Authority"/> override it.
+    /// </summary>
     public AbcEnvironment Environment { get; set; }
 
     /// <summary>Replaces the OAuth issuer, path included. The client adds <c>/v1/token</c> and <c>/v1/authorize</c>.</summary>

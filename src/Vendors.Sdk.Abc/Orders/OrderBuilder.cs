@@ -36,7 +36,9 @@ public sealed class OrderBuilder
         Dates = requestedFor is null ? Draft.Dates : new() { DeliveryRequestedFor = requestedFor },
     });
 
-    /// <summary>Where the goods go, and the job's name. A Ship-To is an account, not an address. The default country is <c>USA</c>.</summary>
+    /// <summary>
+    /// Where the goods go, and the job's name. A Ship-To is an account, not an address. The default country is <c>USA</c>.
+    /// </summary>
     public OrderBuilder DeliverTo(Address address, string? name = null) => With(Draft with
     {
         ShipTo = Draft.ShipTo with { Address = Given(address) with { Country = address.Country ?? "USA" }, Name = name },
@@ -46,7 +48,8 @@ public sealed class OrderBuilder
     /// <exception cref="ArgumentException">The type needs times, which the other two appointment methods take.</exception>
     public OrderBuilder Appointment(AppointmentType type, string? instructions = null) =>
         type == AppointmentType.SpecificTime || type == AppointmentType.TimeRange
-            ? throw new ArgumentException($"That type needs times. Use {nameof(AppointmentAt)} or {nameof(AppointmentBetween)}.", nameof(type))
+            ? throw new ArgumentException(
+                $"That type needs times. Use {nameof(AppointmentAt)} or {nameof(AppointmentBetween)}.", nameof(type))
             : With(Draft with { DeliveryAppointment = new() { Type = type, Instructions = instructions } });
 
     /// <summary>Asks for a specific time, in a zone such as <c>CT</c>.</summary>
@@ -121,7 +124,8 @@ public sealed class OrderBuilder
     }
 
     /// <summary>Adds lines as they are.</summary>
-    public OrderBuilder Lines(params IEnumerable<OrderRequestLine> lines) => new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
+    public OrderBuilder Lines(params IEnumerable<OrderRequestLine> lines) =>
+        new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
 
     /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
     [OverloadResolutionPriority(-1)]

@@ -81,7 +81,8 @@ internal static class Placements
             return [reply.Orders[0]];
         }
 
-        var rows = reply.Orders.GroupBy(row => row.RequestId ?? "").ToDictionary(group => group.Key, group => new Queue<PlacedOrder>(group));
+        var rows = reply.Orders.GroupBy(row => row.RequestId ?? "")
+            .ToDictionary(group => group.Key, group => new Queue<PlacedOrder>(group));
         return
         [
             .. sent.Select(order => rows.GetValueOrDefault(order.RequestId!) is { Count: > 0 } same
@@ -95,7 +96,8 @@ internal static class Placements
         new($"ABC's reply {problem}. {Confirmations(reply)}");
 
     private static string Confirmations(OrderPlacement placement) =>
-        string.Join(", ", placement.Orders.Where(order => order.IsPlaced).Select(order => order.ConfirmationNumber)) is { Length: > 0 } numbers
+        string.Join(
+            ", ", placement.Orders.Where(order => order.IsPlaced).Select(order => order.ConfirmationNumber)) is { Length: > 0 } numbers
             ? $"Confirmed: {numbers}."
             : "None is confirmed.";
 }

@@ -33,7 +33,8 @@ public sealed class QuoteBuilder
     });
 
     /// <summary>Adds lines, which may have ids of your own.</summary>
-    public QuoteBuilder Lines(params IEnumerable<PriceRequestLine> lines) => new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
+    public QuoteBuilder Lines(params IEnumerable<PriceRequestLine> lines) =>
+        new(_state with { Lines = _state.Lines.AddRange(Given(lines)) });
 
     /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
     [OverloadResolutionPriority(-1)]

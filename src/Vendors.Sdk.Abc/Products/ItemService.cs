@@ -20,7 +20,8 @@ public partial class ItemService
         ItemSearchRequest request, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
-        return SearchCoreAsync(request with { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
+        return SearchCoreAsync(
+            request with { Filters = SearchFilters.JoinTwo(request.Filters) }, request.FamilyItems, options, cancellationToken);
     }
 
     /// <summary>The items changed since a checkpoint, inactive ones included; with no checkpoint, the whole active catalog.</summary>
@@ -52,7 +53,8 @@ public partial class ItemService
 
             ApiRequest changes = request.Clone()
                 .AddQuery(
-                    "sinceLastModifiedDateTime", run.From?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'.000Z'", CultureInfo.InvariantCulture));
+                    "sinceLastModifiedDateTime", run.From?.UtcDateTime.ToString(
+                        "yyyy-MM-dd'T'HH:mm:ss'.000Z'", CultureInfo.InvariantCulture));
 
             // The profile shows the run each reply, for ABC's own clock.
             changes.Context = run;

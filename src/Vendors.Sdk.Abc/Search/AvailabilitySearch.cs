@@ -23,7 +23,8 @@ public sealed class AvailabilitySearch
     public AvailabilitySearch NumberContains(string text) => Where("itemNumber", SearchCondition.Contains, text);
 
     /// <summary>Only these branches.</summary>
-    public AvailabilitySearch AtBranches(params IEnumerable<string> branchNumbers) => Where("branchNumber", SearchCondition.In, branchNumbers);
+    public AvailabilitySearch AtBranches(params IEnumerable<string> branchNumbers) =>
+        Where("branchNumber", SearchCondition.In, branchNumbers);
 
     /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
     [OverloadResolutionPriority(-1)]

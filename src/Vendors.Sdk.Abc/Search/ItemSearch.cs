@@ -27,7 +27,8 @@ public sealed class ItemSearch
     /// <summary>Adds a filter by ABC's own key.</summary>
     public ItemSearch Where(string key, SearchCondition condition, string value) => new(_state with
     {
-        Request = _state.Request with { Filters = SearchFilters.JoinTwo([.. _state.Request.Filters, SearchFilters.Make(key, condition, value)]) },
+        Request =
+            _state.Request with { Filters = SearchFilters.JoinTwo([.. _state.Request.Filters, SearchFilters.Make(key, condition, value)]) },
     });
 
     /// <summary>Adds the branches that sell each item, which slows the search.</summary>

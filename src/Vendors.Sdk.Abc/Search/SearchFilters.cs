@@ -29,7 +29,8 @@ internal static class SearchFilters
     {
         foreach (SearchFilter filter in BuilderInput.Given(filters))
         {
-            if (string.IsNullOrWhiteSpace(filter?.Key) || filter.Values is not { Count: > 0 } || filter.Values.Any(string.IsNullOrWhiteSpace))
+            if (string.IsNullOrWhiteSpace(filter?.Key) || filter.Values is not { Count: > 0 }
+                || filter.Values.Any(string.IsNullOrWhiteSpace))
             {
                 throw RefusedInput.Create(
                     $"The filter on '{filter?.Key}' needs a key and a value, and neither may be blank.", nameof(filters));

@@ -71,7 +71,8 @@ public class AbcWebhookReceiver(WebhookOptions options) : WebhookReceiver<AbcEve
         {
             return new OrderUpdateEvent
             {
-                Order = order with { AdditionalProperties = order.AdditionalProperties.Where(member => member.Key != Details).ToDictionary() },
+                Order =
+                    order with { AdditionalProperties = order.AdditionalProperties.Where(member => member.Key != Details).ToDictionary() },
             };
         }
 

@@ -20,7 +20,8 @@ public partial class WebhookService
                 hook.Secret!),
         ];
         return secrets.Count == 0
-            ? throw new InvalidOperationException("ABC shows no webhook secret. Register a webhook, or use the secret that registering gave.")
+            ? throw new InvalidOperationException(
+                "ABC shows no webhook secret. Register a webhook, or use the secret that registering gave.")
             : new AbcWebhookReceiver(new AbcWebhookOptions
             {
                 Secrets = secrets,

@@ -6,7 +6,9 @@ namespace Vendors.Sdk.Brex;
 
 public partial class BudgetService
 {
-    /// <summary>Starts a new budget of <paramref name="amount"/> for each period. It also needs <see cref="BudgetBuilder.Under"/>.</summary>
+    /// <summary>
+    /// Starts a new budget of <paramref name="amount"/> for each period. It also needs <see cref="BudgetBuilder.Under"/>.
+    /// </summary>
     public virtual BudgetBuilder Define(string name, BrexMoney amount, BudgetRecurrence recurrence)
     {
         ArgumentNullException.ThrowIfNull(amount);
@@ -63,7 +65,8 @@ public sealed class BudgetBuilder
 
     /// <summary>Creates the budget.</summary>
     /// <exception cref="InvalidOperationException">It has no parent.</exception>
-    public Task<Budget> RunAsync(CancellationToken cancellationToken = default) => _service.CreateAsync(Build(), _options, cancellationToken);
+    public Task<Budget> RunAsync(CancellationToken cancellationToken = default) =>
+        _service.CreateAsync(Build(), _options, cancellationToken);
 
     private BudgetBuilder With(BudgetCreateRequest request) => new(_service, request, _options);
 }

@@ -129,7 +129,8 @@ public sealed class SpendLimitBuilder
 
     /// <summary>Creates the spend limit.</summary>
     /// <exception cref="InvalidOperationException">It has no policy.</exception>
-    public Task<SpendLimit> RunAsync(CancellationToken cancellationToken = default) => _service.CreateAsync(Build(), _options, cancellationToken);
+    public Task<SpendLimit> RunAsync(CancellationToken cancellationToken = default) =>
+        _service.CreateAsync(Build(), _options, cancellationToken);
 
     private SpendLimitBuilder With(SpendLimitCreateRequest request) => new(_service, request, _options);
 

@@ -21,7 +21,8 @@ public partial class BrexClient : VendorClient
     /// <summary>Signs a partner's customer in and out.</summary>
     /// <exception cref="InvalidOperationException">The credential is a user token.</exception>
     public virtual OAuthSession OAuth => ((BrexProfile)Pipeline.Profile).OAuth?.Session
-        ?? throw new InvalidOperationException("This client has a user token. OAuth takes an AuthorizationCode or ClientCredentials credential.");
+        ?? throw new InvalidOperationException(
+            "This client has a user token. OAuth takes an AuthorizationCode or ClientCredentials credential.");
 
     /// <inheritdoc/>
     public override Task CheckConnectionAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>

@@ -28,7 +28,8 @@ public sealed class BrexCredential
     /// <param name="clientSecret">Its secret.</param>
     /// <param name="scopes">Values from <see cref="BrexScopes"/>.</param>
     /// <param name="store">Shares the token between processes. Without one it is shared within this process.</param>
-    public static BrexCredential ClientCredentials(string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null) =>
+    public static BrexCredential ClientCredentials(
+        string clientId, string clientSecret, IEnumerable<string> scopes, TokenStore? store = null) =>
         new(null, OAuthCredential.ClientCredentials(clientId, clientSecret, scopes, store));
 
     /// <summary>A partner acting for a customer, who signs in through <see cref="BrexClient.OAuth"/>.</summary>

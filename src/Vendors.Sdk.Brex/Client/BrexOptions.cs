@@ -15,10 +15,14 @@ public enum BrexEnvironment
 /// <summary>The settings of a <see cref="BrexClient"/>.</summary>
 public sealed class BrexOptions : VendorOptions
 {
-    /// <summary>How to authenticate. Required. In configuration: <c>UserToken</c>, or <c>ClientId</c>, <c>ClientSecret</c> and <c>Scopes</c>.</summary>
+    /// <summary>
+    /// How to authenticate. Required. In configuration: <c>UserToken</c>, or <c>ClientId</c>, <c>ClientSecret</c> and <c>Scopes</c>.
+    /// </summary>
     public BrexCredential? Credential { get; set; }
 
-    /// <summary>Production, the default, or staging. <see cref="VendorOptions.BaseAddress"/> and <see cref="Authority"/> override it.</summary>
+    /// <summary>
+    /// Production, the default, or staging. <see cref="VendorOptions.BaseAddress"/> and <see cref="Authority"/> override it.
+    /// </summary>
     public BrexEnvironment Environment { get; set; }
 
     /// <summary>Replaces the OAuth issuer, path included, such as <c>https://accounts-api.brex.com/oauth2/default</c>.</summary>
@@ -27,7 +31,9 @@ public sealed class BrexOptions : VendorOptions
     /// <summary>Calls the API at the host that it had before 2026.</summary>
     public bool UseFormerApiHost { get; set; }
 
-    /// <summary>Uses the OAuth server of partners who joined before 17 November 2022. An <see cref="Authority"/> is then its origin.</summary>
+    /// <summary>
+    /// Uses the OAuth server of partners who joined before 17 November 2022. An <see cref="Authority"/> is then its origin.
+    /// </summary>
     public bool UseFormerAuthority { get; set; }
 
     /// <summary>How far a sync reaches back before its checkpoint, for changes that commit late. The default is five minutes.</summary>

@@ -6,7 +6,8 @@ namespace Vendors.Sdk.Brex;
 internal static class BuilderInput
 {
     /// <summary>Appends to a filter. No values at all are refused, since Brex would then match everything.</summary>
-    public static T[] Widen<T>(IReadOnlyList<T>? earlier, IEnumerable<T> values, [CallerArgumentExpression(nameof(values))] string? name = null)
+    public static T[] Widen<T>(
+        IReadOnlyList<T>? earlier, IEnumerable<T> values, [CallerArgumentExpression(nameof(values))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(values, name);
         T[] added = [.. values];

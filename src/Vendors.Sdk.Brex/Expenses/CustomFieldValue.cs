@@ -36,7 +36,8 @@ public sealed partial record CustomFieldValue
         ];
     }
 
-    private static T? Read<T>(JsonElement item, JsonConverter<T> converter) => item.Deserialize(Typed<T>.Info ??= WireJson.TypeInfo(converter));
+    private static T? Read<T>(JsonElement item, JsonConverter<T> converter) =>
+        item.Deserialize(Typed<T>.Info ??= WireJson.TypeInfo(converter));
 
     private T Cast<T>(object value) => value switch
     {

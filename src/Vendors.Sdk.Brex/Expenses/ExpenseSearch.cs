@@ -31,7 +31,8 @@ public sealed class ExpenseSearch
     public ExpenseSearch ForUsers(params string[] userIds) => ForUsers(userIds.AsEnumerable());
 
     /// <summary>Only those charged to these budgets or spend limits.</summary>
-    public ExpenseSearch InBudgets(params IEnumerable<string> budgetIds) => With(_query with { BudgetIds = Widen(_query.BudgetIds, budgetIds) });
+    public ExpenseSearch InBudgets(params IEnumerable<string> budgetIds) =>
+        With(_query with { BudgetIds = Widen(_query.BudgetIds, budgetIds) });
 
     /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
     [OverloadResolutionPriority(-1)]
@@ -54,7 +55,8 @@ public sealed class ExpenseSearch
     public ExpenseSearch PartsOf(params string[] expenseIds) => PartsOf(expenseIds.AsEnumerable());
 
     /// <summary>Only these types.</summary>
-    public ExpenseSearch OfType(params IEnumerable<ExpenseType> types) => With(_query with { ExpenseTypes = Widen(_query.ExpenseTypes, types) });
+    public ExpenseSearch OfType(params IEnumerable<ExpenseType> types) =>
+        With(_query with { ExpenseTypes = Widen(_query.ExpenseTypes, types) });
 
     /// <summary>The same with an array, which is the form that Visual Basic and F# can spread.</summary>
     [OverloadResolutionPriority(-1)]
@@ -112,7 +114,8 @@ public sealed class ExpenseSearch
     public ExpenseSearch WithOptions(RequestOptions options) => new(_service, _query, options);
 
     /// <summary>Lists the matching expenses.</summary>
-    public Paged<Expense> StreamAsync(CancellationToken cancellationToken = default) => _service.ListAsync(_query, _options, cancellationToken);
+    public Paged<Expense> StreamAsync(CancellationToken cancellationToken = default) =>
+        _service.ListAsync(_query, _options, cancellationToken);
 
     private ExpenseSearch With(ExpenseListOptions query) => new(_service, query, _options);
 }

@@ -75,10 +75,12 @@ public sealed record BrexMoney : VendorModel, IComparable<BrexMoney>
         : string.Create(CultureInfo.InvariantCulture, $"{ToDecimal()} {Currency}");
 
     /// <summary>Adds amounts of one currency.</summary>
-    public static BrexMoney operator +(BrexMoney left, BrexMoney right) => new(checked(left.MinorUnits + left.UnitsOf(right)), left.Currency);
+    public static BrexMoney operator +(BrexMoney left, BrexMoney right) =>
+        new(checked(left.MinorUnits + left.UnitsOf(right)), left.Currency);
 
     /// <summary>Subtracts amounts of one currency.</summary>
-    public static BrexMoney operator -(BrexMoney left, BrexMoney right) => new(checked(left.MinorUnits - left.UnitsOf(right)), left.Currency);
+    public static BrexMoney operator -(BrexMoney left, BrexMoney right) =>
+        new(checked(left.MinorUnits - left.UnitsOf(right)), left.Currency);
 
     /// <summary>Changes the sign.</summary>
     public static BrexMoney operator -(BrexMoney value) => new(checked(-value.MinorUnits), value.Currency);
@@ -104,9 +106,11 @@ public sealed record BrexMoney : VendorModel, IComparable<BrexMoney>
 
     private static string Normalize(string? currency) => string.IsNullOrEmpty(currency) ? DefaultCurrency : currency.ToUpperInvariant();
 
-    private static string NoExponent(string currency) => $"'{currency}' is not an ISO 4217 currency, so its number of decimal places is unknown.";
+    private static string NoExponent(string currency) =>
+        $"'{currency}' is not an ISO 4217 currency, so its number of decimal places is unknown.";
 
     private long UnitsOf(BrexMoney other) => other.Currency == Currency
         ? other.MinorUnits
-        : throw new InvalidOperationException($"Amounts in {Currency} and {other.Currency} cannot be combined. Group them by Currency first.");
+        : throw new InvalidOperationException(
+            $"Amounts in {Currency} and {other.Currency} cannot be combined. Group them by Currency first.");
 }

@@ -18,7 +18,8 @@ public sealed class BrexMoneyConverter : JsonConverter<BrexMoney>
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, BrexMoney value, JsonSerializerOptions options)
     {
-        var wire = new WireMoney { Amount = value.MinorUnits, Currency = value.Currency, AdditionalProperties = value.AdditionalProperties };
+        var wire =
+            new WireMoney { Amount = value.MinorUnits, Currency = value.Currency, AdditionalProperties = value.AdditionalProperties };
         WireJson.Model<WireMoney>().Write(writer, wire, options);
     }
 }

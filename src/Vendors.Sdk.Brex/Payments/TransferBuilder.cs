@@ -52,7 +52,8 @@ public sealed class TransferBuilder
     public TransferBuilder IdempotencyKey(string key) => new(_state with { Options = BuilderOptions.WithKey(_state.Options, key) });
 
     /// <summary>Sets the call's timeout or headers.</summary>
-    public TransferBuilder WithOptions(RequestOptions options) => new(_state with { Options = BuilderOptions.Merge(_state.Options, options) });
+    public TransferBuilder WithOptions(RequestOptions options) =>
+        new(_state with { Options = BuilderOptions.Merge(_state.Options, options) });
 
     /// <summary>Returns a transfer that failed at once, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public TransferBuilder AllowPartial() => new(_state with { Options = _state.Options with { AllowPartial = true } });

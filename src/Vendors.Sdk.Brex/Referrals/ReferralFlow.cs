@@ -19,7 +19,8 @@ public sealed class ReferralFlow
     {
     }
 
-    private ReferralFlow(ReferralService service, ReferralCreateRequest? request, string? referralId, ImmutableList<Step> steps, RequestOptions? options)
+    private ReferralFlow(
+        ReferralService service, ReferralCreateRequest? request, string? referralId, ImmutableList<Step> steps, RequestOptions? options)
     {
         _service = service;
         _request = request;
@@ -63,7 +64,9 @@ public sealed class ReferralFlow
             return progress with { DocumentIds = [.. progress.DocumentIds, id] };
         });
 
-    /// <summary>Sends an EIN letter (CP-575 or 147C) that came after signup: waits for the referral to be active, uploads and submits it.</summary>
+    /// <summary>
+    /// Sends an EIN letter (CP-575 or 147C) that came after signup: waits for the referral to be active, uploads and submits it.
+    /// </summary>
     public ReferralFlow ProcessEinLetter(FileUpload file) =>
         WaitUntilActive().Upload(ReferralDocumentType.IrsEinConfirmation, file).Add(null, async (progress, _, options, token) =>
         {
@@ -90,13 +93,16 @@ public sealed class ReferralFlow
         {
             for (int i = 0; i < files.Length; i++)
             {
-                files[i] = _steps[i].File is { } file ? await PresignedUpload.OpenAsync(file, cancellationToken).ConfigureAwait(false) : null;
+                files[i] = _steps[i].File is { } file
+                    ? await PresignedUpload.OpenAsync(file, cancellationToken).ConfigureAwait(false)
+                    : null;
             }
 
             Task<Referral> start = _request is null
                 ? _service.GetAsync(_referralId!, _options, cancellationToken)
                 : _service.CreateAsync(_request, _options, cancellationToken);
-            return await RunStepsAsync(new ReferralOutcome(await start.ConfigureAwait(false)), files, cancellationToken).ConfigureAwait(false);
+            return await RunStepsAsync(new ReferralOutcome(await start.ConfigureAwait(false)), files, cancellationToken)
+                .ConfigureAwait(false);
         }
         finally
         {
@@ -181,7 +187,8 @@ public sealed class ReferralFlow
         }
     }
 
-    private ReferralFlow Add(FileUpload? file, StepAction run) => new(_service, _request, _referralId, _steps.Add(new Step(file, run)), _options);
+    private ReferralFlow Add(FileUpload? file, StepAction run) =>
+        new(_service, _request, _referralId, _steps.Add(new Step(file, run)), _options);
 
     private sealed record Step(FileUpload? File, StepAction Run);
 }

@@ -10,11 +10,15 @@ public partial class ReceiptService
     /// <exception cref="ArgumentException">The file is over 50 MB, or its name has no extension.</exception>
     public virtual Task<string> UploadAsync(
         string expenseId, FileUpload file, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        SendAsync(file, (request, settings) => CreateUploadUrlAsync(expenseId, request, settings, cancellationToken), options, cancellationToken);
+        SendAsync(
+            file, (request, settings) => CreateUploadUrlAsync(expenseId, request, settings, cancellationToken), options, cancellationToken);
 
-    /// <summary>Uploads a receipt for Brex to match to an expense, and returns its id for the upload. Brex reports the match later, by email.</summary>
+    /// <summary>
+    /// Uploads a receipt for Brex to match to an expense, and returns its id for the upload. Brex reports the match later, by email.
+    /// </summary>
     /// <exception cref="ArgumentException">The file is over 50 MB, or its name has no extension.</exception>
-    public virtual Task<string> MatchAsync(FileUpload file, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+    public virtual Task<string> MatchAsync(
+        FileUpload file, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         SendAsync(file, (request, settings) => CreateMatchUrlAsync(request, settings, cancellationToken), options, cancellationToken);
 
     /// <summary>Streams a receipt's file from its link, which lasts 15 minutes and is sent no credential. Dispose the result.</summary>
@@ -57,7 +61,8 @@ public partial class ReceiptService
         Pipeline.EnsureAllowed(CreateUploadUrlOperation);
         using UploadSource source = await PresignedUpload.OpenAsync(file, cancellationToken).ConfigureAwait(false);
         var request = new ReceiptUrlRequest { ReceiptName = file.FileName };
-        return await PresignedUpload.RunAsync(Pipeline, source.AsBytes(), settings => presign(request, settings), options, cancellationToken)
+        return await PresignedUpload.RunAsync(
+            Pipeline, source.AsBytes(), settings => presign(request, settings), options, cancellationToken)
             .ConfigureAwait(false);
     }
 }

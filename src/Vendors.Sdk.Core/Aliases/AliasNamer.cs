@@ -23,7 +23,8 @@ public sealed partial class AliasNamer(string kind)
     private string Next(string name, Func<string, bool> isAnothersName)
     {
         ArgumentNullException.ThrowIfNull(name);
-        IEnumerable<string> words = Word().Matches(name.Replace("%", " percent ", StringComparison.Ordinal).Replace("'", "", StringComparison.Ordinal))
+        IEnumerable<string> words = Word()
+            .Matches(name.Replace("%", " percent ", StringComparison.Ordinal).Replace("'", "", StringComparison.Ordinal))
             .Select(match => match.Value.Any(char.IsLower) ? match.Value : match.Value.ToLowerInvariant());
         string joined = string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         string stem = joined.Length > 0 && char.IsLetter(joined[0]) ? char.ToLowerInvariant(joined[0]) + joined[1..] : kind + joined;

@@ -40,7 +40,8 @@ public static class SchemaFile
         }
         catch (JsonException error)
         {
-            throw new FormatException($"The schema is not valid JSON, at line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}.", error);
+            throw new FormatException(
+                $"The schema is not valid JSON, at line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}.", error);
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -52,7 +53,9 @@ public static class SchemaFile
     public static string ReadText(string path)
     {
         byte[] bytes = File.ReadAllBytes(path);
-        return bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] ? File.ReadAllText(path) : Encoding.UTF8.GetString(LegacyText.ToUtf8(bytes).Span);
+        return bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+            ? File.ReadAllText(path)
+            : Encoding.UTF8.GetString(LegacyText.ToUtf8(bytes).Span);
     }
 
     /// <summary>Writes a file's text; <paramref name="writeTables"/> adds one member for each table.</summary>

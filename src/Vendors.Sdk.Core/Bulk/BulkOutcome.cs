@@ -49,7 +49,9 @@ public sealed class BulkOutcome
     /// <summary>The index from which every row is unsent.</summary>
     public int FirstUnsentIndex => AnsweredCount + UnknownCount;
 
-    /// <summary>The outcome of the bulk write that an exception stopped, be it ours, a cancellation or your row source's; else null.</summary>
+    /// <summary>
+    /// The outcome of the bulk write that an exception stopped, be it ours, a cancellation or your row source's; else null.
+    /// </summary>
     public static BulkOutcome? Of(Exception exception)
     {
         ArgumentNullException.ThrowIfNull(exception);

@@ -15,7 +15,8 @@ public sealed class RowSource<TRow>
     private RowSource(ImmutableList<object> parts) => _parts = parts;
 
     /// <summary>The leading rows that can be read twice at no cost.</summary>
-    public IEnumerable<TRow> InMemory => _parts.TakeWhile(part => part is IReadOnlyCollection<TRow>).SelectMany(part => (IEnumerable<TRow>)part);
+    public IEnumerable<TRow> InMemory =>
+        _parts.TakeWhile(part => part is IReadOnlyCollection<TRow>).SelectMany(part => (IEnumerable<TRow>)part);
 
     /// <summary>Adds one row.</summary>
     public RowSource<TRow> Add(TRow row) => new(_parts.Add(new[] { row }));

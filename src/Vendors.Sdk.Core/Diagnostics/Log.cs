@@ -24,7 +24,8 @@ internal static partial class Log
     [LoggerMessage(4, LogLevel.Warning, "{Operation}: the vendor's rate limit was hit; its quota is paused for {Milliseconds:0} ms")]
     public static partial void RateLimited(ILogger logger, string operation, double milliseconds);
 
-    [LoggerMessage(5, LogLevel.Warning, "{Operation} failed with {Error} (status {StatusCode}, {Attempts} attempts, request id {RequestId})")]
+    [LoggerMessage(
+        5, LogLevel.Warning, "{Operation} failed with {Error} (status {StatusCode}, {Attempts} attempts, request id {RequestId})")]
     public static partial void Failed(ILogger logger, string operation, string error, int? statusCode, int attempts, string? requestId);
 
     [LoggerMessage(6, LogLevel.Error, "A callback in the client's options threw; the call goes on")]

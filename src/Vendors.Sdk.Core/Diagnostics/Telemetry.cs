@@ -25,7 +25,8 @@ internal sealed class Telemetry(string vendor, VendorOptions options, ILogger lo
         Meter.CreateHistogram("vendors.sdk.throttle.wait.duration", "s", "The time that the throttle held a request.", tags: null, Seconds);
 
     private static readonly Counter<long> Requests = Meter.CreateCounter<long>("vendors.sdk.requests", "{request}", "Attempts sent.");
-    private static readonly Counter<long> Retries = Meter.CreateCounter<long>("vendors.sdk.retries", "{retry}", "Attempts after the first.");
+    private static readonly Counter<long> Retries = Meter.CreateCounter<long>(
+        "vendors.sdk.retries", "{retry}", "Attempts after the first.");
 
     public Activity? Start(Operation operation, Uri address)
     {

@@ -54,5 +54,6 @@ public class VendorException(string message, Exception? innerException = null) :
     }
 
     internal record struct Origin(
-        string? Vendor, string? Operation, HttpStatusCode? StatusCode, string? RequestId, int Attempts, string? ErrorCode = null, string? RawBody = null);
+        string? Vendor, string? Operation, HttpStatusCode? StatusCode, string? RequestId, int Attempts, string? ErrorCode =
+            null, string? RawBody = null);
 }

@@ -3,7 +3,8 @@ using Vendors.Sdk.Authoring;
 namespace Vendors.Sdk;
 
 /// <summary>A call whose successful reply goes to the caller unread.</summary>
-internal sealed class DownloadCall(VendorPipeline pipeline, ApiRequest request, RequestOptions? options) : Call<FileDownload>(pipeline, request, options)
+internal sealed class DownloadCall(
+    VendorPipeline pipeline, ApiRequest request, RequestOptions? options) : Call<FileDownload>(pipeline, request, options)
 {
     protected override bool TryStream(HttpResponseMessage response, Stream body)
     {

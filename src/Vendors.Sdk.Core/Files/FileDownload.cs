@@ -17,7 +17,8 @@ public sealed class FileDownload(Stream content) : IDisposable, IAsyncDisposable
     public long? Length { get; init; }
 
     /// <summary>Copies the file to a stream.</summary>
-    public Task CopyToAsync(Stream destination, CancellationToken cancellationToken = default) => Content.CopyToAsync(destination, cancellationToken);
+    public Task CopyToAsync(Stream destination, CancellationToken cancellationToken = default) =>
+        Content.CopyToAsync(destination, cancellationToken);
 
     /// <inheritdoc/>
     public void Dispose() => Content.Dispose();

@@ -4,7 +4,9 @@ namespace Vendors.Sdk;
 public sealed class FileUpload
 {
     /// <summary>Describes a file to send.</summary>
-    /// <param name="content">The bytes. A stream that cannot seek is first copied to a temporary file, so that a retry can read it again.</param>
+    /// <param name="content">
+    /// The bytes. A stream that cannot seek is first copied to a temporary file, so that a retry can read it again.
+    /// </param>
     /// <param name="fileName">The name that the vendor stores.</param>
     /// <param name="contentType">The media type. The default is <c>application/octet-stream</c>.</param>
     public FileUpload(Stream content, string fileName, string? contentType = null)
@@ -16,7 +18,8 @@ public sealed class FileUpload
             throw RefusedInput.Create("A file name cannot hold a line break or another control character.", nameof(fileName));
         }
 
-        if (contentType is not null && (contentType.Any(char.IsControl) || !System.Net.Http.Headers.MediaTypeHeaderValue.TryParse(contentType, out _)))
+        if (contentType is not null
+            && (contentType.Any(char.IsControl) || !System.Net.Http.Headers.MediaTypeHeaderValue.TryParse(contentType, out _)))
         {
             throw RefusedInput.Create("The content type must look like 'application/pdf'.", nameof(contentType));
         }

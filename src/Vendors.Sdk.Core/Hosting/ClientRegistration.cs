@@ -114,7 +114,9 @@ public static class ClientRegistration
         {
             string subject = string.IsNullOrEmpty(name) ? typeof(TOptions).Name : $"{typeof(TOptions).Name} '{name}'";
             List<string> problems = name == FactoryName ? options.FindCommonProblems() : options.FindProblems();
-            return problems.Count == 0 ? ValidateOptionsResult.Success : ValidateOptionsResult.Fail(problems.Select(p => $"{subject}: {p}"));
+            return problems.Count == 0
+                ? ValidateOptionsResult.Success
+                : ValidateOptionsResult.Fail(problems.Select(p => $"{subject}: {p}"));
         }
     }
 }

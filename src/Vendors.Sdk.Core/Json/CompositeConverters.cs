@@ -97,7 +97,8 @@ internal sealed class OptionalConverter<T>(JsonConverter<T> inner) : JsonConvert
     public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         inner.Read(ref reader, typeof(T), options);
 
-    public override void Write(Utf8JsonWriter writer, T? value, JsonSerializerOptions options) => inner.Write(writer, value!.Value, options);
+    public override void Write(Utf8JsonWriter writer, T? value, JsonSerializerOptions options) =>
+        inner.Write(writer, value!.Value, options);
 }
 
 internal sealed class KeyConverter<T>(string key, JsonConverter<T> inner) : JsonConverter<T>
@@ -143,5 +144,6 @@ internal sealed class ContextConverter<T>(JsonSerializerContext context) : JsonC
     public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         JsonSerializer.Deserialize(ref reader, Info);
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, Info);
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(writer, value, Info);
 }

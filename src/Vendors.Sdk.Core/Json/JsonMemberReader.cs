@@ -13,7 +13,8 @@ public ref struct JsonMemberReader(JsonShape shape, JsonSerializerOptions option
     public int Index { get; private set; } = -1;
 
     /// <summary>The members that the shape does not name, and the optional ones that could not be read.</summary>
-    public readonly IReadOnlyDictionary<string, JsonElement> Unknown => _unknown?.AsReadOnly() ?? ReadOnlyDictionary<string, JsonElement>.Empty;
+    public readonly IReadOnlyDictionary<string, JsonElement> Unknown =>
+        _unknown?.AsReadOnly() ?? ReadOnlyDictionary<string, JsonElement>.Empty;
 
     /// <summary>Moves to the value of the next declared member; false at the end of the object.</summary>
     public bool Next(ref Utf8JsonReader reader)

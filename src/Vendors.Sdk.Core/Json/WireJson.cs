@@ -49,7 +49,8 @@ public static class WireJson
 
     /// <summary>A date. Of a date-time it keeps the day as written.</summary>
     public static JsonConverter<DateOnly> Date(string format = "yyyy-MM-dd") =>
-        new IsoConverter<DateOnly>(read => DateOnly.FromDateTime(read.DateTime), date => date.ToString(format, CultureInfo.InvariantCulture));
+        new IsoConverter<DateOnly>(
+            read => DateOnly.FromDateTime(read.DateTime), date => date.ToString(format, CultureInfo.InvariantCulture));
 
     /// <summary>An instant, written in UTC. Text with no zone is read as UTC.</summary>
     public static JsonConverter<DateTimeOffset> Instant(string format = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'") =>
@@ -111,7 +112,9 @@ public static class WireJson
         return TextConverter.ReadText(ref reader);
     }
 
-    /// <summary>Each element as <see cref="ToText"/> gives it, or all in one text with commas between. None for a null or empty list.</summary>
+    /// <summary>
+    /// Each element as <see cref="ToText"/> gives it, or all in one text with commas between. None for a null or empty list.
+    /// </summary>
     /// <exception cref="ArgumentException">An element is null or blank, or holds a comma where commas separate.</exception>
     public static IReadOnlyList<string> ToTexts<T>(IReadOnlyList<T>? values, JsonConverter<IReadOnlyList<T>> converter, bool joined = false)
     {

@@ -45,7 +45,9 @@ public abstract class VendorOptions
     /// <summary>How often and how patiently a call is tried again.</summary>
     public RetryOptions Retry { get; set; } = new();
 
-    /// <summary>The largest reply read into memory. The default is 64 MiB, or the vendor's stated maximum. Files are streamed instead.</summary>
+    /// <summary>
+    /// The largest reply read into memory. The default is 64 MiB, or the vendor's stated maximum. Files are streamed instead.
+    /// </summary>
     public int? MaxResponseBytes { get; set; }
 
     /// <summary>The clock behind every wait and timeout.</summary>

@@ -67,14 +67,16 @@ public static class JsonCell
             return true;
         }
 
-        bool whole = TryGetDecimal(json, out decimal number) && decimal.IsInteger(number) && number is >= long.MinValue and <= long.MaxValue;
+        bool whole = TryGetDecimal(json, out decimal number) && decimal.IsInteger(number)
+            && number is >= long.MinValue and <= long.MaxValue;
         value = whole ? (long)number : 0;
         return whole;
     }
 
     /// <summary>Reads a number as the nearest <see cref="double"/>.</summary>
     public static bool TryGetDouble(ReadOnlySpan<byte> json, out double value) =>
-        double.TryParse(Unquote(json), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out value);
+        double.TryParse(
+            Unquote(json), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out value);
 
     /// <summary>Reads <c>true</c> or <c>false</c>.</summary>
     public static bool TryGetBoolean(ReadOnlySpan<byte> json, out bool value) => (value = json[0] == 't') || json[0] == 'f';
@@ -89,7 +91,8 @@ public static class JsonCell
         }
 
         (int century, int year, int month, int day) = (Pair(text, 0), Pair(text, 2), Pair(text, 5), Pair(text, 8));
-        if ((century | year) < 0 || (year += century * 100) == 0 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+        if ((century | year) < 0 || (year += century * 100) == 0 || month is < 1 or > 12 || day < 1
+            || day > DateTime.DaysInMonth(year, month))
         {
             return false;
         }
@@ -128,7 +131,9 @@ public static class JsonCell
         return true;
     }
 
-    /// <summary>Reads an ISO 8601 instant. One without an offset is refused, since reading it would depend on this machine's zone.</summary>
+    /// <summary>
+    /// Reads an ISO 8601 instant. One without an offset is refused, since reading it would depend on this machine's zone.
+    /// </summary>
     public static bool TryGetTimestamp(ReadOnlySpan<byte> json, out DateTimeOffset value)
     {
         value = default;
@@ -137,7 +142,8 @@ public static class JsonCell
             return false;
         }
 
-        if (json[^2] == 'Z' && json[11] == 'T' && TryParseDate(json[1..11], out DateOnly date) && TryParseTime(json[12..^2], out TimeOnly time))
+        if (json[^2] == 'Z' && json[11] == 'T' && TryParseDate(json[1..11], out DateOnly date)
+            && TryParseTime(json[12..^2], out TimeOnly time))
         {
             value = new DateTimeOffset(date, time, TimeSpan.Zero);
             return true;

@@ -34,7 +34,8 @@ public sealed class MetadataCache<T>(TimeSpan lifetime, TimeProvider clock, Stri
     private Entry Begin(Func<Task<T>> read) => new(new(async () => await read().ConfigureAwait(false)), clock.GetTimestamp());
 
     private bool Serves(Entry entry) => !entry.Read.IsValueCreated || !entry.Read.Value.IsCompleted
-        || (entry.Read.Value.IsCompletedSuccessfully && (lifetime == Timeout.InfiniteTimeSpan || clock.GetElapsedTime(entry.Began) < lifetime));
+        || (entry.Read.Value.IsCompletedSuccessfully
+            && (lifetime == Timeout.InfiniteTimeSpan || clock.GetElapsedTime(entry.Began) < lifetime));
 
     private sealed record Entry(Lazy<Task<T>> Read, long Began);
 }

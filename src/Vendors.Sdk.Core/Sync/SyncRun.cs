@@ -42,7 +42,8 @@ public sealed class SyncRun
         ArgumentNullException.ThrowIfNull(listing);
         if (checkpoint?.Fits(listing.Fingerprint) == false)
         {
-            throw new ArgumentException($"The checkpoint belongs to another sync than {listing.Operation} with these filters.", nameof(checkpoint));
+            throw new ArgumentException(
+                $"The checkpoint belongs to another sync than {listing.Operation} with these filters.", nameof(checkpoint));
         }
 
         DateTimeOffset? from = checkpoint?.Time - DateTimeOffset.MinValue < overlap ? DateTimeOffset.MinValue : checkpoint?.Time - overlap;
@@ -61,12 +62,14 @@ public sealed class SyncRun
         }
     }
 
-    private sealed class Feed<T>(Listing listing, Func<SyncRun> begin, Func<SyncRun, CancellationToken, IAsyncEnumerable<T>> read) : ChangeFeed<T>
+    private sealed class Feed<T>(
+        Listing listing, Func<SyncRun> begin, Func<SyncRun, CancellationToken, IAsyncEnumerable<T>> read) : ChangeFeed<T>
     {
         private SyncCheckpoint? _checkpoint;
 
         public override SyncCheckpoint Checkpoint =>
-            _checkpoint ?? throw new InvalidOperationException("The checkpoint advances only after the last row. Read the changes to the end first.");
+            _checkpoint ?? throw new InvalidOperationException(
+                "The checkpoint advances only after the last row. Read the changes to the end first.");
 
         public override async IAsyncEnumerator<T> GetAsyncEnumerator(CancellationToken cancellationToken = default)
         {

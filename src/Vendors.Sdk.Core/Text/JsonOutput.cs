@@ -7,7 +7,8 @@ namespace Vendors.Sdk.Authoring;
 /// <summary>Writes JSON values straight into a buffer, for rows whose shape the caller already knows.</summary>
 public static class JsonOutput
 {
-    private static readonly SearchValues<char> Escaped = SearchValues.Create([.. Enumerable.Range(0, 32).Select(code => (char)code), '"', '\\']);
+    private static readonly SearchValues<char> Escaped = SearchValues.Create(
+        [.. Enumerable.Range(0, 32).Select(code => (char)code), '"', '\\']);
 
     /// <summary>Writes a quoted string.</summary>
     /// <exception cref="ArgumentException">It holds half of a surrogate pair, which UTF-8 cannot carry.</exception>
@@ -76,7 +77,8 @@ public static class JsonOutput
 
     private static void AppendPlain(Utf8Buffer output, ReadOnlySpan<char> text)
     {
-        if (Utf8.FromUtf16(text, output.GetSpan(checked(text.Length * 3)), out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+        if (Utf8.FromUtf16(
+            text, output.GetSpan(checked(text.Length * 3)), out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
         {
             throw RefusedInput.Create("The text holds half of a surrogate pair, as when it was cut inside an emoji.");
         }

@@ -18,7 +18,8 @@ public sealed class MemoryWebhookIdStore : WebhookIdStore
     }
 
     /// <inheritdoc />
-    public override ValueTask<WebhookClaim> ClaimAsync(string key, string holder, TimeSpan lease, CancellationToken cancellationToken = default)
+    public override ValueTask<WebhookClaim> ClaimAsync(
+        string key, string holder, TimeSpan lease, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(holder);
         lock (_gate)

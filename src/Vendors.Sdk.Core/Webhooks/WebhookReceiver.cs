@@ -33,7 +33,8 @@ public abstract class WebhookReceiver<TEvent>
         }
         catch (FormatException)
         {
-            throw new ArgumentException($"A webhook secret is not in the form that {vendor} issues. Copy it again, whole.", nameof(options));
+            throw new ArgumentException(
+                $"A webhook secret is not in the form that {vendor} issues. Copy it again, whole.", nameof(options));
         }
 
         // Anyone can sign with an empty key, which is what an unset setting would give.

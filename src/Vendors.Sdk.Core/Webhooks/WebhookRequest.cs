@@ -7,7 +7,9 @@ public sealed class WebhookRequest
 {
     private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Creates a request. Pass the body's bytes as received: JSON that was parsed and written again has another signature.</summary>
+    /// <summary>
+    /// Creates a request. Pass the body's bytes as received: JSON that was parsed and written again has another signature.
+    /// </summary>
     public WebhookRequest(IEnumerable<KeyValuePair<string, string>> headers, ReadOnlyMemory<byte> body)
     {
         ArgumentNullException.ThrowIfNull(headers);

@@ -11,17 +11,21 @@ internal static partial class PartialResults
 {
     private const string NoReason = "Quickbase refused it and gave no reason.";
 
-    public static MembershipResult Check(ApiReply reply, JsonTypeInfo<MembershipResult> type, IReadOnlyList<string> ids, RequestOptions? options)
+    public static MembershipResult Check(
+        ApiReply reply, JsonTypeInfo<MembershipResult> type, IReadOnlyList<string> ids, RequestOptions? options)
     {
         MembershipResult result = reply.ReadJson(type);
-        return Judge(reply, result, result.Succeeded.Count, Match(ids, result.Failed.Select(id => (id, $"{id}: {NoReason}")), id => id), options);
+        return Judge(
+            reply, result, result.Succeeded.Count, Match(ids, result.Failed.Select(id => (id, $"{id}: {NoReason}")), id => id), options);
     }
 
-    public static TrusteeResult Check(ApiReply reply, JsonTypeInfo<TrusteeResult> type, IReadOnlyList<Trustee> trustees, RequestOptions? options)
+    public static TrusteeResult Check(
+        ApiReply reply, JsonTypeInfo<TrusteeResult> type, IReadOnlyList<Trustee> trustees, RequestOptions? options)
     {
         static string Key(Trustee? trustee) => $"{trustee?.Id} {trustee?.RoleId}";
         TrusteeResult result = reply.ReadJson(type);
-        List<RowFailure> failures = Match(trustees, result.Failed.Select(failure => (Key(failure.Trustee), failure.Error ?? NoReason)), Key);
+        List<RowFailure> failures = Match(
+            trustees, result.Failed.Select(failure => (Key(failure.Trustee), failure.Error ?? NoReason)), Key);
         return Judge(reply, result, result.Succeeded.Count, failures, options);
     }
 
@@ -35,7 +39,8 @@ internal static partial class PartialResults
     }
 
     /// <summary>The errors are loose sentences, so a field failed if it is not among the deleted, whatever they say.</summary>
-    public static FieldDeleteResult Check(ApiReply reply, JsonTypeInfo<FieldDeleteResult> type, IReadOnlyList<long> fieldIds, RequestOptions? options)
+    public static FieldDeleteResult Check(
+        ApiReply reply, JsonTypeInfo<FieldDeleteResult> type, IReadOnlyList<long> fieldIds, RequestOptions? options)
     {
         FieldDeleteResult result = reply.ReadJson(type);
         List<RowFailure> failures = [];
@@ -61,7 +66,9 @@ internal static partial class PartialResults
             .ToDictionary(group => group.Key, group => new Stack<int>(group), StringComparer.OrdinalIgnoreCase);
 
         // Of two equal items, the later is the likelier to have been refused.
-        int Position(string? echoed) => positions.TryGetValue(echoed ?? "", out Stack<int>? left) && left.TryPop(out int index) ? index : -1;
+        int Position(string? echoed) => positions.TryGetValue(echoed ?? "", out Stack<int>? left) && left.TryPop(out int index)
+            ? index
+            : -1;
         return [.. failed.Select(failure => new RowFailure(Position(failure.Key), [failure.Message])).OrderBy(failure => failure.Index)];
     }
 
@@ -72,7 +79,9 @@ internal static partial class PartialResults
             throw new JsonException("The status is 207, but the body names no failure.");
         }
 
-        return failures.Count == 0 || options is { AllowPartial: true } ? result : throw new PartialFailureException(failures, saved, result);
+        return failures.Count == 0 || options is { AllowPartial: true }
+            ? result
+            : throw new PartialFailureException(failures, saved, result);
     }
 
     [GeneratedRegex("[0-9]+")]

@@ -33,7 +33,9 @@ public partial class FieldService
         return await GetUsageCoreAsync(table, fieldId, options, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>Deletes fields with their data. Throws <see cref="PartialFailureException"/> if any stays, unless the options allow that.</summary>
+    /// <summary>
+    /// Deletes fields with their data. Throws <see cref="PartialFailureException"/> if any stays, unless the options allow that.
+    /// </summary>
     /// <remarks><c>DELETE /v1/fields</c></remarks>
     public virtual async Task<FieldDeleteResult> DeleteAsync(
         string table, IEnumerable<QuickbaseFieldRef> fields, RequestOptions? options = null, CancellationToken cancellationToken = default)

@@ -5,7 +5,8 @@ namespace Vendors.Sdk.Quickbase;
 /// <summary>Makes a schema from an app as it stands.</summary>
 internal static class LiveSchema
 {
-    public static async Task<QuickbaseSchema> ReadAsync(QuickbaseClient client, string appId, RequestOptions? options, CancellationToken cancellationToken)
+    public static async Task<QuickbaseSchema> ReadAsync(
+        QuickbaseClient client, string appId, RequestOptions? options, CancellationToken cancellationToken)
     {
         var schema = new QuickbaseSchemaBuilder();
 

@@ -6,7 +6,8 @@ public partial class QuickbaseClient
     /// Reads an app's tables and fields as a schema, with types, and aliases made from their names: <c>Due Date</c> becomes
     /// <c>dueDate</c>. It takes one request, and one more for each table.
     /// </summary>
-    public virtual Task<QuickbaseSchema> ReadSchemaAsync(string appId, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+    public virtual Task<QuickbaseSchema> ReadSchemaAsync(
+        string appId, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         LiveSchema.ReadAsync(this, appId, options, cancellationToken);
 
     /// <summary>
@@ -22,7 +23,8 @@ public partial class QuickbaseClient
     internal async ValueTask<long> ResolveFieldAsync(string table, QuickbaseFieldRef field, CancellationToken cancellationToken) =>
         (await ResolveFieldsAsync(table, [field], cancellationToken).ConfigureAwait(false))[0];
 
-    internal async ValueTask<long[]> ResolveFieldsAsync(string table, IEnumerable<QuickbaseFieldRef> fields, CancellationToken cancellationToken)
+    internal async ValueTask<long[]> ResolveFieldsAsync(
+        string table, IEnumerable<QuickbaseFieldRef> fields, CancellationToken cancellationToken)
     {
         QuickbaseFieldRef[] named = [.. fields];
         TableInfo known = await Catalog.ResolveAsync(Catalog.Table(table), named, [], cancellationToken).ConfigureAwait(false);

@@ -22,7 +22,8 @@ public partial class QuickbaseClient : VendorClient
     internal Catalog Catalog => _catalog ?? new Catalog(Pipeline);
 
     /// <summary>Starts a query on a table.</summary>
-    public virtual QuickbaseQuery<QuickbaseRecord> Query(string table) => new(new QueryPlan(Catalog, Catalog.Table(table)), RecordShape.Instance);
+    public virtual QuickbaseQuery<QuickbaseRecord> Query(string table) =>
+        new(new QueryPlan(Catalog, Catalog.Table(table)), RecordShape.Instance);
 
     /// <summary>Starts a write that creates or updates records.</summary>
     public virtual QuickbaseUpsert<QuickbaseRow> Upsert(string table) =>

@@ -20,7 +20,14 @@ internal sealed class QuickbaseCells() : CellDecoder(JsonApiProfile.Name)
 
     public override TableFile? ReadFile(JsonElement json, TableColumn column) =>
         CellReader.TryRead(JsonMarshal.GetRawUtf8Value(json), out QuickbaseFile? file) && file?.Latest is { } latest
-            ? new TableFile { Id = QuickbaseDriver.IdOf(latest.VersionNumber), FileName = latest.FileName, Version = latest.VersionNumber, RawJson = json }
+            ? new TableFile
+            {
+                Id = QuickbaseDriver.IdOf(
+                latest.VersionNumber),
+                FileName = latest.FileName,
+                Version = latest.VersionNumber,
+                RawJson = json
+            }
             : null;
 
     // A predecessor field's ids come as one text.

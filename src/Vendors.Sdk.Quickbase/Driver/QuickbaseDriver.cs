@@ -50,7 +50,8 @@ internal sealed partial class QuickbaseDriver(QuickbaseClient client, string? ap
             .ConfigureAwait(false);
 
         // They are listed as "App: Table".
-        return [.. granted.Select(table => new TableSummary(table.Id, table.Name ?? table.Id) { OtherNames = [.. table.Name?.Split(": ", 2).Skip(1) ?? []] })];
+        return [.. granted.Select(
+            table => new TableSummary(table.Id, table.Name ?? table.Id) { OtherNames = [.. table.Name?.Split(": ", 2).Skip(1) ?? []] })];
     }
 
     public override async Task<TableDescription> DescribeAsync(TableSummary table, CancellationToken cancellationToken)

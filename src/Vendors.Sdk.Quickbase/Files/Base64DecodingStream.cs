@@ -65,7 +65,9 @@ internal sealed class Base64DecodingStream(Stream source) : ReadOnlyStream
         text[^_carriedCount..].CopyTo(_carried);
         text = text[..^_carriedCount];
         _padded |= text.EndsWith((byte)'=');
-        _ready = Base64.DecodeFromUtf8InPlace(text, out int written) == OperationStatus.Done ? _buffer.AsMemory(0, written) : throw Damaged();
+        _ready = Base64.DecodeFromUtf8InPlace(text, out int written) == OperationStatus.Done
+            ? _buffer.AsMemory(0, written)
+            : throw Damaged();
     }
 
     private static Span<byte> WithoutWhiteSpace(Span<byte> text)

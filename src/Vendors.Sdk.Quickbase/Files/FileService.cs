@@ -17,7 +17,9 @@ public partial class FileService
     {
         long fieldId = await Client.ResolveFieldAsync(table, field, cancellationToken).ConfigureAwait(false);
         FileDownload encoded = await DownloadCoreAsync(table, recordId, fieldId, version, options, cancellationToken).ConfigureAwait(false);
-        return new FileDownload(new Base64DecodingStream(encoded.Content)) { FileName = encoded.FileName, ContentType = encoded.ContentType };
+        return new FileDownload(
+            new Base64DecodingStream(encoded.Content))
+        { FileName = encoded.FileName, ContentType = encoded.ContentType };
     }
 
     /// <summary>Deletes one version of a file. Version 0 is the latest.</summary>
@@ -40,16 +42,19 @@ public partial class FileService
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(recordId);
         ArgumentNullException.ThrowIfNull(file);
         Pipeline.EnsureAllowed(UpsertCall.Once);
-        TableInfo known = await Client.Catalog.ResolveAsync(Client.Catalog.Table(table), [], [field], cancellationToken).ConfigureAwait(false);
+        TableInfo known = await Client.Catalog.ResolveAsync(Client.Catalog.Table(table), [], [field], cancellationToken)
+            .ConfigureAwait(false);
         FieldInfo target = known.Resolve(field);
         if (target.Kind != FieldKind.File)
         {
-            throw new ArgumentException($"The {target} is {target.Type}, not a file: Quickbase would keep the name and drop the bytes.", nameof(field));
+            throw new ArgumentException(
+                $"The {target} is {target.Type}, not a file: Quickbase would keep the name and drop the bytes.", nameof(field));
         }
 
         using UploadSource source = await UploadSource.OpenAsync(file, MaxFileBytes, cancellationToken).ConfigureAwait(false);
         var request = new ApiRequest(UpsertCall.Once) { Body = Envelope(known.Id, recordId, target.Id, source), Context = known.Id };
-        return await Pipeline.SendAsync(request, reply => ReadUploaded(reply, known, target.Id), options, cancellationToken).ConfigureAwait(false);
+        return await Pipeline.SendAsync(request, reply => ReadUploaded(reply, known, target.Id), options, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     private static RequestBody Envelope(string tableId, long recordId, int fieldId, UploadSource source)
@@ -57,7 +62,8 @@ public partial class FileService
         string name = JsonEncodedText.Encode(source.File.FileName).Value;
         string head = $"{{\"to\":\"{tableId}\",\"mergeFieldId\":3,\"fieldsToReturn\":[{fieldId}],"
             + $"\"data\":[{{\"3\":{{\"value\":{recordId}}},\"{fieldId}\":{{\"value\":{{\"fileName\":\"{name}\",\"data\":\"";
-        return RequestBody.Concat("application/json", RequestBody.FromText(head, ""), source.AsBase64(), RequestBody.FromText("\"}}}]}", ""));
+        return RequestBody.Concat(
+            "application/json", RequestBody.FromText(head, ""), source.AsBase64(), RequestBody.FromText("\"}}}]}", ""));
     }
 
     private static QuickbaseFile ReadUploaded(ApiReply reply, TableInfo table, int fieldId)

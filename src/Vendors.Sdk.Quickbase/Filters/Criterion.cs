@@ -4,7 +4,9 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>One <c>{field.OPERATOR.'value'}</c>. Quickbase matches nothing, without an error, on a value in the wrong form, so each is checked.</summary>
+/// <summary>
+/// One <c>{field.OPERATOR.'value'}</c>. Quickbase matches nothing, without an error, on a value in the wrong form, so each is checked.
+/// </summary>
 internal sealed class Criterion : QuickbaseFilter
 {
     public static readonly object CurrentUser = new();
@@ -80,7 +82,8 @@ internal sealed class Criterion : QuickbaseFilter
         query.Append(CultureInfo.InvariantCulture, $"{{{field.Id}.{op}.'{Literal(field, table)}'}}");
     }
 
-    private static ArgumentException Unfit(FieldInfo field, string reason) => new($"The filter does not fit {field}, of type {field.Type}: it {reason}.");
+    private static ArgumentException Unfit(FieldInfo field, string reason) =>
+        new($"The filter does not fit {field}, of type {field.Type}: it {reason}.");
 
     private static string Invariant(IFormattable value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
 
@@ -113,7 +116,8 @@ internal sealed class Criterion : QuickbaseFilter
         (FieldKind.User or FieldKind.MultiUser, string text) when text.Contains("_curuser_", StringComparison.OrdinalIgnoreCase) =>
             throw Unfit(field, "would take '_curuser_' for the caller; use IsCurrentUser if that is meant"),
         (FieldKind.User or FieldKind.MultiUser or FieldKind.Other, QuickbaseUser user) =>
-            Literal(field, (user.Id ?? user.Email) is { Length: > 0 } key ? key : throw Unfit(field, "needs a user with an id or an e-mail address")),
+            Literal(field, (user.Id ?? user.Email) is { Length: > 0 } key ? key : throw Unfit(
+                field, "needs a user with an id or an e-mail address")),
         (_, string text) => QueryText.Escape(text),
         (FieldKind.Text or FieldKind.Other, Guid or char) => QueryText.Escape(value.ToString()!),
         (FieldKind.Checkbox or FieldKind.Other, bool flag) => flag ? "true" : "false",
@@ -123,12 +127,15 @@ internal sealed class Criterion : QuickbaseFilter
         (FieldKind.Date or FieldKind.Timestamp or FieldKind.Other, QuickbaseRelativeDate or QuickbaseDateRange) => value.ToString()!,
         (FieldKind.Date, DateTime { TimeOfDay.Ticks: 0 } date) => Invariant(date, "yyyy-MM-dd"),
         (FieldKind.Timestamp or FieldKind.Other, DateTimeOffset instant) => Invariant(instant.ToUnixTimeMilliseconds()),
-        (FieldKind.Timestamp or FieldKind.Other, DateTime { Kind: not DateTimeKind.Unspecified } instant) => Literal(field, new DateTimeOffset(instant)),
+        (FieldKind.Timestamp or FieldKind.Other, DateTime { Kind: not DateTimeKind.Unspecified } instant) =>
+            Literal(field, new DateTimeOffset(instant)),
         (FieldKind.Timestamp, DateTime) => throw Unfit(field, "needs a DateTimeOffset, or a DateTime whose Kind says its zone"),
 
         // A percent is read and written as a fraction, but compared in whole percent.
-        (FieldKind.Percent, _) when Numbers.TryToDecimal(value, out decimal fraction) && Math.Abs(fraction) < 1e26m => Numbers.Format(fraction * 100),
-        (FieldKind.Number or FieldKind.RecordId or FieldKind.Other, _) when Numbers.TryToDecimal(value, out decimal number) => Numbers.Format(number),
+        (FieldKind.Percent, _) when Numbers.TryToDecimal(value, out decimal fraction) && Math.Abs(fraction) < 1e26m =>
+            Numbers.Format(fraction * 100),
+        (FieldKind.Number or FieldKind.RecordId or FieldKind.Other, _) when Numbers.TryToDecimal(value, out decimal number) =>
+            Numbers.Format(number),
         (FieldKind.Text, _) when Numbers.TryToDecimal(value, out decimal number) => Invariant(number),
         _ => throw Unfit(field, value == CurrentUser ? "is not a user field" : $"cannot be compared with this {value.GetType().Name}"),
     };
@@ -138,11 +145,15 @@ internal sealed class Criterion : QuickbaseFilter
     {
         FieldKind.Number or FieldKind.RecordId or FieldKind.Percent =>
             ExactDecimal.TryParse(text, out decimal number) ? number : throw Unfit(field, "needs a number, such as 12.5"),
-        FieldKind.Checkbox => bool.TryParse(text, out bool flag) ? flag : text is "1" or "0" ? text == "1" : throw Unfit(field, "needs true or false"),
-        FieldKind.Duration => text.Contains(':', StringComparison.Ordinal) && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
+        FieldKind.Checkbox => bool.TryParse(text, out bool flag) ? flag : text is "1" or "0"
+            ? text == "1"
+            : throw Unfit(field, "needs true or false"),
+        FieldKind.Duration =>
+            text.Contains(':', StringComparison.Ordinal) && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
             ? span
             : throw Unfit(field, "needs a TimeSpan, or text such as 01:30:00"),
-        FieldKind.TimeOfDay => TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time)
+        FieldKind.TimeOfDay =>
+            TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time)
             ? time
             : throw Unfit(field, "needs a TimeOnly, or text such as 13:30"),
         FieldKind.Date or FieldKind.Timestamp => ParseDate(text)

@@ -90,7 +90,8 @@ public abstract class QuickbaseFilter
             };
         }
 
-        internal override void Collect(List<QuickbaseFieldRef> named, List<QuickbaseFieldRef> typed) => parts.ForEach(part => part.Collect(named, typed));
+        internal override void Collect(List<QuickbaseFieldRef> named, List<QuickbaseFieldRef> typed) =>
+            parts.ForEach(part => part.Collect(named, typed));
 
         // The precedence of AND and OR is not documented, so every inner group has its parentheses.
         internal override void Write(StringBuilder query, TableInfo table)

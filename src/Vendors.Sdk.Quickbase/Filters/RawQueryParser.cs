@@ -84,7 +84,8 @@ internal static partial class RawQueryParser
     {
         internal override int Count => parts.Count;
 
-        internal override void Collect(List<QuickbaseFieldRef> named, List<QuickbaseFieldRef> typed) => named.AddRange(parts.Select(part => part.Field));
+        internal override void Collect(List<QuickbaseFieldRef> named, List<QuickbaseFieldRef> typed) =>
+            named.AddRange(parts.Select(part => part.Field));
 
         internal override void Write(StringBuilder query, TableInfo table)
         {

@@ -84,7 +84,8 @@ public sealed class QuickbaseFormula
     public static QuickbaseFormulaRecords GetRecordByUniqueField(QuickbaseFieldRef field, string value, string? table = null)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return new("GetRecordByUniqueField", table, async scope => $"{Quote(value)}, {await scope.ResolveAsync(field).ConfigureAwait(false)}");
+        return new(
+            "GetRecordByUniqueField", table, async scope => $"{Quote(value)}, {await scope.ResolveAsync(field).ConfigureAwait(false)}");
     }
 
     /// <summary>The record whose unique and required field has a value that is worked out for each record, such as a field's.</summary>
@@ -135,7 +136,8 @@ public sealed class QuickbaseFormula
         Uri link => Quote(link.OriginalString),
         bool flag => flag ? "true" : "false",
         DateOnly date => $"Date({date.Year}, {date.Month}, {date.Day})",
-        int or long or short or decimal => string.Format(CultureInfo.InvariantCulture, Convert.ToDecimal(value, null) < 0 ? "({0})" : "{0}", value),
+        int or long or short or decimal =>
+            string.Format(CultureInfo.InvariantCulture, Convert.ToDecimal(value, null) < 0 ? "({0})" : "{0}", value),
         _ => throw new ArgumentException(
             $"A formula cannot hold a {value.GetType().Name}. Give it text, a whole or decimal number, a bool or a DateOnly."),
     };

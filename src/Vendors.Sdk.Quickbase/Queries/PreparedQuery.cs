@@ -43,13 +43,17 @@ internal sealed class PreparedQuery<TRow>
 
     /// <summary>Whether the order is by record id, and the filter leaves room for this many criteria on it.</summary>
     public bool CanPageById(int criteria) =>
-        _sort[0] == (FieldInfo.RecordId, false) && _group.Length == 0 && (_plan.Filter?.Count ?? 0) + criteria <= QuickbaseFilter.MaxCriteria;
+        _sort[0] == (FieldInfo.RecordId, false) && _group.Length == 0 && (_plan.Filter?.Count ?? 0)
+            + criteria <= QuickbaseFilter.MaxCriteria;
 
-    public static async ValueTask<PreparedQuery<TRow>> CreateAsync(QueryPlan plan, QueryShape<TRow> shape, CancellationToken cancellationToken)
+    public static async ValueTask<PreparedQuery<TRow>> CreateAsync(
+        QueryPlan plan, QueryShape<TRow> shape, CancellationToken cancellationToken)
     {
         QuickbaseFieldRef[] named = [.. plan.Select, .. plan.Sort.Select(key => key.Field), .. plan.Group];
         TableInfo table = await plan.Catalog.ResolveAsync(plan.Table, named, [], cancellationToken).ConfigureAwait(false);
-        string? where = plan.Filter is null ? null : await plan.Filter.RenderAsync(plan.Catalog, plan.Table, cancellationToken).ConfigureAwait(false);
+        string? where = plan.Filter is null
+            ? null
+            : await plan.Filter.RenderAsync(plan.Catalog, plan.Table, cancellationToken).ConfigureAwait(false);
         if (plan.Select.IsEmpty && !table.HasAliases)
         {
             table = await plan.Catalog.WithLiveFieldsAsync(plan.Table, cancellationToken).ConfigureAwait(false);
@@ -71,10 +75,13 @@ internal sealed class PreparedQuery<TRow>
             upTo is null ? null : string.Create(CultureInfo.InvariantCulture, $"{{3.LTE.'{upTo}'}}"),
         ];
         RequestBody body = Body(string.Join("AND", parts.OfType<string>()), _selected, _sort, 0, _plan.PageSize);
-        RecordReply<TRow> reply = await SendAsync(body, () => _shape.CreateCollector(_table, _selected), cancellationToken).ConfigureAwait(false);
+        RecordReply<TRow> reply = await SendAsync(body, () => _shape.CreateCollector(_table, _selected), cancellationToken)
+            .ConfigureAwait(false);
         foreach (long id in reply.Ids)
         {
-            after = id > after && !(id > upTo) ? id : throw Listing.Broken(id == 0 ? NoIds : "a page is not in the order of its record ids.");
+            after = id > after && !(id > upTo)
+                ? id
+                : throw Listing.Broken(id == 0 ? NoIds : "a page is not in the order of its record ids.");
         }
 
         return reply.Rows.Count > 0 || reply.Total == 0 ? reply : throw Listing.Broken("a page is empty although records remain.");

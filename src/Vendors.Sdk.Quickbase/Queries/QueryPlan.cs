@@ -35,5 +35,6 @@ internal sealed class RecordShape : QueryShape<QuickbaseRecord>
 {
     public static readonly RecordShape Instance = new();
 
-    public override RowCollector<QuickbaseRecord> CreateCollector(TableInfo table, IReadOnlyList<FieldInfo> selected) => new RecordCollector(table);
+    public override RowCollector<QuickbaseRecord> CreateCollector(TableInfo table, IReadOnlyList<FieldInfo> selected) =>
+        new RecordCollector(table);
 }

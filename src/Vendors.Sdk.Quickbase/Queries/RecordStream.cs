@@ -75,7 +75,9 @@ internal sealed class RecordStream<TRow>(QueryPlan plan, QueryShape<TRow> shape,
                     yield break;
                 }
 
-                (upTo, Task<RecordReply<TRow>> next) = rangeEnds ? ahead.Dequeue() : (upTo, query.ReadRangeAsync(reached.Value, upTo, stop.Token));
+                (upTo, Task<RecordReply<TRow>> next) = rangeEnds
+                    ? ahead.Dequeue()
+                    : (upTo, query.ReadRangeAsync(reached.Value, upTo, stop.Token));
                 reply = await next.ConfigureAwait(false);
             }
         }

@@ -181,7 +181,9 @@ internal static class CellReader
 
     private static bool TryGetDisplayText(ReadOnlySpan<byte> json, out object? result)
     {
-        result = JsonCell.TryGetText(json, out string? text) ? text : json[0] is (byte)'"' or (byte)'n' ? null : ToDisplayText(JsonElement.Parse(json));
+        result = JsonCell.TryGetText(json, out string? text) ? text : json[0] is (byte)'"' or (byte)'n'
+            ? null
+            : ToDisplayText(JsonElement.Parse(json));
         return result is not null || json[0] == 'n';
     }
 

@@ -65,7 +65,8 @@ internal sealed class RecordStore(TableInfo table)
         // Namesakes need not be told apart when the reply has only one of them. An exact name is never traded for a loose one.
         bool isExact = Array.Exists(names, known => known.Name == name);
         var inReply = new NameIndex<FieldInfo>("field", table.ToString());
-        foreach ((long id, string? known) in names.Where(known => _described.ContainsKey((int)known.Id) && (!isExact || known.Name == name)))
+        foreach ((long id, string? known) in names.Where(
+            known => _described.ContainsKey((int)known.Id) && (!isExact || known.Name == name)))
         {
             inReply.Add(_described[(int)id], known);
         }

@@ -6,7 +6,9 @@ namespace Vendors.Sdk.Quickbase;
 // The table and fields are named in the body, where the generated method would not resolve aliases.
 public partial class ChangeService
 {
-    /// <summary>Finds the records changed after a time, which is taken to the whole second before it. It needs an app administrator.</summary>
+    /// <summary>
+    /// Finds the records changed after a time, which is taken to the whole second before it. It needs an app administrator.
+    /// </summary>
     /// <remarks><c>POST /v1/records/modifiedSince</c></remarks>
     public virtual async Task<RecordChanges> GetAsync(
         string table, DateTimeOffset after, ChangeGetOptions? query = null, RequestOptions? options = null,

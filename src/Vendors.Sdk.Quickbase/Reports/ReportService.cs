@@ -45,7 +45,8 @@ public sealed record ReportRunOptions
 }
 
 /// <summary>A report's rows as a listing.</summary>
-internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string reportId, RequestOptions? options, CancellationToken callToken)
+internal sealed class ReportRows(
+    QuickbaseClient client, TableInfo table, string reportId, RequestOptions? options, CancellationToken callToken)
     : Paged<QuickbaseRecord>
 {
     private readonly Listing _listing = new(JsonApiProfile.Name, ReportService.RunOperation.Name, table.Id, reportId);
@@ -138,7 +139,8 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
             : new(rows, offset < page.Total ? Position(offset, page.Total, page.LastHash) : null) { TotalCount = page.Total };
     }
 
-    private static string Position(long offset, long total, long hash) => string.Create(CultureInfo.InvariantCulture, $"{offset},{total},{hash}");
+    private static string Position(long offset, long total, long hash) =>
+        string.Create(CultureInfo.InvariantCulture, $"{offset},{total},{hash}");
 
     private Task<ReportPage> FetchAsync(
         Func<RecordCollector> collect, long skip, CancellationToken cancellationToken) => client.Catalog.Pipeline.SendAsync(
@@ -152,7 +154,8 @@ internal sealed class ReportRows(QuickbaseClient client, TableInfo table, string
         cancellationToken);
 
     private static long Hash(RecordReply<QuickbaseRecord> page, int row) => page.Rows.Count == 0 ? 0 : SeenKeys.Hash(string.Join(
-        '\0', page.Columns.Select(column => column.Id > 0 && page.Rows[row].TryGet(column.Id, out JsonElement cell) ? cell.GetRawText() : "")));
+        '\0', page.Columns.Select(
+            column => column.Id > 0 && page.Rows[row].TryGet(column.Id, out JsonElement cell) ? cell.GetRawText() : "")));
 
     private sealed record ReportPage(RecordReply<QuickbaseRecord> Reply, long Total, long FirstHash, long LastHash);
 }

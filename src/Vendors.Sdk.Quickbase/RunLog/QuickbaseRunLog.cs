@@ -67,7 +67,8 @@ public class QuickbaseRunLog
     }
 
     /// <summary>Writes one more cell when the record is created, such as the machine's name.</summary>
-    public QuickbaseRunLog Set(QuickbaseFieldRef field, object? value) => With(plan => plan with { Cells = plan.Cells.Add((field, value)) });
+    public QuickbaseRunLog Set(QuickbaseFieldRef field, object? value) =>
+        With(plan => plan with { Cells = plan.Cells.Add((field, value)) });
 
     /// <summary>Leaves lesser messages out of the record. The default is <see cref="LogLevel.Information"/>.</summary>
     public QuickbaseRunLog MinimumLevel(LogLevel level) => With(plan => plan with { Level = level });

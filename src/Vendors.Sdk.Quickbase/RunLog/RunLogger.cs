@@ -24,7 +24,8 @@ internal sealed class RunLogger(LogLevel minimum, int maxLength, TimeProvider cl
 
     public bool IsEnabled(LogLevel logLevel) => Keeps(logLevel) || echo?.IsEnabled(logLevel) == true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         if (Keeps(logLevel))
         {

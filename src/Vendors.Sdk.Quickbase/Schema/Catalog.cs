@@ -4,7 +4,9 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>Turns a client's names for tables and fields into ids and types, reading from Quickbase only what the schema leaves open.</summary>
+/// <summary>
+/// Turns a client's names for tables and fields into ids and types, reading from Quickbase only what the schema leaves open.
+/// </summary>
 internal sealed class Catalog(VendorPipeline pipeline)
 {
     private static readonly Operation ListFields = FieldService.ListOperation;
@@ -104,7 +106,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
 
     private Task<LiveFields> ReadAsync(TableInfo table, CancellationToken cancellationToken) => Shared.Fields.GetAsync(
         table.Id,
-        () => pipeline.SendAsync(new ApiRequest(ListFields) { Context = table.Id }.AddQuery("tableId", table.Id), Decode, null, CancellationToken.None),
+        () => pipeline.SendAsync(
+            new ApiRequest(ListFields) { Context = table.Id }.AddQuery("tableId", table.Id), Decode, null, CancellationToken.None),
         cancellationToken);
 
     private static LiveFields Decode(ApiReply reply) => new([.. JsonElement.Parse(reply.Utf8Body.Span).EnumerateArray().Select(field =>

@@ -11,7 +11,8 @@ public sealed class QuickbaseSchemaBuilder
     /// <param name="alias">Your name for it.</param>
     /// <param name="id">Its dbid, such as <c>bqw3ryzab</c>.</param>
     /// <param name="fields">Names its fields, and returns the builder that has them.</param>
-    public QuickbaseSchemaBuilder Table(string alias, string id, Func<QuickbaseTableSchemaBuilder, QuickbaseTableSchemaBuilder>? fields = null)
+    public QuickbaseSchemaBuilder Table(
+        string alias, string id, Func<QuickbaseTableSchemaBuilder, QuickbaseTableSchemaBuilder>? fields = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(alias);
         if (!Catalog.IsDbid(id))

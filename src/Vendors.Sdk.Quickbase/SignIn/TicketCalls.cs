@@ -13,11 +13,13 @@ internal static class TicketCalls
     private static readonly Operation SignOut = Authenticate with { Name = "API_SignOut" };
 
     /// <summary>Refuses text that XML cannot hold. The writer's own exception would quote a character of it.</summary>
-    public static string CheckText(string text, string name) => text.EnumerateRunes().All(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))
+    public static string CheckText(string text, string name) =>
+        text.EnumerateRunes().All(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))
         ? text
         : throw new ArgumentException("It holds a control character, which Quickbase cannot be sent.", name);
 
-    public static Task<string> AuthenticateAsync(VendorPipeline pipeline, string userName, string password, int hours) => Connect(pipeline).SendAsync(
+    public static Task<string> AuthenticateAsync(VendorPipeline pipeline, string userName, string password, int hours) =>
+        Connect(pipeline).SendAsync(
         Request(Authenticate, password, new("username", userName), new("password", password), new("hours", hours)),
         reply => HeaderRules.CheckToken(ReplyReader.Read(reply.Utf8Body).RequiredText("ticket"), "ticket", "ticket"),
         null,

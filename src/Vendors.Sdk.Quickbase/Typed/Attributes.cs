@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>Maps a partial class, record or struct to a table. The compiler then writes its decoder, its encoder and its <c>Fields</c>.</summary>
+/// <summary>
+/// Maps a partial class, record or struct to a table. The compiler then writes its decoder, its encoder and its <c>Fields</c>.
+/// </summary>
 /// <param name="table">The table's alias or id.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class QuickbaseTableAttribute(string table) : Attribute

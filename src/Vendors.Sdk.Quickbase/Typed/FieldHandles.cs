@@ -12,7 +12,8 @@ public class QuickbaseFieldHandle(QuickbaseFieldRef field)
     internal QuickbaseFieldFilter Filter => QuickbaseFilter.Field(Field);
 
     /// <summary>Lets the handle go wherever a field is named.</summary>
-    public static implicit operator QuickbaseFieldRef(QuickbaseFieldHandle handle) => (handle ?? throw new ArgumentNullException(nameof(handle))).Field;
+    public static implicit operator QuickbaseFieldRef(QuickbaseFieldHandle handle) =>
+        (handle ?? throw new ArgumentNullException(nameof(handle))).Field;
 
     /// <inheritdoc cref="QuickbaseFieldFilter.IsBlank"/>
     public QuickbaseFilter IsBlank() => Filter.IsBlank();

@@ -3,7 +3,9 @@ using Vendors.Sdk.Quickbase;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>What the compiler writes for a type with <see cref="QuickbaseTableAttribute"/>. Add the attribute; do not implement this.</summary>
+/// <summary>
+/// What the compiler writes for a type with <see cref="QuickbaseTableAttribute"/>. Add the attribute; do not implement this.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IQuickbaseMapped<TSelf>
     where TSelf : IQuickbaseMapped<TSelf>

@@ -8,7 +8,9 @@ public partial class QuickbaseClient
     /// <param name="table">Another table with the same fields, such as a test copy, in place of the attribute's.</param>
     public virtual QuickbaseQuery<T> Query<T>(string? table = null)
         where T : IQuickbaseMapped<T> =>
-        new(new QueryPlan(Catalog, Catalog.Table(table ?? T.Table)) { Select = [.. T.Slots.Select(slot => slot.Field)] }, MappedQueryShape<T>.Instance);
+        new(new QueryPlan(
+            Catalog, Catalog.Table(table ?? T.Table))
+        { Select = [.. T.Slots.Select(slot => slot.Field)] }, MappedQueryShape<T>.Instance);
 
     /// <summary>
     /// Starts a write of a type with <see cref="QuickbaseTableAttribute"/>. A null member clears its field. Without a merge field, a

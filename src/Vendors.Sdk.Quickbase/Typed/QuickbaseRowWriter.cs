@@ -3,7 +3,9 @@ using Vendors.Sdk.Quickbase;
 
 namespace Vendors.Sdk.Authoring;
 
-/// <summary>One row of an upsert, for generated code to write. Null clears a cell, and a slot that is not to be sent is passed over.</summary>
+/// <summary>
+/// One row of an upsert, for generated code to write. Null clears a cell, and a slot that is not to be sent is passed over.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct QuickbaseRowWriter
 {

@@ -122,7 +122,8 @@ internal static class CellWriter
             return;
         }
 
-        json.AppendInvariant(Math.Abs(number) <= LargestExact ? number : throw Unfit(field, "would round this number, which is beyond 2^53"));
+        json.AppendInvariant(
+            Math.Abs(number) <= LargestExact ? number : throw Unfit(field, "would round this number, which is beyond 2^53"));
     }
 
     public static void Write(Utf8Buffer json, FieldInfo field, double number)
@@ -168,7 +169,8 @@ internal static class CellWriter
             return;
         }
 
-        Write(json, field, span.Ticks is >= 0 and < TimeSpan.TicksPerDay ? TimeOnly.FromTimeSpan(span) : throw Unfit(field, "holds a time within one day"));
+        Write(json, field, span.Ticks is >= 0 and < TimeSpan.TicksPerDay ? TimeOnly.FromTimeSpan(
+            span) : throw Unfit(field, "holds a time within one day"));
     }
 
     public static void Write(Utf8Buffer json, FieldInfo field, DateTime time)
@@ -187,7 +189,9 @@ internal static class CellWriter
     // Quickbase takes a fraction of exactly three digits, or none.
     public static void Write(Utf8Buffer json, FieldInfo field, DateTimeOffset instant)
     {
-        DateTime utc = field.Kind != FieldKind.Date ? instant.UtcDateTime : throw Unfit(field, "holds a date without a time. Give a DateOnly");
+        DateTime utc = field.Kind != FieldKind.Date
+            ? instant.UtcDateTime
+            : throw Unfit(field, "holds a date without a time. Give a DateOnly");
         Check(field, ValueSort.Instant);
         json.Append((byte)'"');
         json.AppendInvariant(utc, "O");

@@ -80,7 +80,9 @@ public class QuickbaseUpsert<TRow>
     public virtual Task<QuickbaseUpsertResult> RunAsync(CancellationToken cancellationToken = default)
     {
         UpsertPlan<TRow> plan = _plan ?? throw new InvalidOperationException("This upsert was created for mocking; override RunAsync.");
-        var run = new UpsertRun<TRow>(plan) { AllowPartial = plan.AllowPartial || plan.Options is { AllowPartial: true }, Progress = plan.Progress };
+        var run = new UpsertRun<TRow>(
+            plan)
+        { AllowPartial = plan.AllowPartial || plan.Options is { AllowPartial: true }, Progress = plan.Progress };
         return run.RunAsync(plan.Rows, cancellationToken);
     }
 

@@ -70,6 +70,7 @@ internal sealed class RowEncoder(FieldInfo? mergeField)
 
         // Each send adds a version to a file, or an entry to an append-only field, so such a row is not repeatable. And among rows
         // that all set one field, Quickbase skips the empty ones without an error, so an empty one goes alone.
-        return new RowTraits(IsRepeatable: (_hasKey || _hasRecordId) && !_accumulates, GoesAlone: _cells == 1 && _lastIsBlank, HasRowId: _hasRecordId);
+        return new RowTraits(
+            IsRepeatable: (_hasKey || _hasRecordId) && !_accumulates, GoesAlone: _cells == 1 && _lastIsBlank, HasRowId: _hasRecordId);
     }
 }

@@ -74,7 +74,8 @@ public partial class XmlService
                 Result = result,
             };
 
-    private XmlRequest Import(TableInfo table, QuickbaseFieldRef?[] columns, XmlImportOptions? import) => On(XmlActions.ImportFromCSV, table)
+    private XmlRequest Import(TableInfo table, QuickbaseFieldRef?[] columns, XmlImportOptions? import) =>
+        On(XmlActions.ImportFromCSV, table)
         .Add("clist", XmlRequest.Join('.', columns.Select(column => column is { } field ? table.Resolve(field).Id : 0)))
         .Add("clist_output", XmlRequest.Join('.', (import?.Return ?? []).Select(field => table.Resolve(field).Id)))
         .Add("mergeFieldId", import?.MergeOn is { } merge ? table.Resolve(merge).Id : null);

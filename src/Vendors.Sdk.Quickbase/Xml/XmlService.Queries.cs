@@ -5,7 +5,9 @@ namespace Vendors.Sdk.Quickbase;
 // Reading records.
 public partial class XmlService
 {
-    /// <summary>Streams records, each once: by record id unless a sort or a report decides the order, and then by checked offsets.</summary>
+    /// <summary>
+    /// Streams records, each once: by record id unless a sort or a report decides the order, and then by checked offsets.
+    /// </summary>
     public virtual Paged<QuickbaseRecord> DoQueryAsync(
         string table, XmlQuery? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default)
     {

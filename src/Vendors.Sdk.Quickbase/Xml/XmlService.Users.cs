@@ -77,7 +77,8 @@ public partial class XmlService
 
     /// <summary>Sends a user an email invitation to an app.</summary>
     public virtual Task SendInvitationAsync(
-        string appId, string userId, string? message = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        string appId, string userId, string? message =
+            null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         OnApp(XmlActions.SendInvitation, appId)
             .AddRequired("userid", userId)
             .Add("usertext", message)

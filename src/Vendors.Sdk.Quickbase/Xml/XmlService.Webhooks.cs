@@ -62,7 +62,8 @@ public partial class XmlService
             throw new ArgumentException("A webhook needs an https Url, and at least one of its Triggers.", nameof(webhook));
         }
 
-        TableInfo known = await Catalog.ResolveAsync(Catalog.Table(table), webhook.ChangedFields, [], cancellationToken).ConfigureAwait(false);
+        TableInfo known = await Catalog.ResolveAsync(Catalog.Table(table), webhook.ChangedFields, [], cancellationToken)
+            .ConfigureAwait(false);
         string? query = webhook.Where is null
             ? null
             : await webhook.Where.RenderAsync(Catalog, Catalog.Table(table), cancellationToken).ConfigureAwait(false);

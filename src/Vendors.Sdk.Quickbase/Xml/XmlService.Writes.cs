@@ -66,7 +66,8 @@ public partial class XmlService
 
     /// <summary>Gives a record to another user, named by email address or id.</summary>
     public virtual Task ChangeRecordOwnerAsync(
-        string table, XmlRecordRef record, string newOwner, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        string table, XmlRecordRef record, string newOwner, RequestOptions? options =
+            null, CancellationToken cancellationToken = default) =>
         OnTable(XmlActions.ChangeRecordOwner, table).Add(record).AddRequired("newowner", newOwner).SendAsync(options, cancellationToken);
 
     /// <summary>Uploads a <see cref="FileUpload"/> to each file field that <paramref name="files"/> names, in flat memory.</summary>
@@ -77,7 +78,8 @@ public partial class XmlService
         XmlRequest request = files.All(cell => cell.Value is FileUpload)
             ? OnTable(XmlActions.UploadFile, table).Add(new XmlRecordRef(recordId))
             : throw new ArgumentException("Each value must be a FileUpload. To write other cells too, use EditRecordAsync.", nameof(files));
-        using XmlCells cells = await XmlCells.PrepareAsync(Catalog, table, files, XmlCellForm.Edit, cancellationToken).ConfigureAwait(false);
+        using XmlCells cells = await XmlCells.PrepareAsync(Catalog, table, files, XmlCellForm.Edit, cancellationToken)
+            .ConfigureAwait(false);
         return await cells.AddTo(request)
             .SendAsync(xml => xml.List("file_fields", "field", XmlUploadedFile.Read), options, cancellationToken).ConfigureAwait(false);
     }

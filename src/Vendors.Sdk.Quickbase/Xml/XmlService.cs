@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>Quickbase's XML API. <c>API_GetDBVar</c> is <see cref="GetDBVarAsync"/>, and so on. Each table has a throttle of its own.</summary>
+/// <summary>
+/// Quickbase's XML API. <c>API_GetDBVar</c> is <see cref="GetDBVarAsync"/>, and so on. Each table has a throttle of its own.
+/// </summary>
 public partial class XmlService
 {
     private readonly XmlChannel? _channel;

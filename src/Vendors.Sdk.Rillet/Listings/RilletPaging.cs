@@ -23,7 +23,8 @@ internal static class RilletPaging
         PagedCall<T> call = (listing as CursorListing<T>)?.Call
             ?? throw new InvalidOperationException("This service's listing is mocked; override its sync method too.");
         var options = (RilletOptions)call.Pipeline.Options;
-        return SyncRun.Create(call.Listing, checkpoint, options.SyncOverlap, options.TimeProvider, (run, token) => ReadAsync(call, run, token));
+        return SyncRun.Create(
+            call.Listing, checkpoint, options.SyncOverlap, options.TimeProvider, (run, token) => ReadAsync(call, run, token));
     }
 
     public static string Format(DateTimeOffset time) => WireJson.ToText(time, WireJson.Instant());

@@ -143,7 +143,9 @@ public partial class VendorCreditService
 
 public partial class ReportService
 {
-    /// <summary>Gives the reported journal entries changed since a checkpoint, or all of them for null, and then the next checkpoint.</summary>
+    /// <summary>
+    /// Gives the reported journal entries changed since a checkpoint, or all of them for null, and then the next checkpoint.
+    /// </summary>
     public virtual ChangeFeed<ReportJournalEntry> SyncJournalEntriesAsync(
         SyncCheckpoint? checkpoint,
         JournalEntryListOptions? query = null,

@@ -16,7 +16,8 @@ public partial class VendorService
     {
         ArgumentNullException.ThrowIfNull(change);
         Pipeline.EnsureAllowed(UpdateOperation);
-        VendorRequest current = await Modification.ReadAsync(Pipeline, new(GetOperation, id), UpdateBody, _ => { }, options, cancellationToken)
+        VendorRequest current = await Modification.ReadAsync(
+            Pipeline, new(GetOperation, id), UpdateBody, _ => { }, options, cancellationToken)
             .ConfigureAwait(false);
         return await UpdateAsync(id, Modification.Apply(change, current), options, cancellationToken).ConfigureAwait(false);
     }

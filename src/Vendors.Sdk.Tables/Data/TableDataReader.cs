@@ -190,7 +190,8 @@ internal sealed class TableDataReader : DbDataReader, IDbColumnSchemaGenerator
     public ReadOnlyCollection<DbColumn> GetColumnSchema() =>
         new([.. Enumerable.Range(0, FieldCount).Select(ordinal => new Described(this, ordinal))]);
 
-    [UnconditionalSuppressMessage("Trimming", "IL2111", Justification = "The column only stores Type objects; none of their members is reflected on.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2111", Justification = "The column only stores Type objects; none of their members is reflected on.")]
     public override DataTable GetSchemaTable()
     {
         var schema = new DataTable("SchemaTable");

@@ -37,7 +37,8 @@ public readonly record struct TeamDeskGrouping
     private readonly string? _value;
 
     /// <summary>A grouping by TeamDesk's own suffix, such as <c>WK</c>.</summary>
-    public TeamDeskGrouping(string value) => _value = !string.IsNullOrEmpty(value) && value.All(c => char.IsAsciiLetterOrDigit(c) || c == '.')
+    public TeamDeskGrouping(string value) =>
+        _value = !string.IsNullOrEmpty(value) && value.All(c => char.IsAsciiLetterOrDigit(c) || c == '.')
         ? value.ToUpperInvariant() is not "EQ" and var suffix ? suffix : null
         : throw new ArgumentException("A grouping is a suffix such as MM or 1K.", nameof(value));
 

@@ -112,7 +112,8 @@ internal sealed class TeamDeskDriver(TeamDeskClient client)
         TableTarget target = TargetOf(changes.Read.Table, changes.Read.RequestOptions);
         (long[] deleted, long[] updated) =
             await ChangedRows.ListAsync(target, changes.Run, changes.Read.Listing, cancellationToken).ConfigureAwait(false);
-        foreach (ChangeNote note in deleted.Select(id => new ChangeNote(id, IsDeleted: true)).Concat(updated.Select(id => new ChangeNote(id))))
+        foreach (ChangeNote note in deleted.Select(id => new ChangeNote(id, IsDeleted: true))
+            .Concat(updated.Select(id => new ChangeNote(id))))
         {
             yield return note;
         }

@@ -114,7 +114,8 @@ public abstract partial class TeamDeskFilter
 
             return parts.Count switch
             {
-                0 => throw new ArgumentException("There are no conditions to join. An empty filter could mean everything.", nameof(filters)),
+                0 =>
+                    throw new ArgumentException("There are no conditions to join. An empty filter could mean everything.", nameof(filters)),
                 1 => parts[0],
                 _ => new Junction(word, parts),
             };

@@ -3,7 +3,9 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.TeamDesk;
 
-/// <summary>Names one record by its row id or by its key. The two differ, even where both are numbers, so nothing converts to this.</summary>
+/// <summary>
+/// Names one record by its row id or by its key. The two differ, even where both are numbers, so nothing converts to this.
+/// </summary>
 public readonly record struct TeamDeskRowRef
 {
     private TeamDeskRowRef(long rowId, string? key) => (RowId, KeyValue) = (rowId, key);

@@ -63,7 +63,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
     public Task<TeamDeskDatabase> ReadDatabaseAsync(RequestOptions? options, CancellationToken cancellationToken) =>
         Metadata.ReadAsync(Request(DatabaseService.DescribeOperation), TeamDeskModels.Default.TeamDeskDatabase, options, cancellationToken);
 
-    public async Task<TeamDeskTableDescription> ReadTableAsync(TableName table, RequestOptions? options, CancellationToken cancellationToken)
+    public async Task<TeamDeskTableDescription> ReadTableAsync(
+        TableName table, RequestOptions? options, CancellationToken cancellationToken)
     {
         ApiRequest request =
             Request(TableService.DescribeOperation, await PathNameAsync(table, options, cancellationToken).ConfigureAwait(false));
@@ -88,7 +89,8 @@ internal sealed class Catalog(VendorPipeline pipeline)
         return info;
 
         Task<Described> KeptAsync() => Shared.Described.GetAsync(
-            table.Id, async () => new(await ReadTableAsync(table, options, CancellationToken.None).ConfigureAwait(false)), cancellationToken);
+            table.Id, async () =>
+                new(await ReadTableAsync(table, options, CancellationToken.None).ConfigureAwait(false)), cancellationToken);
     }
 
     public void Clear()

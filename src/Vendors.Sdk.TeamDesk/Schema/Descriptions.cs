@@ -27,7 +27,8 @@ public sealed partial record TeamDeskColumnDescription
 
     /// <summary>Whether a write can set it. Formulas, lookups, summaries and autonumbers cannot be set.</summary>
     public bool IsWritable => ReadOnly != true && Type != TeamDeskColumnType.Autonumber
-        && (Kind is null || Kind == TeamDeskColumnKind.Updatable || Kind == TeamDeskColumnKind.Key || Kind == TeamDeskColumnKind.RecordOwner);
+        && (Kind is null || Kind == TeamDeskColumnKind.Updatable || Kind == TeamDeskColumnKind.Key
+            || Kind == TeamDeskColumnKind.RecordOwner);
 }
 
 /// <summary>TeamDesk sends a set of flags as one string, joined by commas.</summary>

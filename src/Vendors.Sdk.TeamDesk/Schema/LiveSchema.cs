@@ -12,7 +12,8 @@ internal static class LiveSchema
 
         // Oldest first, so that a newer namesake never takes over an alias that is in use.
         TeamDeskTableSummary[] tables = [.. database.Tables.OrderBy(table => table.Id)];
-        foreach ((TeamDeskTableSummary table, string alias) in tables.Zip(AliasNamer.NameAll("table", [.. tables.Select(table => table.RecordName)])))
+        foreach ((TeamDeskTableSummary table, string alias) in tables.Zip(
+            AliasNamer.NameAll("table", [.. tables.Select(table => table.RecordName)])))
         {
             string id = table.Alias ?? table.RecordName;
             TeamDeskTableDescription described = await catalog.ReadTableAsync(new(id), options, cancellationToken).ConfigureAwait(false);

@@ -31,7 +31,8 @@ internal sealed class TableInfo
 
         foreach (TeamDeskColumnSchema aliased in Schema?.Columns.Values ?? [])
         {
-            _byAnyName.Add(_byWireName.Candidates(aliased.Id) is [var described] ? described : new ColumnInfo(aliased.Id, aliased.Type), aliased.Alias);
+            _byAnyName.Add(_byWireName.Candidates(
+                aliased.Id) is [var described] ? described : new ColumnInfo(aliased.Id, aliased.Type), aliased.Alias);
         }
 
         Key = string.IsNullOrEmpty(description.Key) ? null : FromWire(description.Key);

@@ -53,7 +53,8 @@ public sealed class TeamDeskSchema
     };
 
     private static TeamDeskTableSchemaBuilder ReadColumn(TeamDeskTableSchemaBuilder table, JsonProperty column) =>
-        (column.Value.ValueKind == JsonValueKind.Object ? column.Value.Member("id") : column.Value) is { ValueKind: JsonValueKind.String } id
+        (column.Value.ValueKind == JsonValueKind.Object ? column.Value.Member(
+            "id") : column.Value) is { ValueKind: JsonValueKind.String } id
             ? table.Column(
                 column.Name, id.GetString()!, column.Value.Member("type").Text() is { } type ? new(type) : default(TeamDeskColumnType?))
             : throw new ArgumentException($"Column '{column.Name}' needs its name in TeamDesk, or its f_123 alias.");

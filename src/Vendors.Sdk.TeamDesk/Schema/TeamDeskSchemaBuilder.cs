@@ -11,7 +11,8 @@ public sealed class TeamDeskSchemaBuilder
     /// <param name="alias">Your name for it.</param>
     /// <param name="id">Its singular name in TeamDesk, or its <c>t_123</c> alias.</param>
     /// <param name="columns">Names its columns, and returns the builder that has them.</param>
-    public TeamDeskSchemaBuilder Table(string alias, string id, Func<TeamDeskTableSchemaBuilder, TeamDeskTableSchemaBuilder>? columns = null)
+    public TeamDeskSchemaBuilder Table(
+        string alias, string id, Func<TeamDeskTableSchemaBuilder, TeamDeskTableSchemaBuilder>? columns = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(alias);
         ArgumentException.ThrowIfNullOrWhiteSpace(id);

@@ -11,14 +11,18 @@ public partial class ChangeService
     /// </summary>
     /// <remarks><c>GET {table}/updated.json</c></remarks>
     public virtual Paged<TeamDeskUpdatedRow> ListUpdatedAsync(
-        string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        Whole(Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query).BoundTo(cancellationToken);
+        string table, TeamDeskChangeListOptions? query =
+            null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        Whole(Client.Target(table, options), ListUpdatedOperation, TeamDeskModels.Default.TeamDeskUpdatedRow, query)
+            .BoundTo(cancellationToken);
 
     /// <summary>Lists the recycle bin, newest first. Without the ManageData right, it shows only this user's own deletions.</summary>
     /// <remarks><c>GET {table}/deleted.json</c></remarks>
     public virtual Paged<TeamDeskDeletedRow> ListDeletedAsync(
-        string table, TeamDeskChangeListOptions? query = null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
-        Whole(Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query).BoundTo(cancellationToken);
+        string table, TeamDeskChangeListOptions? query =
+            null, RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+        Whole(Client.Target(table, options), ListDeletedOperation, TeamDeskModels.Default.TeamDeskDeletedRow, query)
+            .BoundTo(cancellationToken);
 
     internal static async Task<IReadOnlyList<T>> ListAsync<T>(
         TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span, SyncRun? run,
@@ -39,7 +43,8 @@ public partial class ChangeService
     }
 
     private static Paged<T> Whole<T>(TableTarget target, Operation operation, JsonTypeInfo<T> typeInfo, TeamDeskChangeListOptions? span) =>
-        Paging.Unpaged(new Listing(target.Pipeline.Profile.Vendor, operation.Name), token => ListAsync(target, operation, typeInfo, span, null, token));
+        Paging.Unpaged(new Listing(target.Pipeline.Profile.Vendor, operation.Name), token =>
+            ListAsync(target, operation, typeInfo, span, null, token));
 
     private static string? Format(long? ticks) => ticks is null
         ? null

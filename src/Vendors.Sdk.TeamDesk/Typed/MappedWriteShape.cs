@@ -29,7 +29,8 @@ internal sealed class MappedWriteShape<T> : WriteShape<T>
                 // An autonumber that is blank or zero belongs to a record not yet saved.
                 bool identifies = hasId
                     ? slot == idSlot
-                    : slot == identitySlot && values[slot] is not (null or "") && (columns[slot].IsWritable || values[slot] is not (0 or 0L));
+                    : slot == identitySlot && values[slot] is not (null or "")
+                        && (columns[slot].IsWritable || values[slot] is not (0 or 0L));
 
                 // A null that is sent overrides the column's default.
                 bool isLeftToDefault = encoder.Kind == WriteKind.Create && values[slot] is null;

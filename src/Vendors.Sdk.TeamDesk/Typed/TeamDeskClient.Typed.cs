@@ -24,7 +24,9 @@ public partial class TeamDeskClient
     public virtual TeamDeskWrite<T> Update<T>(string? table = null)
         where T : ITeamDeskMapped<T> => Write(table ?? T.Table, WriteKind.Update, MappedWriteShape<T>.Instance);
 
-    /// <summary>Starts an upsert of a type with <see cref="TeamDeskTableAttribute"/>: an update that creates what it does not find.</summary>
+    /// <summary>
+    /// Starts an upsert of a type with <see cref="TeamDeskTableAttribute"/>: an update that creates what it does not find.
+    /// </summary>
     /// <param name="table">Another table with the same columns, in place of the attribute's.</param>
     public virtual TeamDeskWrite<T> Upsert<T>(string? table = null)
         where T : ITeamDeskMapped<T> => Write(table ?? T.Table, WriteKind.Upsert, MappedWriteShape<T>.Instance);

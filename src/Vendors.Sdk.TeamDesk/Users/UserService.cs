@@ -7,7 +7,8 @@ public partial class UserService
 {
     /// <summary>Reads the user as whom the credential acts. An unchanged one costs a 304.</summary>
     /// <remarks><c>GET user.json</c></remarks>
-    public virtual Task<TeamDeskCurrentUser> GetCurrentAsync(RequestOptions? options = null, CancellationToken cancellationToken = default) =>
+    public virtual Task<TeamDeskCurrentUser> GetCurrentAsync(
+        RequestOptions? options = null, CancellationToken cancellationToken = default) =>
         Client.Catalog.Metadata.ReadAsync(
             Client.Catalog.Request(GetCurrentOperation), TeamDeskModels.Default.TeamDeskCurrentUser, options, cancellationToken);
 

@@ -67,7 +67,8 @@ public class TeamDeskDelete
         With(plan => plan with { Target = plan.Target.WithVariable(name, value) });
 
     /// <summary>Sets the options of each request.</summary>
-    public TeamDeskDelete WithOptions(RequestOptions options) => With(plan => plan with { Target = plan.Target with { Options = options } });
+    public TeamDeskDelete WithOptions(RequestOptions options) =>
+        With(plan => plan with { Target = plan.Target with { Options = options } });
 
     /// <summary>Returns a result with failed rows, instead of throwing <see cref="PartialFailureException"/>.</summary>
     public TeamDeskDelete AllowPartial() => With(plan => plan with { AllowPartial = true });

@@ -20,7 +20,9 @@ public sealed class TeamDeskRow : IEnumerable<(TeamDeskColumnRef Column, object?
     public TeamDeskRow(IEnumerable<KeyValuePair<string, object?>> cells) =>
         Cells = [.. cells.Select(cell => (new TeamDeskColumnRef(cell.Key), cell.Value))];
 
-    /// <summary>The record to change. Without it, the record is found by the key column's cell, or by the <c>MergeOn</c> column's.</summary>
+    /// <summary>
+    /// The record to change. Without it, the record is found by the key column's cell, or by the <c>MergeOn</c> column's.
+    /// </summary>
     public TeamDeskRowRef? Target { get; init; }
 
     internal List<(TeamDeskColumnRef Column, object? Value)> Cells { get; }

@@ -65,7 +65,9 @@ public class TeamDeskWrite<TRow>
         return With(plan => plan with { BatchBytes = Math.Min(bytes, MultipartBody.MaxBytes) });
     }
 
-    /// <summary>Keeps each saved row's id and key, in <see cref="TeamDeskWriteResult.SavedRows"/>. Memory then grows with the rows.</summary>
+    /// <summary>
+    /// Keeps each saved row's id and key, in <see cref="TeamDeskWriteResult.SavedRows"/>. Memory then grows with the rows.
+    /// </summary>
     public TeamDeskWrite<TRow> ReturningKeys() => With(plan => plan with { ReturnsKeys = true });
 
     /// <summary>Reports after each batch.</summary>

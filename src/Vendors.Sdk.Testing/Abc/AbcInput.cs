@@ -34,7 +34,8 @@ internal static class AbcInput
             ? number
             : throw Bad($"key [{name}] must be a number below a billion");
 
-    public static JsonArray List(JsonNode? node, string name) => Child(node, name) as JsonArray ?? throw Bad($"key [{name}] must be an array");
+    public static JsonArray List(JsonNode? node, string name) =>
+        Child(node, name) as JsonArray ?? throw Bad($"key [{name}] must be an array");
 
     public static DateTimeOffset? Time(string? text, string name, string format) => text is null ? null
         : DateTimeOffset.TryParseExact(
@@ -45,7 +46,9 @@ internal static class AbcInput
 
     public static JsonArray ArrayOf(IEnumerable<JsonNode?> items) => new([.. items]);
 
-    /// <summary>Turns a search's filters into a test. <paramref name="keys"/> gives each key's conditions and a row's values for it.</summary>
+    /// <summary>
+    /// Turns a search's filters into a test. <paramref name="keys"/> gives each key's conditions and a row's values for it.
+    /// </summary>
     public static Func<T, bool> Filters<T>(
         JsonObject body, bool narrow, Dictionary<string, (string Conditions, Func<T, IEnumerable<string>> Values)> keys)
     {

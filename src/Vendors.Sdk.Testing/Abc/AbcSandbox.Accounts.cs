@@ -147,7 +147,8 @@ public sealed partial class AbcSandbox
     {
         ["branch"] = BranchSummary(number),
         ["locale"] = Locale(number),
-        ["address"] = new JsonObject { ["addressLine1"] = "2 Depot Street", ["city"] = _branches[number].City, ["state"] = _branches[number].State },
+        ["address"] =
+            new JsonObject { ["addressLine1"] = "2 Depot Street", ["city"] = _branches[number].City, ["state"] = _branches[number].State },
     };
 
     private sealed record AccountRow(string Kind, string Number, string Name, string[] Branches);

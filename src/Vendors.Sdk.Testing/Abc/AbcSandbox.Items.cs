@@ -100,7 +100,8 @@ public sealed partial class AbcSandbox
         : length is not null && item.Lengths.Contains(Number(length, "value")) ? item.UnitPrice * Number(length, "value")
         : null;
 
-    private AbcSandboxItem Item(SandboxRequest request) => _items.GetValueOrDefault(request.RouteValues["number"]) ?? throw Missing("The item");
+    private AbcSandboxItem Item(SandboxRequest request) =>
+        _items.GetValueOrDefault(request.RouteValues["number"]) ?? throw Missing("The item");
 
     private IEnumerable<string> BranchesOf(AbcSandboxItem item) => _branches.Keys.Where(number => item.Branches?.Contains(number) != false);
 
@@ -124,8 +125,12 @@ public sealed partial class AbcSandbox
         ["images"] = item.AssetId is null ? [] : new JsonArray(new JsonObject { ["assetId"] = item.AssetId }),
         ["isDimensional"] = item.Lengths.Count > 0,
         ["uoms"] = new JsonArray(new JsonObject { ["code"] = item.Uom, ["name"] = item.Uom, ["description"] = "stocking" }),
-        ["branches"] = (embed ?? request.Query("embed"))?.Contains("branches", StringComparison.Ordinal) == true ? ShowBranches(item) : null,
-        ["familyItems"] = request.Query("familyItems") != "true" ? null : ArrayOf(ActiveItems.Where(other => other.FamilyId == item.FamilyId)
+        ["branches"] = (embed ?? request.Query("embed"))?.Contains("branches", StringComparison.Ordinal) == true
+            ? ShowBranches(item)
+            : null,
+        ["familyItems"] = request.Query("familyItems") != "true"
+            ? null
+            : ArrayOf(ActiveItems.Where(other => other.FamilyId == item.FamilyId)
             .Select(other => new JsonObject { ["itemNumber"] = other.ItemNumber, ["itemDescription"] = other.Description })),
     };
 }

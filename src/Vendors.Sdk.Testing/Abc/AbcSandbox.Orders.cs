@@ -142,7 +142,8 @@ public sealed partial class AbcSandbox
         }
 
         (string shipTo, string branch) = (Text(Child(order, "shipTo"), "number"), Text(order, "branchNumber"));
-        Check(Text(order, "deliveryService") is "COM" or "CPU" or "EXP" or "OTR" or "OTG" or "OTW" or "TPC", "deliveryService is not known");
+        Check(
+            Text(order, "deliveryService") is "COM" or "CPU" or "EXP" or "OTR" or "OTG" or "OTW" or "TPC", "deliveryService is not known");
         Time(OptionalText(Child(order, "dates"), "deliveryRequestedFor"), "deliveryRequestedFor", DayFormat);
         if (Child(order, "deliveryAppointment") is { } appointment)
         {

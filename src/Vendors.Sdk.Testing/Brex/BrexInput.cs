@@ -34,7 +34,8 @@ internal static class BrexInput
     }
 
     /// <summary>The node at a dotted path, or null.</summary>
-    public static JsonNode? At(JsonNode? node, string path) => path.Split('.').Aggregate(node, (parent, name) => (parent as JsonObject)?[name]);
+    public static JsonNode? At(JsonNode? node, string path) =>
+        path.Split('.').Aggregate(node, (parent, name) => (parent as JsonObject)?[name]);
 
     public static string? Text(JsonNode? node, string path) =>
         At(node, path) is JsonValue value && value.TryGetValue(out string? text) ? text : null;

@@ -60,7 +60,8 @@ public sealed partial class BrexSandbox
     private SandboxReply CreateBudget(SandboxRequest request)
     {
         JsonObject body = CheckBudget(Body(request, "name description parent_budget_id period_recurrence_type amount.amount"));
-        var budget = new JsonObject { ["account_id"] = CompanyId, ["spend_budget_status"] = "ACTIVE", ["owner_user_ids"] = new JsonArray() };
+        var budget =
+            new JsonObject { ["account_id"] = CompanyId, ["spend_budget_status"] = "ACTIVE", ["owner_user_ids"] = new JsonArray() };
         return Created(_budgets, Merge(budget, body));
     }
 

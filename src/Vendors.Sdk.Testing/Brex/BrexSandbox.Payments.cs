@@ -25,7 +25,8 @@ public sealed partial class BrexSandbox
     {
         lock (Gate)
         {
-            JsonObject transfer = _transfers.Find(transferId) ?? throw new ArgumentException("There is no such transfer.", nameof(transferId));
+            JsonObject transfer = _transfers.Find(transferId)
+                ?? throw new ArgumentException("There is no such transfer.", nameof(transferId));
             transfer["status"] = succeeded ? "PROCESSED" : "FAILED";
             return SignWebhook(new JsonObject
             {
@@ -40,7 +41,8 @@ public sealed partial class BrexSandbox
     private void MapPayments()
     {
         Route("POST /v1/vendors", "vendors", request => Created(_vendors, SaveVendor([], Body(request, "company_name"))), Key.Required);
-        Route("PUT /v1/vendors/{id}", "vendors", request => SandboxReply.Json(SaveVendor(_vendors.Get(request), Body(request))), Key.Optional);
+        Route("PUT /v1/vendors/{id}", "vendors", request =>
+            SandboxReply.Json(SaveVendor(_vendors.Get(request), Body(request))), Key.Optional);
         Route("POST /v1/transfers", "transfers", CreateTransfer, Key.Required);
         _store.On("Transfers.CreateIncoming", CreateIncomingTransfer);
         _vendors.Filters["name"] = ListFilter.Equal("company_name");
@@ -121,7 +123,8 @@ public sealed partial class BrexSandbox
         if (Text(transfer, "counterparty.type") == type)
         {
             Require(transfer, "counterparty.recipient.type counterparty.recipient.id");
-            transfer["counterparty"] = new JsonObject { ["type"] = type, ["deposit_account_id"] = Text(transfer, "counterparty.recipient.id") };
+            transfer["counterparty"] =
+                new JsonObject { ["type"] = type, ["deposit_account_id"] = Text(transfer, "counterparty.recipient.id") };
         }
         else
         {

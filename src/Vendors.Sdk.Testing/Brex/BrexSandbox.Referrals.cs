@@ -19,7 +19,8 @@ public sealed partial class BrexSandbox
     {
         lock (Gate)
         {
-            JsonObject referral = _referrals.Find(referralId) ?? throw new ArgumentException("There is no such referral.", nameof(referralId));
+            JsonObject referral = _referrals.Find(referralId)
+                ?? throw new ArgumentException("There is no such referral.", nameof(referralId));
             referral["status"] = "ACTIVE";
             return SignWebhook(new JsonObject { ["event_type"] = "REFERRAL_ACTIVATED", ["referral_id"] = referralId }.ToJsonString());
         }

@@ -44,7 +44,9 @@ public sealed partial class BrexSandbox
         }
     }
 
-    /// <summary>Adds a settled card purchase and returns its id. <c>user_id</c> in <paramref name="members"/> names its cardholder.</summary>
+    /// <summary>
+    /// Adds a settled card purchase and returns its id. <c>user_id</c> in <paramref name="members"/> names its cardholder.
+    /// </summary>
     public string AddCardTransaction(string merchant, long minorUnits, DateTimeOffset? postedAt = null, JsonObject? members = null)
     {
         JsonObject transaction = Transaction("PURCHASE", merchant, minorUnits, postedAt ?? Now);
@@ -66,7 +68,8 @@ public sealed partial class BrexSandbox
 
     private static bool IsCardExpense(JsonObject expense) => Text(expense, "expense_type") == "CARD";
 
-    private static JsonObject Merchant(string descriptor) => new() { ["raw_descriptor"] = descriptor, ["mcc"] = "5999", ["country"] = "USA" };
+    private static JsonObject Merchant(string descriptor) =>
+        new() { ["raw_descriptor"] = descriptor, ["mcc"] = "5999", ["country"] = "USA" };
 
     private static JsonObject Transaction(string type, string description, long minorUnits, DateTimeOffset posted) => new()
     {

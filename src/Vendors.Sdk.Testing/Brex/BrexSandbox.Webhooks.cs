@@ -31,7 +31,8 @@ public sealed partial class BrexSandbox
         lock (Gate)
         {
             var signatures = Secrets().Select(key => "v1," + SandboxWebhook.Sign(key.Secret["whsec_".Length..], id, time, json));
-            return new SandboxWebhook(json, ("Webhook-Id", id), ("Webhook-Timestamp", time), ("Webhook-Signature", string.Join(' ', signatures)));
+            return new SandboxWebhook(
+                json, ("Webhook-Id", id), ("Webhook-Timestamp", time), ("Webhook-Signature", string.Join(' ', signatures)));
         }
     }
 
@@ -41,5 +42,6 @@ public sealed partial class BrexSandbox
         _formerWebhookSecret is null ? [(WebhookSecret, "ACTIVE")] : [(WebhookSecret, "ACTIVE"), (_formerWebhookSecret, "PENDING_REVOKE")];
 
     private void MapWebhooks() => Route("GET /v1/webhooks/secrets", null, _ =>
-        SandboxReply.Json(new JsonArray([.. Secrets().Select(key => new JsonObject { ["secret"] = key.Secret, ["status"] = key.Status })])));
+        SandboxReply.Json(
+            new JsonArray([.. Secrets().Select(key => new JsonObject { ["secret"] = key.Secret, ["status"] = key.Status })])));
 }

@@ -29,7 +29,8 @@ public sealed partial class BrexSandbox : VendorSandbox
             Map(route.Method, route.Path, route.Handler);
         }
 
-        Route("GET /v2/company", "companies", _ => SandboxReply.Json(new JsonObject { ["id"] = CompanyId, ["legal_name"] = "Sandbox Inc." }));
+        Route(
+            "GET /v2/company", "companies", _ => SandboxReply.Json(new JsonObject { ["id"] = CompanyId, ["legal_name"] = "Sandbox Inc." }));
         MapUsers();
         MapExpenses();
         MapTransactions();

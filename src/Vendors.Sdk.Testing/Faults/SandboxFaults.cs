@@ -27,7 +27,9 @@ public sealed class SandboxFaults
         }
     }
 
-    /// <summary>Fails the next <paramref name="count"/> requests that no earlier rule takes, so that calls in a row make a script.</summary>
+    /// <summary>
+    /// Fails the next <paramref name="count"/> requests that no earlier rule takes, so that calls in a row make a script.
+    /// </summary>
     public SandboxFaults Next(SandboxFault fault, int count = 1, Func<SandboxRequest, bool>? when = null)
     {
         ArgumentNullException.ThrowIfNull(fault);

@@ -126,11 +126,14 @@ public sealed class SandboxOAuthIssuer
         [
             (query.GetValueOrDefault("client_id") == ClientId, "client_id is not known"),
             (query.GetValueOrDefault("response_type") == "code", "response_type must be code"),
-            (Uri.IsWellFormedUriString(query.GetValueOrDefault("redirect_uri"), UriKind.Absolute), "redirect_uri must be an absolute address"),
+            (Uri.IsWellFormedUriString(
+                query.GetValueOrDefault("redirect_uri"), UriKind.Absolute), "redirect_uri must be an absolute address"),
             (query.GetValueOrDefault("state")?.Length >= _rules.MinStateLength, $"state needs {_rules.MinStateLength} or more characters"),
             (!query.ContainsKey("code_challenge") || query.GetValueOrDefault("code_challenge_method") == "S256", "PKCE must use S256"),
-            (!_rules.RequiresPkceAndScope || (query.ContainsKey("code_challenge") && query.ContainsKey("scope")), "it needs PKCE and a scope"),
-            (Split(query.GetValueOrDefault("scope")).All(scope => _rules.AllowsScope("authorization_code", scope)), "a scope is not open to users"),
+            (!_rules.RequiresPkceAndScope
+                || (query.ContainsKey("code_challenge") && query.ContainsKey("scope")), "it needs PKCE and a scope"),
+            (Split(query.GetValueOrDefault("scope"))
+                .All(scope => _rules.AllowsScope("authorization_code", scope)), "a scope is not open to users"),
         ];
         return checks.FirstOrDefault(check => !check.Holds).Rule is { } broken
             ? throw new ArgumentException($"The authorization request is refused: {broken}.", nameof(authorizationUrl))
@@ -171,7 +174,8 @@ public sealed class SandboxOAuthIssuer
 
         ILookup<string, string> form = request.FormBody();
         string? Field(string name) => form[name].FirstOrDefault();
-        string basic = Convert.ToBase64String(Encoding.UTF8.GetBytes($"{Uri.EscapeDataString(ClientId)}:{Uri.EscapeDataString(ClientSecret)}"));
+        string basic = Convert.ToBase64String(
+            Encoding.UTF8.GetBytes($"{Uri.EscapeDataString(ClientId)}:{Uri.EscapeDataString(ClientSecret)}"));
         bool known = _rules.SecretInBody
             ? Field("client_id") == ClientId && Field("client_secret") == ClientSecret && request.Header("Authorization") is null
             : request.Header("Authorization") == $"Basic {basic}" && Field("client_secret") is null;

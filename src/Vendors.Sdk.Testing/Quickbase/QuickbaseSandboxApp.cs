@@ -43,7 +43,8 @@ public sealed class QuickbaseSandboxApp
     public IDictionary<string, string> Variables { get; } = new ConcurrentDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A snapshot of the app's tables.</summary>
-    public IReadOnlyList<QuickbaseSandboxTable> Tables => _realm.Read(() => _realm.Tables.Values.Where(table => table.App == this).ToArray());
+    public IReadOnlyList<QuickbaseSandboxTable> Tables =>
+        _realm.Read(() => _realm.Tables.Values.Where(table => table.App == this).ToArray());
 
     /// <summary>A snapshot of the users to whom an invitation was sent, oldest first.</summary>
     public IReadOnlyList<QuickbaseSandboxUser> Invitations => _realm.Read(Invited.ToArray);

@@ -19,7 +19,8 @@ public sealed class QuickbaseSandboxRecord
 
     /// <summary>
     /// A cell: a <see cref="string"/>, <see cref="decimal"/>, <see cref="bool"/>, <see cref="DateOnly"/>, <see cref="DateTimeOffset"/>,
-    /// <see cref="TimeOnly"/>, <see cref="TimeSpan"/>, <see cref="QuickbaseSandboxUser"/>, <see cref="QuickbaseSandboxFile"/>, or an array of
+    /// <see cref="TimeOnly"/>, <see cref="TimeSpan"/>, <see cref="QuickbaseSandboxUser"/>, <see cref="QuickbaseSandboxFile"/>, or an array
+    /// of
     /// strings or users. The record id is a <see cref="long"/>. A blank is null, except that a checkbox is false.
     /// </summary>
     public object? this[int fieldId] => _table.Realm.Read(() => fieldId == 3 ? Id : _table.GetField(fieldId).Read(_row) switch

@@ -3,7 +3,9 @@ using Vendors.Sdk.Testing.Quickbase;
 
 namespace Vendors.Sdk.Testing;
 
-/// <summary>A table in a <see cref="QuickbaseSandbox"/>. Its members seed and inspect it directly, with no request, quota or fault.</summary>
+/// <summary>
+/// A table in a <see cref="QuickbaseSandbox"/>. Its members seed and inspect it directly, with no request, quota or fault.
+/// </summary>
 public sealed class QuickbaseSandboxTable
 {
     private static readonly string[] AddressParts = ["Street 1", "Street 2", "City", "State/Region", "Postal Code", "Country"];
@@ -123,7 +125,8 @@ public sealed class QuickbaseSandboxTable
     });
 
     /// <summary>Adds a formula field whose value <paramref name="formula"/> computes from the rest of the record.</summary>
-    public QuickbaseSandboxField AddFormulaField(string label, string type, Func<QuickbaseSandboxRecord, object?> formula, int? id = null) =>
+    public QuickbaseSandboxField AddFormulaField(
+        string label, string type, Func<QuickbaseSandboxRecord, object?> formula, int? id = null) =>
         Realm.Change(() =>
         {
             ArgumentNullException.ThrowIfNull(formula);

@@ -101,7 +101,8 @@ internal static class RilletInput
     {
         decimal number = 0;
         Check(
-            owner[name] is JsonValue value && value.GetValueKind() == JsonValueKind.Number && value.TryGetValue(out number), name, "must be a number");
+            owner[name] is JsonValue value && value.GetValueKind() == JsonValueKind.Number
+                && value.TryGetValue(out number), name, "must be a number");
         return number;
     }
 
@@ -109,7 +110,8 @@ internal static class RilletInput
     {
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         Check(
-            decimal.TryParse(Optional(owner, name), Plain, CultureInfo.InvariantCulture, out decimal number), name, "must be a decimal string");
+            decimal.TryParse(
+                Optional(owner, name), Plain, CultureInfo.InvariantCulture, out decimal number), name, "must be a decimal string");
         return number;
     }
 
@@ -122,7 +124,8 @@ internal static class RilletInput
 
     public static string Currency(JsonObject owner, string name = "amount") => Text(owner[name], "currency");
 
-    public static decimal Round(decimal amount, string currency) => decimal.Round(amount, Decimals(currency), MidpointRounding.AwayFromZero);
+    public static decimal Round(decimal amount, string currency) =>
+        decimal.Round(amount, Decimals(currency), MidpointRounding.AwayFromZero);
 
     public static JsonObject Money(decimal amount, string currency = "USD") =>
         new() { ["amount"] = amount.ToString($"F{Decimals(currency)}", CultureInfo.InvariantCulture), ["currency"] = currency };

@@ -62,7 +62,9 @@ public sealed partial class RilletSandbox
         }),
     });
 
-    /// <summary>Adds three customers, two vendors, a product, three invoices, two bills, a charge and a journal entry, dated today.</summary>
+    /// <summary>
+    /// Adds three customers, two vendors, a product, three invoices, two bills, a charge and a journal entry, dated today.
+    /// </summary>
     public RilletSandbox AddSampleData()
     {
         static JsonObject Line(string code, decimal amount, string member, string value) =>

@@ -114,7 +114,8 @@ public sealed partial class RilletSandbox
         payments.Build = BuildPayment;
         string path = documents.Path + "/{id}/payments";
         JsonObject Document(SandboxRequest request) => documents.Find(request.RouteValues["id"]);
-        void Changed(JsonObject document) => Save(documents, Settle(document, payments), "PAYMENT_UPDATED", announce: documents == _invoices);
+        void Changed(JsonObject document) =>
+            Save(documents, Settle(document, payments), "PAYMENT_UPDATED", announce: documents == _invoices);
 
         JsonObject Payment(SandboxRequest request)
         {

@@ -35,7 +35,8 @@ public sealed partial class RilletSandbox
     private JsonObject Section(string name, string type, Posting[] postings)
     {
         decimal Balance(LedgerAccount account) =>
-            postings.Where(posting => posting.Code == account.Code).Sum(posting => type is "ASSET" or "EXPENSE" ? posting.Debit : -posting.Debit);
+            postings.Where(posting => posting.Code == account.Code)
+                .Sum(posting => type is "ASSET" or "EXPENSE" ? posting.Debit : -posting.Debit);
         List<LedgerAccount> accounts = _chart.FindAll(account => account.Type == type);
         var group = new JsonObject
         {
@@ -246,7 +247,8 @@ public sealed partial class RilletSandbox
             .. _reimbursementPayments.Items.SelectMany(payment =>
                 Pair(
                     payment, "date", _creditedAccounts[Text(payment, "reimbursement_id")], Text(payment, "account_code"), Amount(payment))),
-            .. _invoicePayments.Items.SelectMany(payment => Pair(payment, "date", Text(payment, "account_code"), Receivables, Amount(payment))),
+            .. _invoicePayments.Items.SelectMany(
+                payment => Pair(payment, "date", Text(payment, "account_code"), Receivables, Amount(payment))),
             .. _billPayments.Items.SelectMany(payment => Pair(payment, "date", Payables, Text(payment, "account_code"), Amount(payment))),
         ];
     }

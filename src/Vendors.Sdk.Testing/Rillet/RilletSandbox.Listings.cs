@@ -75,7 +75,9 @@ public sealed partial class RilletSandbox
         var body = new JsonObject
         {
             [operation.ItemsKey] = JsonRecords.ListOf(rows.Take(size).Select(row => table.Show(row.Item))),
-            ["pagination"] = rows.Length > size ? new JsonObject { ["next_cursor"] = $"{place(rows[size - 1])}+{Now.UtcTicks}+{seal}" } : [],
+            ["pagination"] = rows.Length > size
+                ? new JsonObject { ["next_cursor"] = $"{place(rows[size - 1])}+{Now.UtcTicks}+{seal}" }
+                : [],
         };
         return SandboxReply.Json(body);
     }

@@ -78,7 +78,9 @@ public sealed partial class RilletSandbox : VendorSandbox
     /// <summary>The id of the one subsidiary.</summary>
     public string SubsidiaryId { get; } = NewId();
 
-    /// <summary>For how long a repeat of an idempotency key gets 409, as if its first request were still running. The default is none.</summary>
+    /// <summary>
+    /// For how long a repeat of an idempotency key gets 409, as if its first request were still running. The default is none.
+    /// </summary>
     public TimeSpan ProcessingTime { get; set; }
 
     private DateTimeOffset Now => TimeProvider.GetUtcNow();

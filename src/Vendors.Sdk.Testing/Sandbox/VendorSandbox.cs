@@ -130,7 +130,8 @@ public abstract class VendorSandbox : HttpMessageHandler
         }
 
         SandboxReply reply = Answer(received, fault);
-        await WaitAsync(TravelTime() + (fault?.Kind == FaultKind.Delay ? fault.Time!.Value : default), cancellationToken).ConfigureAwait(false);
+        await WaitAsync(TravelTime() + (fault?.Kind == FaultKind.Delay ? fault.Time!.Value : default), cancellationToken)
+            .ConfigureAwait(false);
         if (fault?.Kind == FaultKind.DroppedReply)
         {
             throw TransportFailures.For(fault.Kind);
@@ -151,7 +152,9 @@ public abstract class VendorSandbox : HttpMessageHandler
     private protected virtual SandboxReply RateLimitReply(SandboxRequest request, TimeSpan? retryAfter) =>
         ErrorReply(request, 429, "Too many requests.").WithRetryAfter(retryAfter);
 
-    /// <summary>The quotas that a request counts against; it needs room in all. <paramref name="main"/> is <see cref="RateLimit"/>.</summary>
+    /// <summary>
+    /// The quotas that a request counts against; it needs room in all. <paramref name="main"/> is <see cref="RateLimit"/>.
+    /// </summary>
     private protected virtual IEnumerable<(string Key, SandboxRateLimit Limit)> QuotasOf(SandboxRequest request, SandboxRateLimit main) =>
         [(request.Header("Authorization") ?? "", main)];
 
@@ -212,7 +215,8 @@ public abstract class VendorSandbox : HttpMessageHandler
     }
 
     private static SandboxReply HtmlPage(int status) => SandboxReply.Text(
-        string.Create(CultureInfo.InvariantCulture, $"<!DOCTYPE html>\n<html><body><h1>Error {status}</h1><hr>sandbox gateway</body></html>"),
+        string.Create(
+            CultureInfo.InvariantCulture, $"<!DOCTYPE html>\n<html><body><h1>Error {status}</h1><hr>sandbox gateway</body></html>"),
         "text/html",
         status);
 

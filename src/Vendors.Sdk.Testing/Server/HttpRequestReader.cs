@@ -51,7 +51,8 @@ internal sealed class HttpRequestReader(Stream stream, Uri origin)
         }
         else if (headers.TryGetValue("Content-Length", out string? length))
         {
-            await CopyAsync(body, long.Parse(length, NumberStyles.None, CultureInfo.InvariantCulture), cancellationToken).ConfigureAwait(false);
+            await CopyAsync(body, long.Parse(length, NumberStyles.None, CultureInfo.InvariantCulture), cancellationToken)
+                .ConfigureAwait(false);
         }
 
         var request = new HttpRequestMessage(new HttpMethod(method), new Uri(origin.GetLeftPart(UriPartial.Authority) + target, AsSent))

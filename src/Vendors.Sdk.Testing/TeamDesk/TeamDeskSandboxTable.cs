@@ -67,7 +67,9 @@ public sealed class TeamDeskSandboxTable
 
     /// <summary>Adds a column.</summary>
     /// <param name="name">Its name.</param>
-    /// <param name="type">Text, Multiline, Numeric, Checkbox, Date, Time, Timestamp, Duration, User, URL, EMail, Phone or Attachment.</param>
+    /// <param name="type">
+    /// Text, Multiline, Numeric, Checkbox, Date, Time, Timestamp, Duration, User, URL, EMail, Phone or Attachment.
+    /// </param>
     /// <param name="unique">Whether no two records may share a value.</param>
     /// <param name="required">Whether each record must have a value.</param>
     public TeamDeskSandboxColumn AddColumn(string name, string type = "Text", bool unique = false, bool required = false) =>

@@ -33,7 +33,8 @@ public sealed class QuickbaseRelationshipBuilder
         new(_plan with { Summaries = _plan.Summaries.Add((label, SummaryFunction.Count, null, where)) });
 
     /// <summary>Gives the parent a field that sums up one field of its children, or of those that meet a condition.</summary>
-    public QuickbaseRelationshipBuilder Summary(string label, SummaryFunction function, QuickbaseFieldRef childField, QuickbaseFilter? where = null) =>
+    public QuickbaseRelationshipBuilder Summary(
+        string label, SummaryFunction function, QuickbaseFieldRef childField, QuickbaseFilter? where = null) =>
         function == SummaryFunction.Count
             ? throw new ArgumentException("A count takes no field. Call Count, or use DistinctCount.", nameof(function))
             : new(_plan with { Summaries = _plan.Summaries.Add((label, function, childField, where)) });
@@ -52,7 +53,9 @@ public sealed class QuickbaseRelationshipBuilder
             {
                 Label = label,
                 Function = function,
-                FieldId = field is null ? null : await client.ResolveFieldAsync(child, field.Value, cancellationToken).ConfigureAwait(false),
+                FieldId = field is null
+                    ? null
+                    : await client.ResolveFieldAsync(child, field.Value, cancellationToken).ConfigureAwait(false),
                 Where = where is null
                     ? null
                     : await where.RenderAsync(client.Catalog, client.Catalog.Table(child), cancellationToken).ConfigureAwait(false),

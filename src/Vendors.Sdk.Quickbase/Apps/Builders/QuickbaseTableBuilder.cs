@@ -32,7 +32,8 @@ public sealed class QuickbaseTableBuilder
     public QuickbaseTableBuilder WithOptions(RequestOptions options) => new(_service, _appId, _request, options);
 
     /// <summary>Creates the table, with the five built-in fields.</summary>
-    public Task<Table> RunAsync(CancellationToken cancellationToken = default) => _service.CreateAsync(_appId, _request, _options, cancellationToken);
+    public Task<Table> RunAsync(CancellationToken cancellationToken = default) =>
+        _service.CreateAsync(_appId, _request, _options, cancellationToken);
 
     private QuickbaseTableBuilder With(TableCreateRequest request) => new(_service, _appId, request, _options);
 }

@@ -109,7 +109,8 @@ internal sealed class XmlCells : IDisposable
         CellWriter.Write(json, field, value switch
         {
             _ when value is FileUpload || field.Kind == FieldKind.File =>
-                throw Unfit(field, "cannot take this value. A FileUpload goes to a file field, through AddRecord, EditRecord or UploadFile"),
+                throw Unfit(
+                    field, "cannot take this value. A FileUpload goes to a file field, through AddRecord, EditRecord or UploadFile"),
 
             // This API names a user by email address.
             QuickbaseUser user => ByEmail(user),
@@ -132,7 +133,8 @@ internal sealed class XmlCells : IDisposable
                 value as string ?? throw Unfit(field, "is filled in on a form as text, in the app's own date format"),
 
             // As text, a date would be read in the app's own format.
-            FieldKind.Date => DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            FieldKind.Date =>
+                DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
                 ? Milliseconds(new DateTimeOffset(date, TimeOnly.MinValue, TimeSpan.Zero))
                 : throw Unfit(field, "needs a DateOnly, or text such as 2026-03-04"),
             FieldKind.Timestamp => JsonCell.TryGetTimestamp(json.Written.Span, out DateTimeOffset instant)

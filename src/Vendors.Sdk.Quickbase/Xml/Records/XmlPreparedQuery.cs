@@ -37,5 +37,6 @@ internal sealed record XmlPreparedQuery(
     }
 
     public Task<long> CountAsync(XmlChannel channel, RequestOptions? options, CancellationToken cancellationToken) =>
-        Select(channel.Start(XmlActions.DoQueryCount, Table.Id)).SendAsync(xml => xml.RequiredLong("numMatches"), options, cancellationToken);
+        Select(channel.Start(XmlActions.DoQueryCount, Table.Id))
+            .SendAsync(xml => xml.RequiredLong("numMatches"), options, cancellationToken);
 }

@@ -12,7 +12,8 @@ internal sealed class XmlRecordStream(XmlChannel channel, TableInfo table, XmlQu
     public override async IAsyncEnumerable<Page<QuickbaseRecord>> AsPages(
         string? resumeToken = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
-        XmlPreparedQuery prepared = await XmlPreparedQuery.CreateAsync(channel.Catalog, table, query, cancellationToken).ConfigureAwait(false);
+        XmlPreparedQuery prepared = await XmlPreparedQuery.CreateAsync(channel.Catalog, table, query, cancellationToken)
+            .ConfigureAwait(false);
         await foreach (Page<QuickbaseRecord> page in new Walk(
             channel, prepared, query, options).Start().AsPages(resumeToken, cancellationToken).ConfigureAwait(false))
         {

@@ -28,7 +28,8 @@ public sealed partial class XmlSelection
     public static XmlSelection All() => Where(QuickbaseFilter.Field(FieldInfo.RecordId).Gt(0));
 
     /// <summary>The records that meet a condition.</summary>
-    public static XmlSelection Where(QuickbaseFilter filter) => new() { Filter = filter ?? throw new ArgumentNullException(nameof(filter)) };
+    public static XmlSelection Where(QuickbaseFilter filter) =>
+        new() { Filter = filter ?? throw new ArgumentNullException(nameof(filter)) };
 
     /// <summary>The records of a saved report, by its id.</summary>
     public static XmlSelection Report(string reportId)

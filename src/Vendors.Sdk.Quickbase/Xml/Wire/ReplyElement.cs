@@ -25,7 +25,8 @@ internal sealed class ReplyElement(string name)
 
     public IEnumerable<ReplyElement> All(string child) => Children?.Where(each => each.Is(child)) ?? [];
 
-    public IReadOnlyList<T> List<T>(string container, string item, Func<ReplyElement, T> read) => [.. this[container].All(item).Select(read)];
+    public IReadOnlyList<T> List<T>(string container, string item, Func<ReplyElement, T> read) =>
+        [.. this[container].All(item).Select(read)];
 
     /// <summary>The text of each item by its attribute, as in <c>&lt;var name="a"&gt;1&lt;/var&gt;</c>.</summary>
     public IReadOnlyDictionary<string, string> Map(string container, string item, string attribute) =>

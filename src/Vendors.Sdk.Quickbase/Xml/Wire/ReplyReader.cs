@@ -71,7 +71,8 @@ internal static class ReplyReader
             : utf8.ToArray();
 
         // Through a text reader, so that a charset named in the declaration cannot undo the mending of the bytes.
-        return XmlReader.Create(new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Encoding.UTF8, false), Settings);
+        return XmlReader.Create(
+            new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Encoding.UTF8, false), Settings);
     }
 
     // Stored text can hold control characters. The parser takes them only as references, and one cell must not fail a whole page.

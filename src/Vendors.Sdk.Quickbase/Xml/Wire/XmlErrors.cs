@@ -32,7 +32,9 @@ internal static class XmlErrors
         4 => new(ErrorKind.Authentication) { RenewCredential = true, Advice = "The ticket is wrong or has expired. Sign in again." },
         20 or 22 => new(ErrorKind.Authentication),
         21 when reply.Request.Operation.Name == XmlActions.Authenticate.Operation.Name => new(ErrorKind.Authentication),
-        24 => new(ErrorKind.Authentication) { Advice = "This app requires an app token. Give the credential one that is assigned to the app." },
+        24 => new(
+            ErrorKind.Authentication)
+        { Advice = "This app requires an app token. Give the credential one that is assigned to the app." },
         83 when detail?.Contains("token", StringComparison.OrdinalIgnoreCase) == true => new(ErrorKind.Authentication)
         {
             Advice = "Quickbase says this of a bad token, of one not assigned to the app, and of an unknown dbid. Check all three.",

@@ -5,7 +5,9 @@ using Vendors.Sdk.Authoring;
 
 namespace Vendors.Sdk.Quickbase;
 
-/// <summary>Writes the elements of a request. A file is not copied in: it goes between the pieces of XML, and is read as it is sent.</summary>
+/// <summary>
+/// Writes the elements of a request. A file is not copied in: it goes between the pieces of XML, and is read as it is sent.
+/// </summary>
 internal sealed class XmlFragment : IDisposable
 {
     private static readonly XmlWriterSettings Settings = new()

@@ -189,7 +189,8 @@ internal sealed class ClassicApi(NinoxSandbox sandbox)
             Draft.Commit(sandbox, draft => draft.Save(table, id, [(field, file.FileName)]));
         }
 
-        table.Files[(id, file.FileName!)] = file with { Stored = (sandbox.TimeProvider.GetUtcNow().ToUnixTimeMilliseconds(), sandbox.Sequence) };
+        table.Files[(id, file.FileName!)] =
+            file with { Stored = (sandbox.TimeProvider.GetUtcNow().ToUnixTimeMilliseconds(), sandbox.Sequence) };
         return new SandboxReply(200);
     }
 }

@@ -121,7 +121,8 @@ internal static class JsonApi
             throw new SandboxRejection(413, "The request is larger than 40 MB.");
         }
 
-        if (!request.Body.IsEmpty && request.Header("Content-Type")?.StartsWith("application/json", StringComparison.OrdinalIgnoreCase) != true)
+        if (!request.Body.IsEmpty
+            && request.Header("Content-Type")?.StartsWith("application/json", StringComparison.OrdinalIgnoreCase) != true)
         {
             throw new SandboxRejection(400, "The body must be application/json.");
         }

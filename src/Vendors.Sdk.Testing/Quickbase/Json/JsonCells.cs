@@ -39,7 +39,8 @@ internal static class JsonCells
         (FieldKind.Text, JsonValueKind.String) => Cells.Stored(field, value.AsText()!),
         (FieldKind.Text, JsonValueKind.Object) => value.Text("fileName"),
         (FieldKind.Text, JsonValueKind.Number) when field.Type == "predecessor" => value.Element.GetRawText(),
-        (FieldKind.Text, JsonValueKind.Array) when field.Type == "predecessor" => string.Join(';', value.Items.Select(item => item.Element)),
+        (FieldKind.Text, JsonValueKind.Array) when field.Type == "predecessor" =>
+            string.Join(';', value.Items.Select(item => item.Element)),
         (FieldKind.MultiText, JsonValueKind.Array) => All(value, item => item.Kind == JsonValueKind.String ? item.AsText() : null),
         (FieldKind.Number, JsonValueKind.Number) => Cells.Stored(Invariant.Number(value.Element.GetRawText())),
         (FieldKind.Duration, JsonValueKind.Number) => Invariant.Milliseconds(Invariant.Number(value.Element.GetRawText())),
@@ -66,11 +67,13 @@ internal static class JsonCells
         value.Kind == JsonValueKind.Object ? field.Table.Realm.FindUser(value.Text("id") ?? value.Text("email") ?? "") : null;
 
     private static DateTimeOffset? ReadTimestamp(string? text) =>
-        DateTimeOffset.TryParseExact(text, Timestamps, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        DateTimeOffset.TryParseExact(
+            text, Timestamps, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
             ? time.ToUniversalTime()
             : null;
 
-    private static JsonObject Describe(QuickbaseSandboxUser user) => new() { ["email"] = user.Email, ["id"] = user.Id, ["name"] = user.Name };
+    private static JsonObject Describe(QuickbaseSandboxUser user) =>
+        new() { ["email"] = user.Email, ["id"] = user.Id, ["name"] = user.Name };
 
     private static void Write(Utf8JsonWriter writer, QuickbaseSandboxField field, Row row)
     {

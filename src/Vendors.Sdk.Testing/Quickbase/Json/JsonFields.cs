@@ -6,7 +6,8 @@ namespace Vendors.Sdk.Testing.Quickbase;
 internal static class JsonFields
 {
     private static readonly string[] Flags = ["noWrap", "bold", "findEnabled", "audited"];
-    private static readonly string[] Members = [.. Flags, "label", "fieldHelp", "appearsByDefault", "addToForms", "permissions", "properties"];
+    private static readonly string[] Members =
+        [.. Flags, "label", "fieldHelp", "appearsByDefault", "addToForms", "permissions", "properties"];
 
     private static readonly string[] Properties = """
         abbreviate allowMentions allowNewChoices appearsAs appendOnly autoSave blankIsZero carryChoices choices commaStart comments
@@ -124,7 +125,9 @@ internal static class JsonFields
         }
 
         (bool? appears, bool? allowNew) = (body.Flag("appearsByDefault"), properties.Flag("allowNewChoices"));
-        string[]? choices = properties["choices"].IsAbsent ? null : [.. properties["choices"].Items.Select(choice => choice.AsText() ?? "")];
+        string[]? choices = properties["choices"].IsAbsent
+            ? null
+            : [.. properties["choices"].Items.Select(choice => choice.AsText() ?? "")];
         return field =>
         {
             table.Realm.Version++;

@@ -13,7 +13,9 @@ internal readonly record struct JsonInput(JsonElement Element)
         IsAbsent ? [] : Kind == JsonValueKind.Object ? Element.EnumerateObject() : throw Wrong("an object");
 
     public IEnumerable<JsonInput> Items =>
-        IsAbsent ? [] : Kind == JsonValueKind.Array ? Element.EnumerateArray().Select(item => new JsonInput(item)) : throw Wrong("an array");
+        IsAbsent ? [] : Kind == JsonValueKind.Array
+            ? Element.EnumerateArray().Select(item => new JsonInput(item))
+            : throw Wrong("an array");
 
     public JsonInput this[string name] => IsAbsent ? default
         : Kind == JsonValueKind.Object ? new JsonInput(Element.TryGetProperty(name, out JsonElement member) ? member : default)

@@ -43,7 +43,8 @@ internal static class JsonQueries
         return Page(call, rows, table.Columns(report.Select), call.Number("skip") ?? 0, call.Number("top"));
     }
 
-    public static JsonObject Column(QuickbaseSandboxField field) => new() { ["id"] = field.Id, ["label"] = field.Label, ["type"] = field.Type };
+    public static JsonObject Column(QuickbaseSandboxField field) =>
+        new() { ["id"] = field.Id, ["label"] = field.Label, ["type"] = field.Type };
 
     private static Report FindReport(JsonCall call) =>
         call.Table().Reports.Find(report => report.Id == call.Argument("reportId")) ?? throw new SandboxRejection(404, "Report not found.");

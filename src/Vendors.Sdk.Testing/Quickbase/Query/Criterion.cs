@@ -7,7 +7,8 @@ internal static partial class Criterion
 {
     private static readonly string[] Negatable = ["EX", "CT", "SW", "HAS", "TV", "IR"];
 
-    public static Query Build(QuickbaseSandboxTable table, string fieldName, string operatorName, string quoted, QuickbaseSandboxUser caller)
+    public static Query Build(
+        QuickbaseSandboxTable table, string fieldName, string operatorName, string quoted, QuickbaseSandboxUser caller)
     {
         bool negated = operatorName.StartsWith('X') && Negatable.Contains(operatorName[1..]);
         string comparison = (negated ? operatorName[1..] : operatorName) switch
@@ -64,7 +65,8 @@ internal static partial class Criterion
             _ => null,
         };
 
-    private static Func<Row, bool> Test(QuickbaseSandboxField field, string comparison, bool negated, string value, QuickbaseSandboxUser caller)
+    private static Func<Row, bool> Test(
+        QuickbaseSandboxField field, string comparison, bool negated, string value, QuickbaseSandboxUser caller)
     {
         if (FieldReference().Match(value) is { Success: true } reference)
         {
@@ -91,7 +93,9 @@ internal static partial class Criterion
         QuickbaseSandboxField? field = Invariant.Int(name) is { } id
             ? table.FieldsById.GetValueOrDefault(id)
             : table.FieldsById.Values.FirstOrDefault(each => each.Label.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return field is { IsHidden: true } ? throw new QueryException(QueryError.HiddenField, $"You may not view field {field.Id}.") : field;
+        return field is { IsHidden: true }
+            ? throw new QueryException(QueryError.HiddenField, $"You may not view field {field.Id}.")
+            : field;
     }
 
     // An escaped quote opens a value too, which is how a value with braces breaks out although its quotes were escaped.

@@ -1,6 +1,8 @@
 namespace Vendors.Sdk.Testing.Quickbase;
 
-/// <summary>Reads the dates of a filter as spans of epoch milliseconds, end excluded. Unreadable text, <c>now</c> included, is null.</summary>
+/// <summary>
+/// Reads the dates of a filter as spans of epoch milliseconds, end excluded. Unreadable text, <c>now</c> included, is null.
+/// </summary>
 internal static class DateLiterals
 {
     private const long Day = 86_400_000;

@@ -36,7 +36,8 @@ internal sealed class Selection(List<Row> rows, int start, int end, bool reverse
         if (byId)
         {
             // The bounds are left out of the scan, so that every page of {3.GT.n} shares one.
-            return Within(query.Test is null ? store.Rows : Scan(table, query.Key, () => [.. store.Rows.Where(query.Test)]), query, descending);
+            return Within(
+                query.Test is null ? store.Rows : Scan(table, query.Key, () => [.. store.Rows.Where(query.Test)]), query, descending);
         }
 
         string order = string.Concat(sort.Select(key => $"{key.Field.Id}{key.Descending}"));

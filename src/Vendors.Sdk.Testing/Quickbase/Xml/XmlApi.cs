@@ -109,7 +109,8 @@ internal static class XmlApi
         }
     }
 
-    public static SandboxReply Error(SandboxRequest request, int code, string text, int status) => Envelope(request, code, text, [], status);
+    public static SandboxReply Error(SandboxRequest request, int code, string text, int status) =>
+        Envelope(request, code, text, [], status);
 
     // An error comes with HTTP 200 unless the request asks for a real status.
     private static SandboxReply Refusal(SandboxRequest request, XmlError error) => Envelope(

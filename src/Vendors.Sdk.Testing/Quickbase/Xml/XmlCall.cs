@@ -53,7 +53,8 @@ internal sealed class XmlCall(Realm realm, string dbid, XElement body)
     public QuickbaseSandboxApp App() => realm.Apps.GetValueOrDefault(dbid) ?? Table().App;
 
     public QuickbaseSandboxTable Table() => realm.Tables.GetValueOrDefault(dbid)
-        ?? throw (dbid == "main" || realm.Apps.ContainsKey(dbid) ? new XmlError(14, "Missing DBID or DBID of wrong type") : InvalidUserToken());
+        ?? throw (dbid == "main"
+            || realm.Apps.ContainsKey(dbid) ? new XmlError(14, "Missing DBID or DBID of wrong type") : InvalidUserToken());
 
     public QuickbaseSandboxField Field() => Field(Required("fid"));
 
@@ -66,7 +67,9 @@ internal sealed class XmlCall(Realm realm, string dbid, XElement body)
     public Row Record()
     {
         QuickbaseSandboxTable table = Table();
-        Row? row = Text("key") is { } key ? table.Store.Find(table.Key, XmlCells.Read(this, table.Key, key)) : table.Store.Find(Number("rid"));
+        Row? row = Text("key") is { } key
+            ? table.Store.Find(table.Key, XmlCells.Read(this, table.Key, key))
+            : table.Store.Find(Number("rid"));
         return row ?? throw new XmlError(30, "No such record");
     }
 

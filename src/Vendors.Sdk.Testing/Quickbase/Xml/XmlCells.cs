@@ -51,5 +51,6 @@ internal static class XmlCells
         (char.IsAsciiDigit(label[0]) ? "_" : "") + string.Concat(
             label.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : '_'));
 
-    private static QuickbaseSandboxUser User(XmlCall call, string text) => call.Realm.FindUser(text) ?? throw new XmlError(21, "Unknown user");
+    private static QuickbaseSandboxUser User(XmlCall call, string text) =>
+        call.Realm.FindUser(text) ?? throw new XmlError(21, "Unknown user");
 }

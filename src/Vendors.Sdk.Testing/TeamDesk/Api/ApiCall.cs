@@ -107,6 +107,7 @@ internal sealed partial record ApiCall(TeamDeskSandbox Sandbox, SandboxRequest R
     private static partial Regex TwiceEncoded();
 
     private DateTime? Bound(string name) => Request.Query(name) is not { } text ? null
-        : !DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time) ? throw Malformed(name)
+        : !DateTime.TryParse(
+            text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time) ? throw Malformed(name)
         : time.Kind == DateTimeKind.Utc ? time : DateTime.SpecifyKind(time - Sandbox.UtcOffset, DateTimeKind.Utc);
 }

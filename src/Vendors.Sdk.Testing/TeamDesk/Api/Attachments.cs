@@ -83,7 +83,8 @@ internal static class Attachments
 
     private static string One(ILookup<string, string> headers, string name) => headers[name].FirstOrDefault() ?? throw Unreadable();
 
-    private static (ILookup<string, string> Headers, byte[] Bytes) ReadPart(string part) => part.Split("\r\n\r\n", 2) is [var head, var body]
+    private static (ILookup<string, string> Headers, byte[] Bytes) ReadPart(string part) =>
+        part.Split("\r\n\r\n", 2) is [var head, var body]
         ? (head.Split("\r\n").Select(line => line.Split(':', 2))
             .ToLookup(pair => pair[0], pair => pair[^1].Trim(), StringComparer.OrdinalIgnoreCase),
             Encoding.Latin1.GetBytes(body))
@@ -97,7 +98,9 @@ internal static class Attachments
     private static IEnumerable<TeamDeskSandboxFile> Revisions(ApiCall call, Row row)
     {
         TeamDeskSandboxColumn column = call.Table.Column(call.Segment("name"));
-        object? cell = column.Type == "Attachment" ? column.Read(row) : throw Refusal.Of(400, null, "The column holds no files", column.Name);
+        object? cell = column.Type == "Attachment"
+            ? column.Read(row)
+            : throw Refusal.Of(400, null, "The column holds no files", column.Name);
         for (var file = (TeamDeskSandboxFile?)cell; file is not null; file = file.Previous)
         {
             yield return file;

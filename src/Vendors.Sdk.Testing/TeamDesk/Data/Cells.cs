@@ -28,7 +28,8 @@ internal static class Cells
     {
         JsonValueKind.Null => null,
         JsonValueKind.String => FromText(json.GetString()!, column),
-        JsonValueKind.Number when column.Type is not ("Date" or "Time" or "Timestamp") && !json.GetRawText().AsSpan().ContainsAny('e', 'E') =>
+        JsonValueKind.Number when column.Type is not ("Date" or "Time" or "Timestamp")
+            && !json.GetRawText().AsSpan().ContainsAny('e', 'E') =>
             FromText(json.GetRawText(), column),
         JsonValueKind.True or JsonValueKind.False when column.Type == "Checkbox" => json.GetBoolean(),
         _ => throw Invalid(column),

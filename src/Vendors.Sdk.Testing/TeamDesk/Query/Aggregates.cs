@@ -31,7 +31,8 @@ internal static class Aggregates
                 (a, b) => a!.SequenceEqual(b, StoredValues.KeyComparer!),
                 values => values.Aggregate(0, (hash, value) => HashCode.Combine(hash, StoredValues.KeyComparer.GetHashCode(value ?? ""))));
             IEnumerable<object?[]> lines = (groups.Length == 0 ? [] : rows)
-                .GroupBy(row => groups.Select(group => Bucket(group.Column.Read(row), group.Suffix, call.Sandbox.UtcOffset)).ToArray(), same)
+                .GroupBy(
+                    row => groups.Select(group => Bucket(group.Column.Read(row), group.Suffix, call.Sandbox.UtcOffset)).ToArray(), same)
                 .Select(group => Line(group.Key, group));
             return new Result([.. lines.Order(byOrder)], Line(new object?[groups.Length], rows));
         });

@@ -36,7 +36,9 @@ internal sealed partial class FormulaParser
     {
         var parser = new FormulaParser(text, table, caller, variables);
         Term term = parser.Binary(0);
-        return parser._tokens.Count == 0 ? row => Formulas.IsTrue(term(row)) : throw Formulas.Bad($"'{parser._tokens.Peek()}' is unexpected");
+        return parser._tokens.Count == 0
+            ? row => Formulas.IsTrue(term(row))
+            : throw Formulas.Bad($"'{parser._tokens.Peek()}' is unexpected");
     }
 
     public static bool ReadsClock(string text) =>
@@ -83,7 +85,9 @@ internal sealed partial class FormulaParser
             rest.Add((_tokens.Dequeue(), Binary(level + 1)));
         }
 
-        return rest.Count == 0 ? first : row => rest.Aggregate(first(row), (left, next) => Formulas.Apply(next.Sign, left, next.Right(row)));
+        return rest.Count == 0
+            ? first
+            : row => rest.Aggregate(first(row), (left, next) => Formulas.Apply(next.Sign, left, next.Right(row)));
     }
 
     private Term Unary()

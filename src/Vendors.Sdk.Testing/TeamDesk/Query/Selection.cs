@@ -44,7 +44,8 @@ internal static class Selection
     };
 
     // Each pass is stable, so sorting by the last column first leaves the first one deciding.
-    private static IEnumerable<Row> Sort(IEnumerable<Row> rows, (TeamDeskSandboxColumn Column, int Sign) by) => by.Column.Type == "Autonumber"
+    private static IEnumerable<Row> Sort(IEnumerable<Row> rows, (TeamDeskSandboxColumn Column, int Sign) by) =>
+        by.Column.Type == "Autonumber"
         ? rows.OrderBy(row => row.Id * by.Sign)
         : rows.OrderBy(by.Column.Read, Comparer<object?>.Create((a, b) => Cells.Compare(a, b) * by.Sign));
 }

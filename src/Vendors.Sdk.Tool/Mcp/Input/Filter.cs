@@ -5,7 +5,9 @@ namespace Vendors.Sdk.Tool.Mcp;
 /// <summary>One test of one field. <paramref name="Values"/> has none for a blank test, several for <c>in</c>, and otherwise one.</summary>
 internal sealed record Condition(string Field, string Operator, IReadOnlyList<JsonElement> Values);
 
-/// <summary>The filter that every vendor's tools take: each of <paramref name="All"/>, and at least one of <paramref name="Any"/>.</summary>
+/// <summary>
+/// The filter that every vendor's tools take: each of <paramref name="All"/>, and at least one of <paramref name="Any"/>.
+/// </summary>
 internal sealed record Filter(IReadOnlyList<Condition> All, IReadOnlyList<Condition> Any)
 {
     private static readonly Param Test = Param.Group(

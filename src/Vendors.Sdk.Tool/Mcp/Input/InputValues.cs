@@ -98,7 +98,8 @@ internal static class InputValues
     private static TableRow SubRow(JsonElement given, TableDescription table, string owner)
     {
         var row = new TableRow();
-        foreach (JsonProperty cell in given.ValueKind is JsonValueKind.Object ? given.EnumerateObject() : throw Unfit(ValueKind.Rows, owner))
+        foreach (JsonProperty cell in given.ValueKind is JsonValueKind.Object ? given.EnumerateObject() : throw Unfit(
+            ValueKind.Rows, owner))
         {
             TableColumn column = table.Column(cell.Name);
             row.Add(column, Read(cell.Value, column, $"'{cell.Name}' in {owner}"));

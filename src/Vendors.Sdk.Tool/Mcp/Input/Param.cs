@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
-/// <summary>One argument of a tool, with its JSON Schema. Schemas are written out in full, since not every host follows <c>$ref</c>.</summary>
+/// <summary>
+/// One argument of a tool, with its JSON Schema. Schemas are written out in full, since not every host follows <c>$ref</c>.
+/// </summary>
 internal sealed record Param(string Name, JsonObject Schema, bool IsRequired = false)
 {
     /// <summary>The keyword under which a schema keeps a shorter one, to be listed in its place.</summary>

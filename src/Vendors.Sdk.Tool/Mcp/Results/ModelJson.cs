@@ -32,7 +32,8 @@ internal static class ModelJson
 
     /// <summary>Whether a model of this type may show a member of this name that it does not declare.</summary>
     public static bool ShowsUntyped(Type type, string name) =>
-        type.Assembly == typeof(AbcClient).Assembly && AbcMembers.Any(member => JsonNamingPolicy.SnakeCaseLower.ConvertName(member) == name);
+        type.Assembly == typeof(AbcClient).Assembly
+            && AbcMembers.Any(member => JsonNamingPolicy.SnakeCaseLower.ConvertName(member) == name);
 
     public static JsonObject Show(object model)
     {

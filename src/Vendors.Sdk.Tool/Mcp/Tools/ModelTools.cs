@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Vendors.Sdk.Tool.Mcp;
 
-/// <summary>Makes the tools that list or get a package's models, so that all take the same <c>fields</c>, <c>filter</c> and cursor.</summary>
+/// <summary>
+/// Makes the tools that list or get a package's models, so that all take the same <c>fields</c>, <c>filter</c> and cursor.
+/// </summary>
 internal static class ModelTools
 {
     private static readonly Param Sieve = Filter.Parameter(

@@ -146,7 +146,8 @@ internal sealed class RilletTools(RilletClient rillet)
             "Adds a customer. Use it only after rillet_list_customers shows that there is none, since each call adds another.",
             [Name.Required, NameOnInvoice, PaymentTerms],
             async call => ModelJson.Show(await rillet.Customers.CreateAsync(
-                new() { Name = call["name"], NameOnInvoice = call.Text("name_on_invoice"), PaymentTerms = (int?)call.Whole("payment_terms") },
+                new() { Name = call["name"], NameOnInvoice = call.Text(
+                    "name_on_invoice"), PaymentTerms = (int?)call.Whole("payment_terms") },
                 null,
                 call.Token)))
         {
