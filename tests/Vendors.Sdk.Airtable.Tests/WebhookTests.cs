@@ -127,6 +127,19 @@ public class WebhookTests : AirtableTest
         Assert.Equal((code, hasEnded), (error.ErrorCode, error.HasEnded));
     }
 
+    [Theory]
+    [InlineData("""{"payloadFormat":"v1","changes":[]}""")]
+    [InlineData("""{"changedTablesById":{"tbl1":{"changedRecordsById":{"rec1":null}}}}""")]
+    public async Task APayloadThatCannotBeUnderstoodIsNotTakenForNoChanges(string payload)
+    {
+        AirtableClient airtable = Script(request => request.RequestUri.AbsolutePath.EndsWith("/payloads", StringComparison.Ordinal)
+            ? Reply($$"""{"payloads":[{{payload}}],"cursor":2,"mightHaveMore":false}""")
+            : null);
+
+        await Assert.ThrowsAsync<VendorProtocolException>(
+            async () => await airtable.Base(Sandbox.BaseId).ReadWebhookChangesAsync("ach1", null, cancellationToken: Ct).CountAsync(Ct));
+    }
+
     [Fact]
     public async Task ThePublishedChangesOfATableThatIsGoneGoByFieldId()
     {

@@ -27,8 +27,13 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
                 .GetPayloadsAsync(home.Id, webhookId, new() { Cursor = cursor }, options, cancellationToken).ConfigureAwait(false);
             if (page is not { Payloads: { } payloads, Cursor: { } next } || next - payloads.Count < cursor)
             {
-                throw new Listing(AirtableProfile.Name, "Webhooks.ReadChanges").Broken(
-                    "the page has no payloads, or its cursor goes back.");
+                throw Broken("the page has no payloads, or its cursor goes back.");
+            }
+
+            // Another layout would read as no changes, and the checkpoint would move past them.
+            if (payloads.Any(payload => payload.PayloadFormat is not (null or "v0") || HasNull(payload)))
+            {
+                throw Broken("a payload is in a layout that this release does not know. Read it with Webhooks.GetPayloadsAsync.");
             }
 
             if (next - payloads.Count > cursor)
@@ -52,6 +57,16 @@ internal sealed class WebhookFeed(AirtableClient client, AirtableBase home, stri
         await EnsureAliveAsync(run, cancellationToken).ConfigureAwait(false);
         run.Position = cursor.ToString(CultureInfo.InvariantCulture);
     }
+
+    private static VendorProtocolException Broken(string problem) =>
+        new Listing(AirtableProfile.Name, "Webhooks.ReadChanges").Broken(problem);
+
+    private static bool HasNull(WebhookPayload payload) =>
+        payload.CreatedTablesById.Values.Any(table => table is null || table.RecordsById.Values.Contains(null))
+        || payload.ChangedTablesById.Values.Any(table => table is null
+            || table.CreatedRecordsById.Values.Contains(null) || table.ChangedRecordsById.Values.Contains(null)
+            || table.ChangedViewsById.Values.Any(view =>
+                view is null || view.CreatedRecordsById.Values.Contains(null) || view.ChangedRecordsById.Values.Contains(null)));
 
     private static IEnumerable<WebhookChange> About(WebhookChangeKind kind, string tableId, IEnumerable<string> fieldIds) =>
         fieldIds.Select(id => new WebhookChange { Kind = kind, TableId = tableId, FieldId = id });
