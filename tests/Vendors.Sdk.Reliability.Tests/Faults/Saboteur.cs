@@ -55,6 +55,11 @@ internal sealed class Saboteur
         string id = Interlocked.Increment(ref _sent).ToString(CultureInfo.InvariantCulture);
         _attempts[id] = (_stage.Clock.Current, Caller.Value, cancellationToken);
         request.Headers.Add("X-Attempt", id);
+        if (!Relay.IsSignIn(request))
+        {
+            _stage.Clock.Lockstep.UseSlot();
+        }
+
         HttpResponseMessage response = await next(request, cancellationToken);
         if (response.Headers.Contains("X-Stalled"))
         {

@@ -41,6 +41,9 @@ internal sealed class LockstepClock : TimeProvider
     /// <summary>Marks what follows in this flow as one call.</summary>
     public void BeginCall() => _call.Value = new object();
 
+    /// <summary>Says that this flow's request is leaving. A sign-in does not count, since the call that needs it still holds its slot.</summary>
+    public void UseSlot() => _slotsNotYetUsed.TryRemove(_call.Value ?? this, out _);
+
     public override long GetTimestamp() => Volatile.Read(ref _now);
 
     public override DateTimeOffset GetUtcNow() => Start.AddTicks(GetTimestamp());
@@ -56,7 +59,6 @@ internal sealed class LockstepClock : TimeProvider
     public ITimer HoldForAttempt()
     {
         Interlocked.Increment(ref _attempts);
-        _slotsNotYetUsed.TryRemove(_call.Value ?? this, out _);
         return new Alarm(this, null, () => Interlocked.Decrement(ref _attempts));
     }
 
